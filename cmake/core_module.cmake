@@ -1,0 +1,21 @@
+# dist/quadrica-core.js: the registry behind Embind, for Node, pages and workers.
+
+option(QUADRICA_QUICK_LINK "Skip Binaryen's optimiser: larger modules, linked in seconds" OFF)
+if(QUADRICA_QUICK_LINK)
+  set(QUADRICA_LINK_OPTIMISATION -O1)
+else()
+  set(QUADRICA_LINK_OPTIMISATION -O2)
+endif()
+set(QUADRICA_DIST ${PROJECT_SOURCE_DIR}/dist)
+
+quadrica_sources(binding_sources src/bindings)
+add_executable(quadrica-core ${binding_sources})
+target_compile_options(quadrica-core PRIVATE -Oz)
+target_link_libraries(quadrica-core PRIVATE quadrica_calculators quadrica_warnings)
+set(core_api ${PROJECT_SOURCE_DIR}/web/core/api.js)
+target_link_options(quadrica-core PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -sMODULARIZE
+                    -sEXPORT_NAME=createQuadricaCore -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4MB
+                    -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0
+                    "SHELL:--post-js ${core_api}")
+set_target_properties(quadrica-core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${QUADRICA_DIST} LINK_DEPENDS ${core_api})
+configure_file(web/core/quadrica-core.d.ts ${QUADRICA_DIST}/quadrica-core.d.ts COPYONLY)

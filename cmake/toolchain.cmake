@@ -1,0 +1,14 @@
+# Compiler flags for both targets. Assertions stay on in every build: stopping is better than a wrong answer.
+
+find_program(QUADRICA_CCACHE ccache)
+if(QUADRICA_CCACHE)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${QUADRICA_CCACHE})
+endif()
+
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions -msimd128)
+endif()
+
+add_library(quadrica_warnings INTERFACE)
+target_compile_options(quadrica_warnings INTERFACE -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror)

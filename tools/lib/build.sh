@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# Configures and builds the two CMake trees. Sourced after setup.sh.
+
+# Relative paths in the cache's keys let every checkout on this machine share compiled objects.
+export CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+# Emscripten's optimiser needs Debian's acorn, which a Node.js from elsewhere does not find by itself.
+export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
+
+# configure_tree TREE OPTION...: runs CMake for build/TREE unless it last ran with the same options.
+configure_tree() {
+  local tree=build/$1
+  shift
+  [[ -f $tree/build.ninja && -f $tree/options && $(<"$tree/options") == "$*" ]] && return 0
+  cmake -S . -B "$tree" -G Ninja --log-level=WARNING -Wno-dev "-DFETCHCONTENT_SOURCE_DIR_IMGUI=$SOURCES/imgui" \
+    --no-warn-unused-cli "$@" >/dev/null
+  echo "$*" >"$tree/options"
+}
+
+configure_native() {
+  local tests=OFF
+  [[ -d $SOURCES/catch2 ]] && tests=ON
+  configure_tree native -DCMAKE_CXX_COMPILER=clang++-14 -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-14 \
+    "-DQUADRICA_TESTS=$tests" "-DFETCHCONTENT_SOURCE_DIR_CATCH2=$SOURCES/catch2"
+}
+
+configure_wasm() {
+  configure_tree wasm "-DQUADRICA_QUICK_LINK=${QUADRICA_QUICK_LINK:-OFF}" \
+    -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake
+}
+
+# build_tree native|wasm [TARGET...]
+build_tree() {
+  local tree=$1
+  shift
+  "configure_$tree"
+  ninja -C "build/$tree" -j "$(nproc)" "$@"
+}

@@ -1,0 +1,93 @@
+# shellcheck shell=bash
+# Installs what a build needs. Sourced by the scripts in tools/, with the project's root as working directory.
+
+readonly BUILD_PACKAGES=(
+  cmake ninja-build ccache clang-14 lld-14 g++ emscripten nodejs node-acorn xz-utils
+  libboost1.81-dev libeigen3-dev nlohmann-json3-dev libcli11-dev libutfcpp-dev
+  fonts-inter fonts-stix python3-fonttools debian-archive-keyring
+)
+# shellcheck disable=SC2034 # read by the scripts that source this file
+readonly TEST_PACKAGES=(clang-format-14 clang-tidy-14 shellcheck chromium pari-gp git)
+
+# Third-party sources stay outside the checkout, so that every clone shares one download.
+readonly SOURCES="${QUADRICA_SOURCES:-${XDG_CACHE_HOME:-$HOME/.cache}/quadrica}"
+
+say() { printf '==> %s\n' "$*" >&2; }
+
+die() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+
+as_root() {
+  if ((EUID == 0)); then
+    "$@"
+  elif command -v sudo >/dev/null; then
+    sudo "$@"
+  else
+    die "this step needs root, and sudo is not installed. Run as root: $*"
+  fi
+}
+
+# install_packages NAME...: installs those of the Debian packages that are missing.
+install_packages() {
+  command -v dpkg-query >/dev/null || die "automatic set-up needs Debian 12; see docs/building.md for other systems"
+  local package missing=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  say "Installing with apt: ${missing[*]}"
+  as_root apt-get update -qq || say "Some package lists could not be updated; going on with the others"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# Prints the Debian mirror that this machine's apt uses, whichever format its configuration has.
+debian_mirror() {
+  local format="\$(REPO_URI)"
+  apt-get indextargets --no-release-info --format "$format \$(RELEASE) \$(COMPONENT)" |
+    awk '($2 == "bookworm" || $2 ~ /^(old)*stable$/) && $3 == "main" && !found { print $1; found = 1 }'
+}
+
+# fetch_source PACKAGE ARCHIVE SHA256: unpacks a Debian source package of the suite trixie into $SOURCES/PACKAGE.
+# apt runs on a private configuration, so the system's own package lists stay as they are.
+fetch_source() {
+  local package=$1 archive=$2 checksum=$3
+  [[ -d $SOURCES/$package ]] && return 0
+  say "Downloading the sources of $package into $SOURCES"
+  local mirror scratch
+  mirror=$(debian_mirror)
+  [[ -n $mirror ]] || die "apt has no Debian 12 mirror configured, so $package cannot be downloaded"
+  mkdir -p "$SOURCES"
+  scratch=$(mktemp -d "$SOURCES/download.XXXXXX")
+  mkdir -p "$scratch"/{parts,lists/partial,cache/archives/partial,unpacked}
+  echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$scratch/parts/trixie.list"
+  local private=(-qq -o Dir::Etc::sourcelist=/dev/null -o "Dir::Etc::sourceparts=$scratch/parts"
+    -o "Dir::State::lists=$scratch/lists" -o "Dir::Cache=$scratch/cache" -o "APT::Sandbox::User=$(id -un)")
+  (
+    cd "$scratch" || exit
+    apt-get "${private[@]}" update &&
+      apt-get "${private[@]}" source --download-only "$package" &&
+      sha256sum --check --quiet <<<"$checksum  $archive" &&
+      tar -xf "$archive" -C unpacked --strip-components=1 --no-same-owner
+  ) || die "could not download $archive"
+  mv "$scratch/unpacked" "$SOURCES/$package"
+  rm -rf "$scratch"
+}
+
+set_up_build() {
+  install_packages "${BUILD_PACKAGES[@]}"
+  fetch_source imgui imgui_1.90.1+ds.orig.tar.xz ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
+}
+
+set_up_tests() {
+  install_packages "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
+  set_up_build
+  fetch_source catch2 catch2_3.7.1.orig.tar.gz c991b247a1a0d7bb9c39aa35faf0fe9e19764213f28ffba3109388e62ee0269c
+  # Debian ships npm apart from Node.js; other builds of Node.js bring their own and conflict with Debian's.
+  command -v npm >/dev/null || install_packages npm
+  if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+    say "Installing the JavaScript linters and the browser driver with npm"
+    npm ci --no-audit --no-fund
+  fi
+}
