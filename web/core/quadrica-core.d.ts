@@ -1,0 +1,92 @@
+/** Loads the core. On a page or in a worker, the script defines this function as `createQuadricaCore`. */
+declare function createQuadricaCore(): Promise<createQuadricaCore.Core>;
+
+declare namespace createQuadricaCore {
+  interface Core {
+    /** Every calculator, in the course's order. */
+    calculators(): Calculator[];
+    /** Bad input gives a `Failure`, never an exception. `steps: false` leaves out steps and figures. */
+    run(id: string, inputs: Inputs, options?: { steps?: boolean }): Report | Failure;
+    /** Hears about long work at most ten times a second. `fraction` is negative if unknown; null stops it. */
+    onProgress(listener: ((activity: string, fraction: number) => void) | null): void;
+    /** @internal The catalogue in the page's private format. */
+    packedCatalogue(): Uint8Array;
+    /** @internal A report in the page's private format. */
+    packedReport(id: string, inputs: Inputs): Uint8Array;
+  }
+
+  /** The text of each input, by name. */
+  type Inputs = Record<string, string>;
+
+  interface Calculator {
+    id: string;
+    title: string;
+    chapter: string;
+    summary: string;
+    keywords: string[];
+    inputs: Input[];
+    /** The meaning of each name in a report's `values`. */
+    values: Record<string, string>;
+    presets: { title: string; inputs: Inputs }[];
+  }
+
+  interface Input {
+    name: string;
+    label: string;
+    kind: string;
+    entries: "integers" | "rationals" | "reals" | "numbers" | "letters";
+    optional: boolean;
+    /** The text that stands in when the input is left out. */
+    fallback: string;
+    help: string;
+    choices: string[];
+  }
+
+  /** Exact numbers are strings such as "-3/4"; counts and approximations are numbers; a matrix is its rows. */
+  type Value = string | number | boolean | Value[];
+
+  interface Report {
+    ok: true;
+    calculator: string;
+    values: Record<string, Value>;
+    headline: string;
+    steps: Step[];
+    checks: { claim: string; holds: boolean }[];
+    figures: Figure[];
+    warnings: string[];
+    conventions: string[];
+    links: { title: string; calculator: string; inputs: Inputs }[];
+  }
+
+  interface Step {
+    /** Not empty where a new part of the working begins. */
+    section: string;
+    title: string;
+    text: string;
+    formulas: string[];
+    /** The same formulas in LaTeX. */
+    latex: string[];
+  }
+
+  /** A picture as data; the further fields are those of src/report/figure.hpp. */
+  interface Figure {
+    title: string;
+    description: string;
+    [field: string]: unknown;
+  }
+
+  interface Failure {
+    ok: false;
+    error: {
+      kind: "notation" | "domain" | "limit" | "internal";
+      /** The name of the input at fault, if one is. */
+      input: string | null;
+      message: string;
+      /** The place in that input, in Unicode code points from 0. */
+      position: number | null;
+      length: number | null;
+    };
+  }
+}
+
+export = createQuadricaCore;
