@@ -18,6 +18,7 @@ quadrica_layer(notation USES math LIBRARIES utf8cpp)
 quadrica_layer(report USES base LIBRARIES json)
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)
+include(cmake/interface.cmake)
 
 if(EMSCRIPTEN)
   include(cmake/core_module.cmake)

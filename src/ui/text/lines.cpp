@@ -1,0 +1,249 @@
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/text.hpp"
+#include "ui/text/boxes.hpp"
+
+namespace quadrica::ui {
+namespace {
+
+using Kind = Formula::Kind;
+
+// What a line break costs at each kind of place.
+constexpr int kBetweenWords = 0;
+constexpr int kAtRelation = 1;
+constexpr int kAtPunctuation = 2;
+constexpr int kAtOperation = 3;
+constexpr int kPerBracket = 3;
+constexpr int kBetweenFactors = 5;
+constexpr int kWithinWord = 40;
+constexpr int kNever = 1000;
+
+constexpr float kLineHeight = 1.5F;
+constexpr float kHeadingLineHeight = 1.3F;
+
+/// What cannot be broken, with the space and the cost of a break before it.
+struct Piece {
+  Typeset box;
+  float gap = 0;
+  int cost = kNever;
+};
+
+const Formula& unmarked(const Formula& formula) {
+  return formula.kind == Kind::Marked ? unmarked(formula.children[0]) : formula;
+}
+
+bool isOperand(const Formula& formula) {
+  const Kind kind = unmarked(formula).kind;
+  return kind != Kind::Operator && kind != Kind::Text && kind != Kind::Strong && kind != Kind::Space;
+}
+
+bool isMatrix(const Formula& formula) {
+  if (formula.kind == Kind::Script || formula.kind == Kind::Marked) return isMatrix(formula.children[0]);
+  return formula.kind == Kind::Fence && formula.children[1].kind == Kind::Table;
+}
+
+/// Cuts formulas into pieces.
+class Cutter {
+ public:
+  /// In running text a line ends with its operator; in a display the next one begins with it.
+  explicit Cutter(bool running) : running_(running) {}
+
+  void add(const Formula& formula, const Manner& manner) {
+    switch (formula.kind) {
+      case Kind::Row: return addRow(formula.children, manner);
+      case Kind::Space: return allowBreak(manner.em, kBetweenWords);
+      case Kind::Text:
+      case Kind::Strong: return addWords(formula, manner);
+      case Kind::Number: return addRun(formula.text, Face::Math, manner.em, manner);
+      case Kind::Marked: {
+        Manner accented = manner;
+        accented.accented = true;
+        return add(formula.children[0], accented);
+      }
+      default: return addBox(formula, manner);
+    }
+  }
+
+  /// Space that was asked for after the last piece.
+  float trailingGap() const { return gap_; }
+
+  std::vector<Piece> pieces;
+
+ private:
+  void push(Typeset part) { pieces.push_back({std::move(part), std::exchange(gap_, 0), std::exchange(cost_, kNever)}); }
+
+  void allowBreak(float gap, int cost) {
+    gap_ += gap;
+    cost_ = std::min(cost_, cost + depth_ * kPerBracket);
+  }
+
+  void addRow(const std::vector<Formula>& row, const Manner& manner) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (row[i].kind == Kind::Operator) {
+        addOperator(row, i, manner);
+        continue;
+      }
+      if (i > 0 && isOperand(row[i - 1]) && isOperand(row[i])) separateFactors(row[i - 1], row[i], manner);
+      add(row[i], manner);
+    }
+  }
+
+  void separateFactors(const Formula& left, const Formula& right, const Manner& manner) {
+    const auto isName = [](const Formula& part) {
+      return (part.kind == Kind::Script ? part.children[0] : part).kind == Kind::Function;
+    };
+    const bool matrices = isMatrix(left) || isMatrix(right);
+    if (matrices || isName(right) || (isName(left) && right.kind != Kind::Fence)) gap_ += 0.17F * manner.em;
+    if (matrices || (left.kind != Kind::Letter && !isName(left) && right.kind == Kind::Fence)) {
+      allowBreak(0, kBetweenFactors);
+    }
+  }
+
+  void addOperator(const std::vector<Formula>& row, std::size_t index, const Manner& manner) {
+    const OperatorRole role = operatorRole(row, index);
+    const float em = manner.tight ? 0.2F * manner.em : manner.em;
+    if (role == OperatorRole::Tight || role == OperatorRole::Punctuation) {
+      push(box(row[index], manner));
+      if (role == OperatorRole::Punctuation) allowBreak(0.24F * em, kAtPunctuation);
+      return;
+    }
+    const float gap = (role == OperatorRole::Relation ? 0.3F : 0.22F) * em;
+    const int cost = role == OperatorRole::Relation ? kAtRelation : kAtOperation;
+    if (index > 0) allowBreak(gap, running_ ? kNever : cost);
+    push(box(row[index], manner));
+    if (index + 1 < row.size()) allowBreak(gap, running_ ? cost : kWithinWord);
+  }
+
+  void addWords(const Formula& words, const Manner& manner) {
+    const Face face = words.kind == Kind::Strong || manner.bold ? Face::Bold : Face::Text;
+    const float size = manner.em / kMathScale;
+    const float space = measureText(" ", face, size).width;
+    for (std::string_view rest = words.text; !rest.empty();) {
+      const std::size_t length = std::min(rest.find_first_of(" \n"), rest.size());
+      if (length == 0) {
+        allowBreak(space, kBetweenWords);
+      } else {
+        addRun(rest.substr(0, length), face, size, manner);
+      }
+      rest.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+  }
+
+  /// A word or a number, in short stretches if it is too long for a line.
+  void addRun(std::string_view text, Face face, float size, const Manner& manner) {
+    Typeset whole = glyphs(std::string(text), face, size, manner);
+    if (whole.width <= manner.width) return push(std::move(whole));
+    while (!text.empty()) {
+      std::size_t length = 0;
+      for (int i = 0; i < 5 && length < text.size(); ++i) length += sequenceLength(text[length]);
+      length = std::min(length, text.size());
+      push(glyphs(std::string(text.substr(0, length)), face, size, manner));
+      text.remove_prefix(length);
+      if (!text.empty()) allowBreak(0, kWithinWord);
+    }
+  }
+
+  /// Brackets, with or without scripts, are opened up if they are too wide for a line.
+  void addBox(const Formula& formula, const Manner& manner) {
+    Typeset whole = box(formula, manner);
+    const Formula& fence = formula.kind == Kind::Script ? formula.children[0] : formula;
+    if (whole.width <= manner.width - manner.em || fence.kind != Kind::Fence || isMatrix(fence)) {
+      return push(std::move(whole));
+    }
+    const Typeset body = lines(fence.children[1], manner.unbroken());
+    push(delimiter(fence.children[0].text, body, manner));
+    ++depth_;
+    add(fence.children[1], manner);
+    --depth_;
+    Typeset close = delimiter(fence.children[2].text, body, manner);
+    push(&fence == &formula ? std::move(close) : withScripts(std::move(close), formula, manner));
+  }
+
+  bool running_;
+  float gap_ = 0;
+  int cost_ = kNever;
+  int depth_ = 0;
+};
+
+/// Where the line that begins at `first` ends: at the cheapest break that leaves it reasonably full.
+std::size_t lineEnd(const std::vector<Piece>& pieces, std::size_t first, float width, float fullEnough) {
+  std::size_t best = first;
+  int bestCost = kNever;
+  float x = pieces[first].box.width;
+  for (std::size_t i = first + 1; i < pieces.size(); ++i) {
+    const int cost = pieces[i].cost + (x < fullEnough * width ? kWithinWord / 2 : 0);
+    // A line is too long already: it runs on to the next good break.
+    if (x > width && pieces[i].cost < kNever) return i;
+    if (pieces[i].cost < kNever && cost <= bestCost) {
+      best = i;
+      bestCost = cost;
+    }
+    x += pieces[i].gap + pieces[i].box.width;
+    if (x > width && best > first) return best;
+  }
+  return pieces.size();
+}
+
+struct Paragraph {
+  float width = 0;
+  float indent = 0;
+  /// The least height of a line above and below its baseline, and the least space between lines.
+  float ascent = 0;
+  float descent = 0;
+  float leading = 0;
+  float fullEnough = 0;
+};
+
+Typeset breakLines(std::vector<Piece> pieces, const Paragraph& paragraph) {
+  Typeset result;
+  for (std::size_t first = 0; first < pieces.size();) {
+    const float indent = first == 0 ? 0 : paragraph.indent;
+    const std::size_t end = lineEnd(pieces, first, paragraph.width - indent, paragraph.fullEnough);
+    Typeset line;
+    for (std::size_t i = first; i < end; ++i) {
+      line.place(std::move(pieces[i].box), {line.width + (i == first && first > 0 ? 0 : pieces[i].gap), 0});
+    }
+    const float air = paragraph.ascent > 0 ? 2 : 0;
+    line.ascent = std::max(line.ascent + air, paragraph.ascent);
+    line.descent = std::max(line.descent + air, paragraph.descent);
+    const float baseline = first == 0 ? 0 : result.descent + paragraph.leading + line.ascent;
+    result.place(std::move(line), {indent, baseline});
+    first = end;
+  }
+  return result;
+}
+
+Manner mannerOf(const Setting& setting) {
+  const float em = setting.size * kMathScale;
+  return {.em = em, .fullEm = em, .width = setting.width, .compact = setting.compact, .bold = setting.bold};
+}
+
+}  // namespace
+
+Typeset lines(const Formula& formula, const Manner& manner) {
+  Cutter cutter(false);
+  cutter.add(formula, manner);
+  const bool hanging = formula.kind == Kind::Row && formula.children.size() > 1;
+  Typeset result = breakLines(
+      std::move(cutter.pieces),
+      {.width = manner.width, .indent = hanging ? manner.em : 0, .leading = 0.55F * manner.em, .fullEnough = 0.25F});
+  if (std::isinf(manner.width)) result.width += cutter.trailingGap();
+  return result;
+}
+
+Typeset typeset(const Formula& formula, const Setting& setting) { return lines(formula, mannerOf(setting)); }
+
+Typeset typeset(const Prose& prose, const Setting& setting) {
+  Manner manner = mannerOf(setting);
+  manner.compact = true;
+  Cutter cutter(true);
+  for (const Formula& part : prose.parts) cutter.add(part, manner);
+  const float height = std::round(setting.size * (setting.size > 19 ? kHeadingLineHeight : kLineHeight));
+  const float ascent = std::round(height / 2 + 0.36F * setting.size);
+  return breakLines(std::move(cutter.pieces),
+                    {.width = setting.width, .ascent = ascent, .descent = height - ascent, .fullEnough = 0.6F});
+}
+
+}  // namespace quadrica::ui
