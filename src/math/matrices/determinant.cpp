@@ -1,0 +1,124 @@
+#include "math/matrices/determinant.hpp"
+
+#include "base/progress.hpp"
+#include "math/matrices/characteristic_polynomial.hpp"
+#include "math/matrices/linear_systems.hpp"
+
+namespace quadrica {
+namespace {
+
+/// Up to this size, expanding makes fewer products of polynomials than Berkowitz's method, whose terms cancel.
+constexpr std::size_t kLargestLaplace = 7;
+
+Scalar determinantWithLetters(const Matrix<Scalar>& a) {
+  if (a.rows() <= kLargestLaplace) return determinantByLaplace(a);
+  const Scalar constant = characteristicByBerkowitz(a).back();
+  return a.rows() % 2 == 0 ? constant : -constant;
+}
+
+/// Cayley–Hamilton: adj A = ±(Aⁿ⁻¹ + c₁Aⁿ⁻² + … + cₙ₋₁E), which needs no division.
+Matrix<Scalar> adjugateByCayleyHamilton(const Matrix<Scalar>& a) {
+  const std::size_t n = a.rows();
+  const std::vector<Scalar> coefficients = characteristicPolynomial(a);
+  auto sum = Matrix<Scalar>::identity(n, a.one());
+  for (std::size_t k = 1; k < n; ++k) sum = sum * a + Matrix<Scalar>::identity(n, coefficients[k]);
+  return n % 2 == 0 ? -sum : sum;
+}
+
+/// Of a singular matrix over a field. It is 0 unless the corank is 1; then it is a multiple of xy, where Ax = 0 = yA.
+Matrix<Scalar> singularAdjugate(const Matrix<Scalar>& a) {
+  const Matrix<Scalar> x = kernel(a);
+  if (x.rows() > 1) return zeroLike(a.one()) * a;
+  const Matrix<Scalar> y = kernel(a.transposed());
+  const auto firstNonzero = [](const Matrix<Scalar>& row) {
+    std::size_t index = 0;
+    while (row(0, index).isZero()) ++index;
+    return index;
+  };
+  const std::size_t i = firstNonzero(x);
+  const std::size_t j = firstNonzero(y);
+  const Scalar entry = determinant(a.without(j, i)) * ((i + j) % 2 == 0 ? 1 : -1);
+  return entry / (x(0, i) * y(0, j)) * (x.transposed() * y);
+}
+
+}  // namespace
+
+Integer determinant(const Matrix<Integer>& a) { return determinantByBareiss(a); }
+
+Rational determinant(const Matrix<Rational>& a) {
+  Matrix<Integer> whole(0, a.columns());
+  Integer scale = 1;
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    const OverDenominator row = overDenominator(a.block(i, 0, 1, a.columns()));
+    whole.appendRow(row.numerators.entries());
+    scale *= row.denominator;
+  }
+  return {determinant(whole), scale};
+}
+
+Scalar determinant(const Matrix<Scalar>& a) {
+  ensure(a.isSquare(), "a determinant is taken of a square matrix");
+  if (isRational(a)) return determinant(toRationals(a));
+  if (hasLetters(a)) return determinantWithLetters(a);
+  const Integer modulus = modulusOf(a);
+  if (modulus.isZero()) return determinantOf(triangulate(a));
+  return Residue(determinant(toIntegers(modulo(a, modulus))), modulus);
+}
+
+Integer determinantByBareiss(Matrix<Integer> a) {
+  ensure(a.isSquare(), "a determinant is taken of a square matrix");
+  const std::size_t n = a.rows();
+  Integer previous = 1;
+  int sign = 1;
+  for (std::size_t k = 0; k < n; ++k) {
+    reportProgress("Eliminating", static_cast<double>(k) / static_cast<double>(n));
+    std::size_t pivot = k;
+    while (pivot < n && a(pivot, k).isZero()) ++pivot;
+    if (pivot == n) return 0;
+    if (pivot != k) {
+      a.swapRows(k, pivot);
+      sign = -sign;
+    }
+    for (std::size_t i = k + 1; i < n; ++i) {
+      for (std::size_t j = k + 1; j < n; ++j) a(i, j) = (a(k, k) * a(i, j) - a(i, k) * a(k, j)) / previous;
+    }
+    previous = a(k, k);
+  }
+  return previous * sign;
+}
+
+Scalar determinantOf(const Echelon<Scalar>& triangular) {
+  Scalar product = triangular.swaps % 2 == 0 ? 1 : -1;
+  for (const Scalar& entry : triangular.matrix.diagonal()) product *= entry;
+  return product;
+}
+
+Scalar determinantByLaplace(const Matrix<Scalar>& a) {
+  if (a.empty()) return 1;
+  Scalar sum = zeroLike(a(0, 0));
+  for (std::size_t j = 0; j < a.columns(); ++j) {
+    if (!a(0, j).isZero()) sum += (j % 2 == 0 ? a(0, j) : -a(0, j)) * determinantByLaplace(a.without(0, j));
+  }
+  return sum;
+}
+
+Matrix<Scalar> adjugate(const Matrix<Scalar>& a) {
+  const Integer modulus = modulusOf(a);
+  if (hasLetters(a)) {
+    if (a.rows() > kLargestLaplace) return adjugateByCayleyHamilton(a);
+    return Matrix<Scalar>::generate(a.rows(), a.rows(), [&](std::size_t i, std::size_t j) {
+      return determinant(a.without(j, i)) * ((i + j) % 2 == 0 ? 1 : -1);
+    });
+  }
+  if (!modulus.isZero()) return modulo(adjugate(toScalars(toIntegers(modulo(a, modulus)))), modulus);
+  const Scalar det = determinant(a);
+  return det.isZero() ? singularAdjugate(a) : det * inverse(a).value();
+}
+
+std::vector<Scalar> leadingMinors(const Matrix<Scalar>& a) {
+  std::vector<Scalar> minors;
+  for (std::size_t size = 1; size <= a.rows(); ++size) minors.push_back(determinant(a.block(0, 0, size, size)));
+  return minors;
+}
+
+}  // namespace quadrica

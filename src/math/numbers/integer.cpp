@@ -1,0 +1,219 @@
+#include "math/numbers/integer.hpp"
+
+#include <functional>
+#include <numeric>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "math/numbers/integer_backend.hpp"
+
+namespace quadrica {
+namespace {
+
+template <class Operation>
+Integer onBig(const Integer& a, const Integer& b, Operation operation) {
+  BigInt left;
+  BigInt right;
+  return IntegerBackend::wrap(operation(IntegerBackend::view(a, left), IntegerBackend::view(b, right)));
+}
+
+BigInt toBig(const Integer& a) {
+  BigInt scratch;
+  return IntegerBackend::view(a, scratch);
+}
+
+void requireDivisor(const Integer& b) {
+  if (b.isZero()) throw Error(ErrorKind::Domain, "This divides by zero.");
+}
+
+constexpr std::size_t kWordDigits = 18;
+
+}  // namespace
+
+Integer IntegerBackend::wrap(BigInt value) {
+  if (value.backend().size() * sizeof(boost::multiprecision::limb_type) <= sizeof(std::int64_t) && value <= INT64_MAX &&
+      value > INT64_MIN) {
+    return value.convert_to<std::int64_t>();
+  }
+  Integer result;
+  result.big_ = new Integer::Big{std::move(value)};
+  return result;
+}
+
+Integer::Big* Integer::clone(const Big* big) { return new Big(*big); }
+void Integer::destroy(Big* big) { delete big; }
+
+void Integer::widen(bool isSigned) {
+  big_ = new Big{isSigned ? BigInt(small_) : BigInt(static_cast<std::uint64_t>(small_))};
+  small_ = 0;
+}
+
+Integer Integer::parse(std::string_view digits) {
+  if (digits.starts_with('-')) return -parse(digits.substr(1));
+  if (digits.size() > kWordDigits) {
+    const std::size_t low = digits.size() / 2;
+    return parse(digits.substr(0, digits.size() - low)) * pow(Integer(10), low) +
+           parse(digits.substr(digits.size() - low));
+  }
+  std::int64_t value = 0;
+  for (const char digit : digits) value = value * 10 + (digit - '0');
+  return value;
+}
+
+bool Integer::isOdd() const { return bit(0); }
+int Integer::sign() const { return big_ ? big_->value.sign() : (small_ > 0) - (small_ < 0); }
+
+std::size_t Integer::bitLength() const {
+  if (!big_) return small_ == 0 ? 0 : 64 - __builtin_clzll(std::abs(small_));
+  const auto& backend = big_->value.backend();
+  const std::size_t top = backend.size() - 1;
+  return top * sizeof(*backend.limbs()) * 8 + 64 - __builtin_clzll(backend.limbs()[top]);
+}
+
+bool Integer::bit(std::size_t index) const {
+  if (big_) return bit_test(big_->value, index);
+  return index < 63 && ((std::abs(small_) >> index) & 1) != 0;
+}
+
+std::int64_t Integer::toInt64() const {
+  ensure(!big_, "an integer fits a machine word");
+  return small_;
+}
+
+double Integer::toDouble() const {
+  if (!big_) return static_cast<double>(small_);
+  const std::size_t dropped = bitLength() - 63;
+  return std::ldexp((*this >> dropped).toDouble(), static_cast<int>(dropped));
+}
+
+std::string Integer::toString() const { return big_ ? big_->value.str() : std::to_string(small_); }
+
+Integer Integer::operator-() const { return big_ ? IntegerBackend::wrap(-big_->value) : Integer(-small_); }
+
+Integer operator+(const Integer& a, const Integer& b) {
+  std::int64_t sum = 0;
+  if (!a.big_ && !b.big_ && !__builtin_add_overflow(a.small_, b.small_, &sum)) return sum;
+  return onBig(a, b, std::plus<>());
+}
+
+Integer operator-(const Integer& a, const Integer& b) {
+  std::int64_t difference = 0;
+  if (!a.big_ && !b.big_ && !__builtin_sub_overflow(a.small_, b.small_, &difference)) return difference;
+  return onBig(a, b, std::minus<>());
+}
+
+Integer operator*(const Integer& a, const Integer& b) {
+  if (!a.big_ && !b.big_ && a.bitLength() + b.bitLength() < 64) return a.small_ * b.small_;
+  return onBig(a, b, std::multiplies<>());
+}
+
+Integer operator/(const Integer& a, const Integer& b) {
+  requireDivisor(b);
+  return a.big_ || b.big_ ? onBig(a, b, std::divides<>()) : Integer(a.small_ / b.small_);
+}
+
+Integer operator%(const Integer& a, const Integer& b) {
+  requireDivisor(b);
+  return a.big_ || b.big_ ? onBig(a, b, std::modulus<>()) : Integer(a.small_ % b.small_);
+}
+
+Integer operator<<(const Integer& a, std::size_t bits) {
+  if (a.sign() < 0) return -(-a << bits);
+  if (a.bitLength() + bits < 64) return a.small_ << bits;
+  return IntegerBackend::wrap(toBig(a) << bits);
+}
+
+Integer operator>>(const Integer& a, std::size_t bits) {
+  if (a.sign() < 0) return -(-a >> bits);
+  if (a.big_) return IntegerBackend::wrap(a.big_->value >> bits);
+  return bits < 63 ? a.small_ >> bits : 0;
+}
+
+std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
+  if (a.big_ && b.big_) return a.big_->value.compare(b.big_->value) <=> 0;
+  if (a.big_) return a.sign() <=> 0;
+  if (b.big_) return 0 <=> b.sign();
+  return a.small_ <=> b.small_;
+}
+
+Integer abs(const Integer& a) { return a.sign() < 0 ? -a : a; }
+
+Integer gcd(const Integer& a, const Integer& b) {
+  if (a.fitsInt64() && b.fitsInt64()) return std::gcd(a.toInt64(), b.toInt64());
+  if (a.bitLength() < b.bitLength()) return gcd(b, a);
+  if (b.isZero()) return abs(a);
+  if (b.fitsInt64()) return gcd(b, a % b);
+  return onBig(abs(b), abs(a % b), [](const BigInt& x, const BigInt& y) { return boost::multiprecision::gcd(x, y); });
+}
+
+Integer lcm(const Integer& a, const Integer& b) { return a.isZero() ? a : abs(a / gcd(a, b) * b); }
+
+Integer floorDivide(const Integer& a, const Integer& b) {
+  const Integer quotient = a / b;
+  return a.sign() * b.sign() < 0 && quotient * b != a ? quotient - 1 : quotient;
+}
+
+Integer mod(const Integer& a, const Integer& m) {
+  Integer remainder = a % m;
+  if (remainder.sign() < 0) remainder += abs(m);
+  return remainder;
+}
+
+bool divides(const Integer& divisor, const Integer& a) { return (divisor.isZero() ? a : a % divisor).isZero(); }
+
+Integer pow(const Integer& base, const Integer& exponent) {
+  ensure(exponent.sign() >= 0, "a power of an integer has a natural exponent");
+  if (base.bitLength() > 1 && exponent > limits::kNumberBits / (base.bitLength() - 1)) {
+    throw Error(ErrorKind::Limit, "This power would have more than 120,000 digits.");
+  }
+  Integer power = 1;
+  for (std::size_t bit = exponent.bitLength(); bit-- > 0;) power *= exponent.bit(bit) ? power * base : power;
+  return power;
+}
+
+Integer powMod(const Integer& base, const Integer& exponent, const Integer& m) {
+  ensure(exponent.sign() >= 0 && m.sign() > 0, "a modular power has a natural exponent and modulus");
+  if (m == 1) return 0;
+  return IntegerBackend::wrap(powm(toBig(mod(base, m)), toBig(exponent), toBig(m)));
+}
+
+Integer isqrt(const Integer& a) {
+  ensure(a.sign() >= 0, "an integer root has a radicand that is not negative");
+  const std::size_t bits = a.bitLength();
+  if (bits <= 52) return static_cast<std::int64_t>(std::sqrt(a.toDouble()));
+  // Newton's iteration falls to the root from any start above it; the root of the upper half is a close one.
+  Integer root = (isqrt(a >> (bits / 4 * 2)) + 1) << (bits / 4);
+  for (;;) {
+    Integer next = (root + a / root) >> 1;
+    if (next >= root) return root;
+    root = std::move(next);
+  }
+}
+
+bool isSquare(const Integer& a) {
+  if (a.sign() < 0) return false;
+  const Integer root = isqrt(a);
+  return root * root == a;
+}
+
+Bezout extendedGcd(const Integer& a, const Integer& b) {
+  Integer remainder = abs(a);
+  Integer next = abs(b);
+  Integer u = a.sign();
+  Integer nextU = 0;
+  while (!next.isZero()) {
+    const Integer quotient = remainder / next;
+    remainder = std::exchange(next, remainder - quotient * next);
+    u = std::exchange(nextU, u - quotient * nextU);
+  }
+  Integer v = b.isZero() ? Integer(0) : (remainder - u * a) / b;
+  return {std::move(remainder), std::move(u), std::move(v)};
+}
+
+std::optional<Integer> inverseMod(const Integer& a, const Integer& m) {
+  const Bezout bezout = extendedGcd(mod(a, m), m);
+  if (bezout.gcd != 1) return std::nullopt;
+  return mod(bezout.u, m);
+}
+
+}  // namespace quadrica
