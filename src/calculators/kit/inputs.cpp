@@ -1,0 +1,127 @@
+#include "calculators/kit/inputs.hpp"
+
+#include "base/text.hpp"
+#include "calculators/kit/read_input.hpp"
+
+namespace quadrica {
+namespace {
+
+void requireKnownNames(const std::vector<InputSpec>& specs, const InputTexts& texts) {
+  std::vector<std::string> names;
+  names.reserve(specs.size());
+  for (const InputSpec& spec : specs) names.push_back(spec.name);
+  for (const auto& [name, text] : texts) {
+    if (trim(text).empty() || std::find(names.begin(), names.end(), name) != names.end()) continue;
+    throw Error(ErrorKind::Notation,
+                "There is no input “" + name + "”. This calculator takes " + listInWords(names) + ".", {}, name);
+  }
+}
+
+/// What was typed, or else the fallback.
+std::string_view textOf(const InputSpec& spec, const InputTexts& texts) {
+  for (const auto& [name, text] : texts) {
+    if (name == spec.name && !trim(text).empty()) return text;
+  }
+  if (spec.required()) throw Error(ErrorKind::Notation, "The input " + spec.name + " is empty.", Span{});
+  return spec.fallback;
+}
+
+void requireHalves(const std::vector<InputSpec>& specs, const ReadInput& ring) {
+  const bool asksForForm = std::any_of(specs.begin(), specs.end(), [](const InputSpec& spec) {
+    return spec.kind == InputKind::Form || spec.kind == InputKind::Equation;
+  });
+  if (!asksForForm || !ring.domain.isModular() || ring.domain.modulus.isOdd()) return;
+  throw Error(ErrorKind::Domain,
+              "Quadratic forms need division by 2, since the term xy has the matrix entry 1/2. That is impossible in "
+              "characteristic 2. Choose an odd prime, such as F3.",
+              ring.place);
+}
+
+}  // namespace
+
+Inputs::Inputs(const std::vector<InputSpec>& specs, const InputTexts& texts, Report& report, Detail detail) {
+  requireKnownNames(specs, texts);
+  std::optional<Error> firstError;
+  // The ring comes first, because the other inputs are read into it.
+  for (const bool rings : {true, false}) {
+    for (const InputSpec& spec : specs) {
+      if ((spec.kind == InputKind::Ring) != rings) continue;
+      try {
+        const std::string_view text = textOf(spec, texts);
+        if (text.empty()) continue;
+        const ReadInput& input = *inputs_.emplace_back(std::make_unique<ReadInput>(readInput(spec, text, domain_)));
+        if (rings) {
+          requireHalves(specs, input);
+          domain_ = input.domain;
+        }
+        if (detail == Detail::Full) report.echoes.push_back(echoOf(input));
+        report.warnings.insert(report.warnings.end(), input.table.warnings.begin(), input.table.warnings.end());
+      } catch (Error& error) {
+        error.input = spec.name;
+        if (!firstError) firstError = std::move(error);
+      }
+    }
+  }
+  if (firstError) throw Error(*firstError);
+}
+
+Inputs::~Inputs() = default;
+
+const ReadInput& Inputs::find(std::string_view name) const {
+  for (const auto& input : inputs_) {
+    if (input->spec->name == name) return *input;
+  }
+  throw Error(ErrorKind::Internal, "The calculator asked for the input " + std::string(name) + ", which it lacks.");
+}
+
+bool Inputs::has(std::string_view name) const {
+  return std::any_of(inputs_.begin(), inputs_.end(), [&](const auto& input) { return input->spec->name == name; });
+}
+
+const std::string& Inputs::text(std::string_view name) const { return find(name).text; }
+
+const Matrix<Scalar>& Inputs::matrix(std::string_view name) const {
+  const Matrix<Scalar>& entries = find(name).matrix.entries;
+  ensure(!entries.empty(), "an input taken as numbers was declared so");
+  return entries;
+}
+
+Matrix<Rational> Inputs::rationalMatrix(std::string_view name) const { return toRationals(matrix(name)); }
+Matrix<Integer> Inputs::integerMatrix(std::string_view name) const { return toIntegers(matrix(name)); }
+std::vector<Scalar> Inputs::vector(std::string_view name) const { return matrix(name).entries(); }
+std::vector<Rational> Inputs::rationalVector(std::string_view name) const { return rationalMatrix(name).entries(); }
+std::vector<Integer> Inputs::integerVector(std::string_view name) const { return integerMatrix(name).entries(); }
+const Scalar& Inputs::number(std::string_view name) const { return matrix(name)(0, 0); }
+const Rational& Inputs::rational(std::string_view name) const { return number(name).rational(); }
+const Integer& Inputs::integer(std::string_view name) const { return number(name).integer(); }
+
+int Inputs::count(std::string_view name, int least, int most) const {
+  const Integer& value = integer(name);
+  if (value < least) refuse(name, "This must be at least " + std::to_string(least) + ".");
+  if (value > most) refuse(name, "This may be at most " + std::to_string(most) + ".", ErrorKind::Limit);
+  return static_cast<int>(value.toInt64());
+}
+
+QuadraticForm Inputs::form(std::string_view name) const { return {matrix(name), names(name)}; }
+
+std::array<Integer, 3> Inputs::binaryForm(std::string_view name) const {
+  const std::vector<Integer> coefficients = integerVector(name);
+  return {coefficients.at(0), coefficients.at(1), coefficients.at(2)};
+}
+
+Polynomial Inputs::polynomial(std::string_view name) const { return number(name).numerator(); }
+const Expression& Inputs::expression(std::string_view name) const { return find(name).expression; }
+const std::vector<std::string>& Inputs::names(std::string_view name) const { return find(name).names; }
+const Table& Inputs::table(std::string_view name) const { return find(name).table; }
+
+void Inputs::refuse(std::string_view name, std::string message, ErrorKind kind) const {
+  throw Error(kind, std::move(message), has(name) ? find(name).place : Span{}, std::string(name));
+}
+
+void Inputs::refuseEntry(std::string_view name, std::size_t row, std::size_t column, std::string message) const {
+  const Matrix<Span>& places = find(name).matrix.places;
+  if (row >= places.rows() || column >= places.columns()) refuse(name, std::move(message));
+  throw Error(ErrorKind::Domain, std::move(message), places(row, column), std::string(name));
+}
+
+}  // namespace quadrica

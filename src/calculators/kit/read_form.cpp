@@ -1,0 +1,104 @@
+#include "calculators/kit/read_form.hpp"
+
+namespace quadrica {
+namespace {
+
+using Kind = Expression::Kind;
+
+/// The smallest summand that holds the monomial.
+Span placeOf(const Expression& expression, const Monomial& monomial) {
+  if (expression.kind == Kind::Sum || expression.kind == Kind::Equation || expression.kind == Kind::Definition) {
+    for (const Expression& operand : expression.operands) {
+      if (!evaluate(operand).numerator().coefficient(monomial).isZero()) return placeOf(operand, monomial);
+    }
+  }
+  return expression.span;
+}
+
+int degreeIn(const Monomial& monomial, const std::vector<std::string>& variables) {
+  int total = 0;
+  for (const auto& [name, exponent] : monomial) {
+    if (std::find(variables.begin(), variables.end(), name) != variables.end()) total += exponent;
+  }
+  return total;
+}
+
+bool isFormIn(const Polynomial& polynomial, const std::vector<std::string>& variables) {
+  return std::all_of(polynomial.terms().begin(), polynomial.terms().end(),
+                     [&](const auto& term) { return degreeIn(term.first, variables) == 2; });
+}
+
+std::vector<std::string> variablesOf(const Expression& expression, const Polynomial& polynomial, bool parameters) {
+  std::vector<std::string> letters;
+  if (expression.kind == Kind::Definition) {
+    for (auto letter = expression.operands.begin(); letter + 1 != expression.operands.end(); ++letter) {
+      if (std::find(letters.begin(), letters.end(), letter->name) != letters.end()) {
+        throw Error(ErrorKind::Domain, "The variable " + letter->name + " is listed twice.", letter->span);
+      }
+      letters.push_back(letter->name);
+    }
+    return letters;
+  }
+  letters = lettersOf(expression);
+  if (letters.empty()) return {"x"};
+  if (!parameters || isFormIn(polynomial, letters)) return letters;
+  std::vector<std::string> late;
+  std::copy_if(letters.begin(), letters.end(), std::back_inserter(late),
+               [](const std::string& letter) { return letter[0] >= 'u' && letter[0] <= 'z'; });
+  return isFormIn(polynomial, late) ? late : letters;
+}
+
+}  // namespace
+
+Polynomial evaluatePolynomial(const Expression& expression) {
+  const Scalar value = evaluate(expression);
+  if (value.isPolynomial()) return value.numerator();
+  throw Error(ErrorKind::Domain, "A letter stands in a denominator, so this is not a polynomial.", expression.span);
+}
+
+QuadraticForm formOfPolynomial(const Expression& expression, bool parameters) {
+  if (expression.kind == Kind::Equation) {
+    throw Error(ErrorKind::Domain,
+                "This is an equation. A quadratic form has no right side; type the polynomial alone.",
+                expression.operands[1].span);
+  }
+  const Polynomial polynomial = evaluatePolynomial(expression);
+  const std::vector<std::string> variables = variablesOf(expression, polynomial, parameters);
+  for (const auto& term : polynomial.terms()) {
+    const int termDegree = degreeIn(term.first, variables);
+    if (termDegree == 2) continue;
+    refuseTerm(expression, term.first,
+               "has degree " + std::to_string(termDegree) + ", but every term of a quadratic form has degree 2.");
+  }
+  return {matrixOfForm(polynomial, variables), variables};
+}
+
+PlacedMatrix binaryFormCoefficients(const Expression& expression) {
+  Matrix<Scalar> p;
+  if (expression.kind == Kind::Matrix) {
+    const PlacedMatrix list = evaluateMatrix(expression);
+    if (list.entries.entries().size() == 3) {
+      return {Matrix<Scalar>::fromRow(list.entries.entries()), Matrix<Span>::fromRow(list.places.entries())};
+    }
+    p = list.entries;
+  } else {
+    const QuadraticForm form = formOfPolynomial(expression, false);
+    const bool onlyY = form.variables == std::vector<std::string>{"y"};
+    p = form.variables.size() > 1
+            ? form.matrix
+            : Matrix<Scalar>::diagonalOf({onlyY ? 0 : form.matrix(0, 0), onlyY ? form.matrix(0, 0) : 0});
+  }
+  if (p.rows() != 2 || !p.isSymmetric()) {
+    throw Error(ErrorKind::Domain,
+                "A binary form is three coefficients [a, b, c], or ax^2 + bxy + cy^2 in two variables.");
+  }
+  return {{{p(0, 0), p(0, 1) * 2, p(1, 1)}}};
+}
+
+void refuseTerm(const Expression& expression, const Monomial& monomial, const std::string& reason) {
+  const std::string term =
+      monomial.empty() ? "The constant term" : "The term " + Scalar(Polynomial(1, monomial)).toString();
+  throw Error(ErrorKind::Domain, term + " " + reason, placeOf(expression, monomial));
+}
+
+}  // namespace quadrica

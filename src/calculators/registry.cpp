@@ -1,0 +1,99 @@
+#include "calculators/registry.hpp"
+
+#include <new>
+
+#include "base/text.hpp"
+#include "calculators/kit/calculator.hpp"
+
+namespace quadrica {
+namespace {
+
+/// Sorted by chapter and order.
+std::vector<Calculator>& registered() {
+  static std::vector<Calculator> calculators;
+  return calculators;
+}
+
+const Calculator& find(std::string_view id) {
+  for (const Calculator& calculator : registered()) {
+    if (calculator.id == id) return calculator;
+  }
+  throw Error(ErrorKind::Notation, "There is no calculator “" + std::string(id) + "”.");
+}
+
+void requireDeclaredValues(const Calculator& calculator, const Report& report) {
+  for (const auto& value : report.values) {
+    const auto names = [&](const auto& declared) { return declared.first == value.first; };
+    if (std::any_of(calculator.values.begin(), calculator.values.end(), names)) continue;
+    throw Error(ErrorKind::Internal, "The value " + value.first + " is not declared.");
+  }
+}
+
+Report failed(Report report, Error error) {
+  return {.calculator = std::move(report.calculator), .error = std::move(error), .echoes = std::move(report.echoes)};
+}
+
+}  // namespace
+
+const char* titleOf(Chapter chapter) {
+  constexpr const char* kTitles[] = {"Start",
+                                     "Matrices",
+                                     "Quadratic forms",
+                                     "Quadrics",
+                                     "Classification",
+                                     "Integral binary forms",
+                                     "Orthogonal group",
+                                     "Numerical linear algebra",
+                                     "Analysis",
+                                     "Geometry",
+                                     "Statistics",
+                                     "Cryptography",
+                                     "Basic algebra"};
+  return kTitles[static_cast<int>(chapter)];
+}
+
+Registration::Registration(Calculator calculator) {
+  std::vector<Calculator>& calculators = registered();
+  const auto place = std::find_if(calculators.begin(), calculators.end(), [&](const Calculator& other) {
+    if (other.chapter != calculator.chapter) return other.chapter > calculator.chapter;
+    return other.order != calculator.order ? other.order > calculator.order : other.id > calculator.id;
+  });
+  calculators.insert(place, std::move(calculator));
+}
+
+InputSpec overInput(const std::vector<std::string>& examples) {
+  return {.name = "over",
+          .label = "Over",
+          .kind = InputKind::Ring,
+          .fallback = examples.front(),
+          .help = "The ring of the entries, such as " + listInWords(examples, "or") + ".",
+          .choices = examples};
+}
+
+std::vector<CalculatorInfo> catalogue() {
+  std::vector<CalculatorInfo> infos;
+  for (const Calculator& c : registered()) {
+    infos.push_back({c.id, c.title, titleOf(c.chapter), c.summary, c.keywords, c.inputs, c.values, c.presets});
+  }
+  return infos;
+}
+
+Report calculate(std::string_view id, const InputTexts& inputs, Detail detail) {
+  Report report{.calculator = std::string(id)};
+  try {
+    const Calculator& calculator = find(id);
+    Answer answer(report, detail);
+    calculator.run(Inputs(calculator.inputs, inputs, report, detail), answer);
+    requireDeclaredValues(calculator, report);
+    return report;
+  } catch (const Error& error) {
+    return failed(std::move(report), error);
+  } catch (const std::bad_alloc&) {
+    return failed(std::move(report), Error(ErrorKind::Limit, "This needs more memory than there is."));
+  } catch (const std::exception& fault) {
+    return failed(std::move(report),
+                  Error(ErrorKind::Internal, std::string("Quadrica stopped on a fault of its own: ") + fault.what()));
+  }
+}
+
+}  // namespace quadrica

@@ -1,0 +1,57 @@
+#include <set>
+
+#include "report/json_writer.hpp"
+#include "report/latex_writer.hpp"
+#include "report/text_writer.hpp"
+#include "report/wire.hpp"
+#include "support/support.hpp"
+
+namespace quadrica::test {
+
+TEST_CASE("every calculator is declared in full", "[registry]") {
+  std::set<std::string> ids;
+  for (const CalculatorInfo& calculator : catalogue()) {
+    INFO(calculator.id);
+    CHECK(ids.insert(calculator.id).second);
+    CHECK(calculator.summary.ends_with('.'));
+    CHECK(!calculator.inputs.empty());
+    CHECK(!calculator.values.empty());
+    CHECK(!calculator.presets.empty());
+  }
+}
+
+TEST_CASE("every preset is answered with steps and checks", "[registry]") {
+  for (const CalculatorInfo& calculator : catalogue()) {
+    for (const Preset& preset : calculator.presets) {
+      INFO(calculator.id << ": " << preset.title);
+      const Report report = answered(calculator.id, preset.inputs);
+      CHECK((!report.results.empty() || !report.headline.empty()));
+      CHECK(!report.steps.empty());
+      CHECK(!report.checks.empty());
+      for (const Figure& figure : report.figures) CHECK(!figure.description.empty());
+      CHECK(toJson(report).starts_with(R"({"ok":true)"));
+      CHECK(toLatex(decodeReport(encode(report))) == toLatex(report));
+
+      const Report brief = calculate(calculator.id, preset.inputs, Detail::Values);
+      CHECK(brief.steps.empty());
+      CHECK(brief.figures.empty());
+      for (const auto& value : report.values) CHECK(valueOf(brief, value.first) == valueOf(report, value.first));
+    }
+  }
+}
+
+TEST_CASE("unknown calculators and inputs are named", "[registry]") {
+  CHECK(refused("determinant", {}).message == "There is no calculator “determinant”.");
+  CHECK(refused("rank", {{"A", "[1]"}, {"B", "[1]"}}).input == "B");
+  CHECK(refused("rank", {{"A", "  "}}).message == "The input A is empty.");
+}
+
+TEST_CASE("a failed calculation still echoes the inputs that were read", "[registry]") {
+  const Report report = calculate("rank", {{"A", "[1, 1/2]"}, {"over", "Z/12"}});
+  REQUIRE(report.error);
+  CHECK(report.error->input == "over");
+  REQUIRE(report.echoes.size() == 1);
+  CHECK(toText(report.echoes[0].reading) == "[1, 1/2]");
+}
+
+}  // namespace quadrica::test
