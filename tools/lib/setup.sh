@@ -3,7 +3,7 @@
 
 readonly BUILD_PACKAGES=(
   cmake ninja-build ccache clang-14 lld-14 g++ emscripten nodejs node-acorn xz-utils
-  libboost1.81-dev libeigen3-dev nlohmann-json3-dev libcli11-dev libutfcpp-dev
+  libboost1.81-dev libeigen3-dev nlohmann-json3-dev libcli11-dev libutfcpp-dev libstb-dev
   fonts-inter fonts-stix python3-fonttools esbuild debian-archive-keyring
 )
 # shellcheck disable=SC2034 # read by the scripts that source this file

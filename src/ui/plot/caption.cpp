@@ -1,0 +1,156 @@
+#include "ui/plot/caption.hpp"
+
+#include <cctype>
+
+#include "base/text.hpp"
+#include "report/text_writer.hpp"
+#include "ui/plot/geometry/ticks.hpp"
+#include "ui/plot/legend.hpp"
+#include "ui/widgets.hpp"
+
+namespace quadrica::plot {
+namespace {
+
+constexpr std::array<std::pair<Command, std::string_view>, 4> kButtons{{{Command::ZoomOut, "Zoom out"},
+                                                                        {Command::ZoomIn, "Zoom in"},
+                                                                        {Command::Reset, "Reset the view"},
+                                                                        {Command::Save, "Save as PNG"}}};
+
+ui::Typeset titleOf(const Figure& figure, float width) {
+  return ui::typeset(Prose(figure.title), {.size = 15, .width = width, .bold = true});
+}
+
+void drawIcon(ImDrawList& list, Command command, ImVec2 middle, ImU32 colour) {
+  const auto stroke = [&](std::initializer_list<ImVec2> points) {
+    for (const ImVec2& point : points) list.PathLineTo(middle + point);
+    list.PathStroke(colour, ImDrawFlags_None, 1.5F);
+  };
+  if (command == Command::Reset) {
+    for (const ImVec2 side : {ImVec2{1, 1}, ImVec2{-1, 1}, ImVec2{1, -1}, ImVec2{-1, -1}}) {
+      stroke({side * ImVec2{7, 3}, side * ImVec2{7, 7}, side * ImVec2{3, 7}});
+    }
+    list.AddCircleFilled(middle, 1.8F, colour);
+  } else if (command == Command::Save) {
+    stroke({{0, -7}, {0, 3}});
+    stroke({{-4, -1}, {0, 3}, {4, -1}});
+    stroke({{-7, 3}, {-7, 7}, {7, 7}, {7, 3}});
+  } else {
+    stroke({{-6, 0}, {6, 0}});
+    if (command == Command::ZoomIn) stroke({{0, -6}, {0, 6}});
+  }
+}
+
+std::string hintFor(const Figure& figure) {
+  const bool touch = ui::touchScreen();
+  std::vector<std::string> parts;
+  if (!figure.spatial && !figure.handles.empty()) parts.emplace_back("Drag a ringed point to change the input.");
+  if (!figure.spatial && figure.newPoint) parts.emplace_back(touch ? "Tap to add a point." : "Click to add a point.");
+  const std::string move = figure.spatial ? "turn" : "pan";
+  if (parts.empty()) {
+    parts.push_back(touch ? "Swipe sideways to " + move + ", pinch to zoom."
+                          : "Drag to " + move + ", Ctrl + wheel to zoom.");
+  }
+  return join(parts, " ");
+}
+
+}  // namespace
+
+Command drawHeading(const Figure& figure, float width) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const ImVec2 button{ui::controlHeight(), ui::controlHeight()};
+  const float buttons = kButtons.size() * button.x;
+  // A title that would be squeezed into many lines gets a row of its own.
+  ui::Typeset title = titleOf(figure, width - buttons - 8);
+  const bool stacked = title.height() > 50;
+  if (stacked) title = titleOf(figure, width);
+  const float height = std::ceil(stacked ? title.height() + button.y : std::max(title.height(), button.y));
+  title.draw(list, corner + ImVec2{0, stacked ? 0 : (height - title.height()) / 2}, ui::theme().ink);
+
+  Command chosen = Command::None;
+  ImVec2 at = corner + ImVec2{width - buttons, height - button.y};
+  for (const auto& [command, name] : kButtons) {
+    ImGui::SetCursorScreenPos(at);
+    const ui::Target state = ui::target(name, name, button);
+    if (state.hovered) list.AddRectFilled(at + ImVec2{2, 2}, at + button - ImVec2{2, 2}, ui::theme().accentWash, 7);
+    drawIcon(list, command, at + button / 2, state.hovered ? ui::theme().accent : ui::theme().muted);
+    if (state.clicked) chosen = command;
+    at.x += button.x;
+  }
+  ImGui::SetCursorScreenPos(corner);
+  ImGui::Dummy({width, height + 4});
+  return chosen;
+}
+
+void drawKey(const Figure& figure, float width) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  ui::space(8);
+  const Legend legend(figure, width);
+  std::array<Layer, 2> unused;
+  legend.paint({list, ImGui::GetCursorScreenPos(), {width, legend.height()}, unused});
+  ui::space(legend.height());
+  const ui::Typeset hint = ui::typeset(Prose(hintFor(figure)), {.size = 13, .width = width});
+  hint.draw(list, ImGui::GetCursorScreenPos(), ui::theme().muted);
+  ui::space(std::ceil(hint.height()));
+}
+
+void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdit>& edits) {
+  for (Slider& slider : sliders) {
+    const auto reading = [&](const std::string& value) {
+      const bool negative = value.front() == '-';
+      const Formula number = Formula::number(value.substr(negative ? 1 : 0));
+      return ui::typeset(
+          Formula::row({slider.label, Formula::op("="), negative ? Formula::op("−") : Formula{}, number}),
+          {.size = 15});
+    };
+    // The track stands still while the number changes its length.
+    const float room = std::ceil(std::max({reading(sliderText(slider, slider.minimum + slider.step)).width,
+                                           reading(sliderText(slider, slider.maximum - slider.step)).width, 56.0F})) +
+                       20;
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    ImGui::Dummy({room, ui::controlHeight()});
+    ImGui::SameLine(0, 0);
+    if (ui::slider(slider.input, toText(slider.label), slider.value, {slider.minimum, slider.maximum, slider.step},
+                   width - room)) {
+      edits.push_back({slider.input, sliderText(slider, slider.value)});
+    }
+    const ui::Typeset text = reading(decimalText(slider.value, slider.step / 10));
+    text.draw(*ImGui::GetWindowDrawList(), corner + ImVec2{0, ui::controlHeight() / 2 + 5 - text.ascent},
+              ui::theme().ink);
+  }
+}
+
+ImVec2 paintSheet(ImDrawList& list, const Figure& figure, Stage& stage, Point canvasSize,
+                  std::array<Layer, 2>& layers) {
+  constexpr float kMargin = 14;
+  const auto width = static_cast<float>(std::ceil(canvasSize.x));
+  const ui::Typeset title = titleOf(figure, width - 2 * kMargin);
+  const Legend legend(figure, width - 2 * kMargin);
+  const Canvas canvas{list, {0, std::ceil(title.height()) + kMargin}, canvasSize, layers};
+  const ImVec2 size(width, std::ceil(canvas.corner.y + canvasSize.y + legend.height() + kMargin));
+  list.AddRectFilled({0, 0}, size, ui::theme().raised);
+  title.draw(list, {kMargin, kMargin}, ui::theme().ink);
+  stage.paint(figure, canvas);
+  if (const Viewport* viewport = stage.viewport()) {
+    Pen pen(canvas, stage.area());
+    for (const Handle& handle : figure.handles)
+      pen.dot(viewport->toPixel(handle.at), dotRadius(1), ui::theme().accent, false);
+  }
+  legend.paint({list, canvas.onScreen({kMargin, canvasSize.y}), {width - 2 * kMargin, legend.height()}, layers});
+  return size;
+}
+
+std::string fileNameOf(const Figure& figure) {
+  std::string name;
+  for (const char c : figure.title.substr(0, 60)) {
+    if (isLatinLetter(c) || isDigit(c)) {
+      name += static_cast<char>(std::tolower(c));
+    } else if (!name.empty() && name.back() != '-') {
+      name += '-';
+    }
+  }
+  if (!name.empty() && name.back() == '-') name.pop_back();
+  return (name.empty() ? "figure" : name) + ".png";
+}
+
+}  // namespace quadrica::plot

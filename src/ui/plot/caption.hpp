@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ui/plot/figure_view.hpp"
+#include "ui/plot/stage.hpp"
+
+/// What stands above and below a figure's canvas. Each function draws at ImGui's cursor and moves it down.
+namespace quadrica::plot {
+
+enum class Command { None, ZoomOut, ZoomIn, Reset, Save };
+
+/// The title, and the buttons beside it.
+Command drawHeading(const Figure& figure, float width);
+
+/// The legend, and a line on how to handle the figure.
+void drawKey(const Figure& figure, float width);
+
+/// Moves the sliders as the user does, and adds the edits that follow.
+void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdit>& edits);
+
+/// The figure as a file would show it, with title and legend, from (0, 0). Returns the size of the sheet.
+ImVec2 paintSheet(ImDrawList& list, const Figure& figure, Stage& stage, Point canvasSize, std::array<Layer, 2>& layers);
+
+/// A name for that file, made from the title.
+std::string fileNameOf(const Figure& figure);
+
+}  // namespace quadrica::plot

@@ -1,0 +1,140 @@
+#include "ui/plot/figure_view.hpp"
+
+#include <imgui_internal.h>
+
+#include "ui/host.hpp"
+#include "ui/plot/caption.hpp"
+#include "ui/plot/interactive_canvas.hpp"
+#include "ui/widgets.hpp"
+
+namespace quadrica {
+
+using plot::Command;
+using plot::InteractiveCanvas;
+
+class FigureView::State {
+ public:
+  void show(Figure figure, Cause cause) {
+    // A report that lags behind a slider in use must not pull it back.
+    const std::vector<Slider>& old = canvas_.figure().sliders;
+    for (std::size_t i = 0; cause == Cause::FigureEdit && i < std::min(old.size(), figure.sliders.size()); ++i) {
+      if (old[i].input == sliding_ && figure.sliders[i].input == sliding_) figure.sliders[i].value = old[i].value;
+    }
+    canvas_.show(std::move(figure), cause);
+    if (cause == Cause::Typing) editing_ = false;
+    answered_ = editing_;
+  }
+
+  std::vector<InputEdit> draw(float width) {
+    std::vector<InputEdit> edits;
+    Figure& figure = canvas_.figure();
+    ImGui::BeginGroup();
+    const Command command = plot::drawHeading(figure, width);
+    holdStill();
+    canvas_.draw(width, edits);
+    const std::size_t fromCanvas = edits.size();
+    if (!figure.sliders.empty()) ui::space(6);
+    plot::drawSliders(figure.sliders, width, edits);
+    plot::drawKey(figure, width);
+    ImGui::EndGroup();
+
+    if (edits.size() > fromCanvas) {
+      sliding_ = edits.back().input;
+    } else if (!sliding_.empty() && !ui::stateOf(ui::idOf(sliding_)).focused) {
+      sliding_.clear();
+    }
+    if (!edits.empty()) {
+      editing_ = true;
+      ui::requestFrame();
+    } else if (!canvas_.isDragging() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+      editing_ = false;
+    }
+    if (std::exchange(saving_, false)) save();
+    obey(command);
+    return edits;
+  }
+
+ private:
+  /// Scrolls against the changes that the user's own edits make to the text above the figure.
+  void holdStill() {
+    const float top = ImGui::GetCursorScreenPos().y;
+    const bool held = std::exchange(answered_, false) || (editing_ && canvas_.isDragging());
+    if (held && std::abs(top - top_) >= 1) {
+      ui::scrollPageBy(top - top_);
+    } else {
+      top_ = top;
+    }
+  }
+
+  void obey(Command command) {
+    constexpr double kButtonZoom = 1.6;
+    if (command == Command::ZoomIn) canvas_.zoomAboutMiddle(kButtonZoom);
+    if (command == Command::ZoomOut) canvas_.zoomAboutMiddle(1 / kButtonZoom);
+    if (command == Command::Reset) canvas_.reset();
+    if (command == Command::Save) {
+      // Glyphs of a new size reach the font texture between frames, so the sheet is painted now and again in the next.
+      withSheet([](ImDrawList&, ImVec2, float) {});
+      saving_ = true;
+    }
+  }
+
+  void save() {
+    if (!plot::currentDevice()) return;
+    withSheet([&](ImDrawList& list, ImVec2 size, float density) {
+      ui::host().saveFile(plot::fileNameOf(canvas_.figure()), "image/png",
+                          plot::currentDevice()->capture(list, size, density));
+    });
+  }
+
+  /// Paints the figure for a file, at no less than twice the resolution of CSS pixels, and hands the list to `use`.
+  void withSheet(const auto& use) {
+    const float density = std::max(2.0F, std::ceil(ui::pixelRatio()));
+    const ImVec2 scale = std::exchange(ImGui::GetIO().DisplayFramebufferScale, {density, density});
+    ImDrawList list(ImGui::GetDrawListSharedData());
+    list._ResetForNewFrame();
+    list._FringeScale = 1 / density;
+    list.PushTextureID(ImGui::GetIO().Fonts->TexID);
+    list.PushClipRect({0, 0}, {4096, 4096});
+    std::array<plot::Layer, 2> layers;
+    const ImVec2 size = plot::paintSheet(list, canvas_.figure(), canvas_.stage(), canvas_.size(), layers);
+    use(list, size, density);
+    ImGui::GetIO().DisplayFramebufferScale = scale;
+  }
+
+  InteractiveCanvas canvas_;
+  /// The input of the slider in use, or empty.
+  std::string sliding_;
+  /// The inputs were last changed from this figure, and a report on that has just come.
+  bool editing_ = false;
+  bool answered_ = false;
+  /// Where on the screen the canvas is to stay.
+  float top_ = 0;
+  bool saving_ = false;
+};
+
+FigureView::FigureView() : state_(std::make_unique<State>()) {}
+FigureView::FigureView(FigureView&&) noexcept = default;
+FigureView& FigureView::operator=(FigureView&&) noexcept = default;
+FigureView::~FigureView() = default;
+
+void FigureView::show(Figure figure, Cause cause) { state_->show(std::move(figure), cause); }
+
+std::vector<InputEdit> FigureView::draw(float width) { return state_->draw(width); }
+
+bool figureTakesDrag(ImVec2 start, ImVec2 moved) {
+  const InteractiveCanvas* canvas = InteractiveCanvas::under(start);
+  return canvas && canvas->takesDrag(start, moved);
+}
+
+bool figureTakesPinch(ImVec2 centre, ImVec2 shift, float factor) {
+  InteractiveCanvas* canvas = InteractiveCanvas::under(centre);
+  if (canvas) canvas->pinch(centre, shift, factor);
+  return canvas != nullptr;
+}
+
+bool figureTakesWheel(ImVec2 at, float pixels, bool control) {
+  InteractiveCanvas* canvas = InteractiveCanvas::under(at);
+  return canvas && canvas->takesWheel(at, pixels, control);
+}
+
+}  // namespace quadrica

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "ui/plot/geometry/outlines.hpp"
+
+namespace quadrica::plot {
+
+/// Finds room for labels in a rectangle of pixels: never on one another, and off lines and dots where possible.
+class LabelPlacer {
+ public:
+  explicit LabelPlacer(const Box& area);
+
+  /// Notes ink that labels should keep off. A line must be clipped already.
+  void avoid(Point pixel);
+  void avoid(const Polyline& line);
+
+  /// Takes this very box, unless it is out of sight or on another label.
+  bool claim(const Box& box);
+  /// Takes the clearest box of this size at `gap` pixels from a point; above and to the right if there is a choice.
+  std::optional<Box> claimBeside(Point point, double gap, Point size);
+
+  /// Ink is noted on a grid of squares with this side.
+  static constexpr double kCell = 5;
+
+ private:
+  bool isFree(const Box& box) const;
+  std::size_t cellOf(Point pixel) const;
+  int inkIn(const Box& box) const;
+
+  Box area_;
+  std::size_t columns_;
+  std::vector<bool> inked_;
+  std::vector<Box> claimed_;
+};
+
+}  // namespace quadrica::plot
