@@ -1,6 +1,6 @@
 #include "ui/plot/figure_view.hpp"
 
-#include <imgui_internal.h>
+#include <utility>
 
 #include "ui/host.hpp"
 #include "ui/plot/caption.hpp"
