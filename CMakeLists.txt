@@ -12,7 +12,7 @@ include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
-quadrica_layer(base)
+quadrica_layer(base LIBRARIES utf8cpp)
 quadrica_layer(math USES base LIBRARIES boost eigen)
 quadrica_layer(notation USES math LIBRARIES utf8cpp)
 quadrica_layer(report USES base LIBRARIES json)
