@@ -22,6 +22,7 @@ include(cmake/interface.cmake)
 
 if(EMSCRIPTEN)
   include(cmake/core_module.cmake)
+  include(cmake/site.cmake)
 else()
   quadrica_sources(cli_sources src/cli)
   add_executable(quadrica ${cli_sources})

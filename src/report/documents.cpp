@@ -1,0 +1,197 @@
+#include "report/documents.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "report/fold.hpp"
+#include "report/latex_writer.hpp"
+
+namespace quadrica {
+namespace {
+
+/// Each input that was given, by its label: its echo, or else the start of its text.
+std::vector<std::pair<Prose, Formula>> givens(const CalculatorInfo& calculator, const InputTexts& inputs,
+                                              const Report& report) {
+  constexpr std::size_t kMaxQuoted = 200;
+  std::vector<std::pair<Prose, Formula>> given;
+  for (const InputSpec& spec : calculator.inputs) {
+    const auto echo = std::find_if(report.echoes.begin(), report.echoes.end(),
+                                   [&](const Echo& item) { return item.input == spec.name && !item.reading.empty(); });
+    const auto typed =
+        std::find_if(inputs.begin(), inputs.end(), [&](const auto& in) { return in.first == spec.name; });
+    if (echo != report.echoes.end()) {
+      given.emplace_back(spec.label, echo->reading);
+    } else if (typed != inputs.end() && !trim(typed->second).empty()) {
+      const std::string& text = typed->second;
+      std::size_t end = 0;
+      while (end < std::min(text.size(), kMaxQuoted)) end += sequenceLength(text[end]);
+      given.emplace_back(spec.label, Formula::words(text.substr(0, end) + (end < text.size() ? "…" : "")));
+    }
+  }
+  return given;
+}
+
+/// Line ends would end a paragraph, and other control characters mean nothing to either format.
+std::string onOneLine(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char character) { return character < ' ' || character == 0x7F; }, ' ');
+  return text;
+}
+
+// LaTeX
+
+constexpr std::string_view kPreamble = R"(\documentclass[11pt]{article}
+\usepackage[utf8]{inputenc}
+\usepackage[margin=25mm]{geometry}
+\usepackage{amsmath,amssymb,graphicx}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5\baselineskip}
+\sloppy
+% A display that is wider than the page is scaled to fit.
+\newsavebox{\displayed}
+\def\[#1\]{\sbox{\displayed}{$\displaystyle #1$}\begin{equation*}\ifdim\wd\displayed>\linewidth
+  \resizebox{\linewidth}{!}{\usebox{\displayed}}\else\usebox{\displayed}\fi\end{equation*}}
+)";
+
+/// What stands for a character beyond ASCII that the LaTeX writer left as it was.
+std::string forPdfLatex(std::string_view character) {
+  constexpr std::string_view kKnown = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿőŒœ–—‘’“”§£€";
+  constexpr std::string_view kRaised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵗᵀ";
+  constexpr std::string_view kLowered = "₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖ";
+  const auto indexIn = [&](std::string_view set) { return countCodePoints(set.substr(0, set.find(character))); };
+  const auto isIn = [&](std::string_view set) { return set.find(character) != std::string_view::npos; };
+  if (character.size() == 1 || isIn(kKnown)) return std::string(character);
+  if (isIn(kRaised)) return std::string("\\ensuremath{{}^") + "0123456789+-ntT"[indexIn(kRaised)] + "}";
+  if (isIn(kLowered)) return std::string("\\ensuremath{{}_") + "0123456789+-nijk"[indexIn(kLowered)] + "}";
+  if (isIn("\u00A0\u2009\u202F")) return "~";
+  if (character == "√") return "\\ensuremath{\\surd}";
+  if (character == "½") return "\\ensuremath{\\tfrac12}";
+  return character == "✓" ? "\\ensuremath{\\checkmark}" : "?";
+}
+
+Report briefReport(const Report& report) {
+  Report shorter{.error = report.error, .headline = brief(report.headline), .conventions = report.conventions};
+  for (const Result& result : report.results) {
+    shorter.results.push_back({result.label,
+                               result.symbol,
+                               brief(result.value),
+                               result.approximate,
+                               brief(result.decimal),
+                               "",
+                               {},
+                               brief(result.note)});
+  }
+  for (const Figure& figure : report.figures) {
+    shorter.results.push_back({.label = "Figure", .value = Formula::words(figure.title), .note = figure.description});
+  }
+  for (const Step& step : report.steps) {
+    shorter.steps.push_back({step.section, brief(step.title), brief(step.text)});
+    for (const Formula& formula : step.formulas) shorter.steps.back().formulas.push_back(brief(formula));
+  }
+  for (const Check& check : report.checks) shorter.checks.push_back({brief(check.claim), check.holds});
+  for (const Prose& warning : report.warnings) shorter.warnings.push_back(brief(warning));
+  return shorter;
+}
+
+// Markdown
+
+std::string markdownWords(const std::string& words) {
+  std::string text;
+  for (const char character : onOneLine(words)) {
+    if (std::string_view("\\`*_[]<>#$&|~").find(character) != std::string_view::npos) text += '\\';
+    text += character;
+  }
+  return text;
+}
+
+/// A renderer that knows no mathematics must not find a tag or a link in it.
+std::string markdownMath(const Formula& formula) {
+  std::string text;
+  for (const char character : onOneLine(toLatex(formula))) {
+    if (character == '(' && text.ends_with(']')) text += "{}";
+    text += character;
+    if (character == '<') text += ' ';
+  }
+  return std::string(trim(text));
+}
+
+std::string markdown(const Prose& prose) {
+  std::string text;
+  for (const Formula& part : prose.parts) {
+    if (part.kind == Formula::Kind::Text) {
+      text += markdownWords(part.text);
+    } else if (!part.empty()) {
+      text +=
+          part.kind == Formula::Kind::Strong ? "**" + markdownWords(part.text) + "**" : "$" + markdownMath(part) + "$";
+    }
+  }
+  return text;
+}
+
+class MarkdownFile {
+ public:
+  void add(const std::string& block) {
+    if (!block.empty()) text += (text.empty() ? "" : "\n") + block + "\n";
+  }
+  void display(const Formula& formula) { add("$$\n" + markdownMath(formula) + "\n$$"); }
+
+  void addAnswer(const Report& report) {
+    add("## Answer");
+    for (const Prose& warning : report.warnings) add("> Warning: " + markdown(warning));
+    add(markdown(report.error ? report.error->message : report.headline));
+    for (const Result& result : report.results) {
+      add(markdownWords(result.label) + ":");
+      display(result.statement());
+      add(markdown(result.note));
+    }
+    for (const Figure& figure : report.figures)
+      add(markdownWords("Figure: " + figure.title + ". " + figure.description));
+  }
+
+  void addWorking(const std::vector<Step>& steps) {
+    if (!steps.empty()) add("## Working");
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      if (!steps[i].section.empty()) add("### " + markdownWords(steps[i].section));
+      add("**Step " + std::to_string(i + 1) + ".** " + markdown(steps[i].title));
+      add(markdown(steps[i].text));
+      for (const Formula& formula : steps[i].formulas) display(formula);
+    }
+  }
+
+  std::string text;
+};
+
+}  // namespace
+
+std::string latexDocument(const CalculatorInfo& calculator, const InputTexts& inputs, const Report& report) {
+  std::string body = "\\section*{" + toLatex(Prose(calculator.title)) + "}\n";
+  for (const auto& [label, reading] : givens(calculator, inputs, report)) {
+    body += "\n" + toLatex(label) + ":\n\\[ " + onOneLine(toLatex(brief(reading))) + " \\]\n";
+  }
+  body += "\n" + toLatex(briefReport(report));
+  std::string document = std::string(kPreamble) + "\\begin{document}\n";
+  for (std::string_view rest = body; !rest.empty();) {
+    const std::string_view character = rest.substr(0, sequenceLength(rest[0]));
+    document += forPdfLatex(character);
+    rest.remove_prefix(character.size());
+  }
+  return document + "\\end{document}\n";
+}
+
+std::string markdownDocument(const CalculatorInfo& calculator, const InputTexts& inputs, const Report& report) {
+  MarkdownFile file;
+  file.add("# " + markdownWords(calculator.title));
+  for (const auto& [label, reading] : givens(calculator, inputs, report)) {
+    file.add(markdown(label) + ":");
+    file.display(reading);
+  }
+  file.addAnswer(report);
+  file.addWorking(report.steps);
+  if (!report.checks.empty()) file.add("## Checks");
+  for (const Check& check : report.checks) file.add("- ✓ " + markdown(check.claim));
+  if (!report.conventions.empty()) file.add("## Conventions");
+  for (const Prose& convention : report.conventions) file.add(markdown(convention));
+  return file.text;
+}
+
+}  // namespace quadrica

@@ -1,0 +1,254 @@
+#include "ui/calculate/input_form.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/text.hpp"
+#include "report/text_writer.hpp"
+#include "ui/host.hpp"
+#include "ui/widgets.hpp"
+
+namespace quadrica::ui {
+namespace {
+
+constexpr float kColumnGap = 28;
+
+bool hasLines(InputKind kind) { return hasGrid(kind) || kind == InputKind::Table || kind == InputKind::Text; }
+
+/// What is left of a text when spaces and the kind of dash do not count.
+std::string essence(std::string text) {
+  for (std::size_t at = text.find("−"); at != std::string::npos; at = text.find("−", at)) text.replace(at, 3, "-");
+  std::erase(text, ' ');
+  return text;
+}
+
+/// Whether the echo would only repeat a short text.
+bool repeats(const Formula& reading, const std::string& text) {
+  const bool flat = std::all_of(reading.children.begin(), reading.children.end(),
+                                [](const Formula& part) { return part.children.empty(); });
+  return flat && essence(toText(reading)) == essence(text);
+}
+
+}  // namespace
+
+bool takesFiles(const InputSpec& input) { return hasLines(input.kind); }
+
+bool InputEditor::compact(const std::string& text) const {
+  switch (input_->kind) {
+    case InputKind::Number:
+    case InputKind::Integer: return input_->randomBits == 0 && text.size() <= 60;
+    case InputKind::Names:
+    case InputKind::Ring:
+    case InputKind::Choice: return true;
+    default: return false;
+  }
+}
+
+void InputEditor::show(const Report* report, const std::string& text) {
+  error_.reset();
+  echo_ = {};
+  cells_.clear();
+  if (report) {
+    if (report->error && report->error->input == input_->name) error_ = report->error;
+    for (const Echo& echo : report->echoes) {
+      if (echo.input != input_->name) continue;
+      cells_ = echo.cells;
+      const bool idle = text.empty() || input_->kind == InputKind::Choice || repeats(echo.reading, text);
+      if (!idle) echo_ = Block(echo.reading, {.size = 15});
+    }
+  }
+  if (!grid_ || (grid_->text() == text && !grid_->stale())) return;
+  if (cells_.empty() && !text.empty()) return grid_.reset();
+  grid_.emplace(*input_, cells_, text);
+}
+
+std::optional<std::string> InputEditor::draw(const std::string& text, float width) {
+  const bool beside = width >= kNarrowWidth && !prominent_ && !compact(text) && input_->kind != InputKind::Integer;
+  const float editorWidth = beside ? std::floor((width - kColumnGap) / 2) : width;
+  ImGui::PushID(static_cast<int>(idOf(input_->name)));
+  ImGui::BeginGroup();
+  if (!prominent_) drawLabel(text, editorWidth);
+  drawEditor(text, editorWidth);
+  drawRemarks(editorWidth);
+  ImGui::EndGroup();
+  if (!echo_.empty()) {
+    if (beside) ImGui::SameLine(0, kColumnGap);
+    ImGui::BeginGroup();
+    space(beside ? (controlHeight() - 21) / 2 : 10);
+    drawEcho(editorWidth);
+    ImGui::EndGroup();
+  }
+  ImGui::PopID();
+  return std::exchange(edit_, std::nullopt);
+}
+
+void InputEditor::drawLabel(const std::string& text, float width) {
+  if (grid_ && !GridEditor::fits(cells_, width)) grid_.reset();
+  const bool gridOffered =
+      hasGrid(input_->kind) && (grid_ || text.empty() || !cells_.empty()) && GridEditor::fits(cells_, width);
+  const bool fileOffered = takesFiles(*input_) && input_->kind != InputKind::Text && input_->kind != InputKind::Vector;
+  const bool randomOffered = input_->randomBits > 0;
+  const float tools = (gridOffered ? buttonWidth("Grid", Look::Quiet) : 0) +
+                      (fileOffered ? buttonWidth("File…", Look::Quiet) : 0) +
+                      (randomOffered ? buttonWidth("Random", Look::Quiet) : 0);
+  Prose label;
+  label.parts.push_back({.kind = Formula::Kind::Strong, .text = input_->label});
+  if (input_->optional && input_->fallback.empty()) label += " (optional)";
+  ImGui::BeginGroup();
+  space((controlHeight() - 21) / 2);
+  paragraph(label, {.size = kSmallSize, .width = width - tools}, theme().ink);
+  space((controlHeight() - 21) / 2 + 1);
+  ImGui::EndGroup();
+
+  const auto tool = [&](const char* name, ButtonOptions options) {
+    ImGui::SameLine();
+    const std::string spoken = name + (": " + input_->label);
+    options.look = Look::Quiet;
+    options.spoken = spoken;
+    return button(name, options);
+  };
+  if (gridOffered && tool("Grid", {.selected = grid_.has_value()})) {
+    grid_ = grid_ ? std::nullopt : std::optional(GridEditor(*input_, cells_, text));
+  }
+  if (fileOffered) {
+    tool("File…", {.choosesFile = true});
+    edit_ = stateOf(idOf("File…")).file;
+  }
+  if (randomOffered && tool("Random", {})) edit_ = host().randomInteger(input_->randomBits);
+}
+
+void InputEditor::drawEditor(const std::string& text, float width) {
+  if (input_->kind == InputKind::Choice) return drawChoices(text, width);
+  if (text.size() > kMaxEditableBytes) return drawLongText(text, width);
+  if (grid_) {
+    if (grid_->draw(width)) edit_ = grid_->text();
+    return;
+  }
+  drawField(text, width);
+  if (input_->choices.empty()) return;
+  space(touchScreen() ? 2 : 6);
+  drawChoices(text, width);
+}
+
+void InputEditor::drawField(const std::string& text, float width) {
+  using Shape = FieldOptions::Shape;
+  std::string_view placeholder = input_->fallback;
+  if (prominent_) placeholder = "A matrix, form, equation or number";
+  const FieldOptions options{.label = input_->label,
+                             .description = error_ ? error_->message : input_->help,
+                             .placeholder = placeholder,
+                             .shape = prominent_               ? Shape::Large
+                                      : hasLines(input_->kind) ? Shape::Lines
+                                                               : Shape::Line,
+                             .invalid = error_ && !text.empty(),
+                             .mark = error_ ? error_->span : std::nullopt,
+                             .takesFiles = takesFiles(*input_)};
+  std::string typed = text;
+  if (textField("field", typed, width, options).edited) edit_ = std::move(typed);
+  if (std::exchange(wantsFocus_, false)) focusControl(idOf("field"));
+}
+
+void InputEditor::drawLongText(const std::string& text, float width) {
+  if (std::exchange(summarisedBytes_, text.size()) != text.size()) {
+    const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end() - 1, '\n')) + 1;
+    summary_ = counted(lines, "line") + ", " + std::to_string(text.size() / 1000) + " kB: too long to edit here.";
+  }
+  const Card card(width, theme().panel);
+  paragraph(summary_, {.size = kSmallSize, .width = card.width()}, theme().ink);
+  std::string_view rest = std::string_view(text).substr(0, 4000);
+  for (int i = 0; i < 3 && !rest.empty(); ++i) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    drawText(*ImGui::GetWindowDrawList(), ImGui::GetCursorScreenPos() + ImVec2{0, 17},
+             shortened(line, Face::Text, 13, card.width()), Face::Text, 13, theme().muted);
+    space(20);
+    rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+  }
+  space(8);
+  if (button("Remove", {.spoken = "Remove: " + input_->label})) edit_ = "";
+}
+
+void InputEditor::drawChoices(const std::string& text, float width) {
+  ButtonRows row(width);
+  for (const std::string& choice : input_->choices) {
+    const bool selected = choice == (text.empty() ? input_->fallback : text);
+    if (row.add(choice, {.look = Look::Chip, .selected = selected, .spoken = input_->label + ": " + choice})) {
+      edit_ = selected && input_->optional && input_->fallback.empty() ? "" : choice;
+    }
+  }
+}
+
+void InputEditor::drawRemarks(float width) {
+  if (!error_ && input_->help.empty()) return;
+  space(6);
+  if (error_) return paragraph(error_->message, {.size = kSmallSize, .width = width}, theme().bad);
+  paragraph(input_->help, {.size = 13, .width = width}, theme().muted);
+}
+
+void InputEditor::drawEcho(float width) {
+  const bool inLine = prominent_ || width < kNarrowWidth / 2 + 40;
+  const float label = inLine ? 68 : 0;
+  paragraph("Read as", {.size = kSmallSize, .width = inLine ? label : width}, theme().muted);
+  if (inLine) ImGui::SameLine();
+  ImGui::BeginGroup();
+  space(inLine ? 2 : 18);
+  echo_.draw(width - label, theme().ink);
+  ImGui::EndGroup();
+}
+
+InputForm::InputForm(const CalculatorInfo& calculator, bool prominent) {
+  editors_.reserve(calculator.inputs.size());
+  for (const InputSpec& input : calculator.inputs) editors_.emplace_back(input, prominent && editors_.empty());
+}
+
+void InputForm::show(const Calculation& calculation) {
+  for (std::size_t i = 0; i < editors_.size(); ++i) {
+    editors_[i].show(calculation.report().get(), calculation.texts()[i].second);
+  }
+}
+
+bool InputForm::showsError() const {
+  return std::any_of(editors_.begin(), editors_.end(), std::mem_fn(&InputEditor::faulty));
+}
+
+void InputForm::focusFirst() {
+  if (!editors_.empty()) editors_.front().focus();
+}
+
+std::vector<InputEdit> InputForm::draw(const InputTexts& texts, float width) {
+  const bool narrow = width < kNarrowWidth;
+  std::vector<InputEdit> edits;
+  std::vector<std::string> waiting;
+  bool rowOpen = false;
+  for (std::size_t i = 0; i < editors_.size(); ++i) {
+    InputEditor& editor = editors_[i];
+    const std::string& text = texts[i].second;
+    if (narrow && !optionsShown_ && i > 0 && !editor.input().required() && text.empty() && !editor.faulty()) {
+      waiting.push_back(editor.input().label);
+      continue;
+    }
+    const bool half = !narrow && editor.compact(text);
+    if (half && rowOpen) {
+      ImGui::SameLine(0, kColumnGap);
+    } else if (i > 0) {
+      space(10);
+    }
+    rowOpen = half && !rowOpen;
+    ImGui::BeginGroup();
+    std::optional<std::string> edit = editor.draw(text, half ? std::floor((width - kColumnGap) / 2) : width);
+    ImGui::EndGroup();
+    if (!edit) continue;
+    // An option that has just been emptied must not vanish under the finger.
+    if (edit->empty() && !editor.input().required()) optionsShown_ = true;
+    edits.push_back({editor.input().name, *std::move(edit)});
+  }
+  if (!waiting.empty()) {
+    space(6);
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() - 8);
+    optionsShown_ |=
+        button("Options: " + join(waiting, ", "), {.look = Look::Quiet, .id = "options", .maxWidth = width});
+  }
+  return edits;
+}
+
+}  // namespace quadrica::ui

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ui/calculate/calculation.hpp"
+#include "ui/calculate/grid_editor.hpp"
+#include "ui/plot/figure_view.hpp"
+#include "ui/views/blocks.hpp"
+
+namespace quadrica::ui {
+
+/// A longer text is shown as a summary, since a browser's field would be slow with it. web/fields.js has the same
+/// limit.
+constexpr std::size_t kMaxEditableBytes = 50000;
+
+bool takesFiles(const InputSpec& input);
+
+/// One input: its label, its editor, and how it was read or what is wrong with it.
+class InputEditor {
+ public:
+  /// The start page's input is large and has no label.
+  InputEditor(const InputSpec& input, bool prominent) : input_(&input), prominent_(prominent) {}
+
+  const InputSpec& input() const { return *input_; }
+  /// Whether it is content with half a row.
+  bool compact(const std::string& text) const;
+  bool faulty() const { return error_.has_value(); }
+  void focus() { wantsFocus_ = true; }
+
+  /// Takes what a report, or null, says about the input with this text.
+  void show(const Report* report, const std::string& text);
+  /// Returns the new text if it was changed.
+  std::optional<std::string> draw(const std::string& text, float width);
+
+ private:
+  void drawLabel(const std::string& text, float width);
+  void drawEditor(const std::string& text, float width);
+  void drawField(const std::string& text, float width);
+  void drawLongText(const std::string& text, float width);
+  void drawChoices(const std::string& text, float width);
+  void drawRemarks(float width);
+  void drawEcho(float width);
+
+  const InputSpec* input_;
+  bool prominent_;
+  bool wantsFocus_ = false;
+  std::optional<std::string> edit_;
+  std::optional<GridEditor> grid_;
+  TextGrid cells_;
+  Block echo_;
+  std::optional<Error> error_;
+  /// The size of the long text that was last summarised, and the summary.
+  std::size_t summarisedBytes_ = 0;
+  std::string summary_;
+};
+
+/// All the inputs of a calculator.
+class InputForm {
+ public:
+  InputForm() = default;
+  InputForm(const CalculatorInfo& calculator, bool prominent);
+
+  void show(const Calculation& calculation);
+  /// Whether the report's error is shown at one of the inputs.
+  bool showsError() const;
+  void focusFirst();
+  std::vector<InputEdit> draw(const InputTexts& texts, float width);
+
+ private:
+  std::vector<InputEditor> editors_;
+  /// On a phone, optional inputs that are empty wait behind a button.
+  bool optionsShown_ = false;
+};
+
+}  // namespace quadrica::ui

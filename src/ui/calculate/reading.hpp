@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "ui/calculate/calculation.hpp"
+
+/// A calculation in the reading view. A form control is named "input " and the input's name, a button by its action.
+namespace quadrica::ui {
+
+constexpr std::string_view kInputPrefix = "input ";
+
+/// The heading, the examples and the form.
+std::string formHtml(const Calculation& calculation);
+/// How the inputs were read, and the report with its links and exports; or why there is none.
+std::string outcomeHtml(const Calculation& calculation, bool slow);
+
+}  // namespace quadrica::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/catalogue.hpp"
+#include "ui/shell/sidebar.hpp"
+
+namespace quadrica::ui {
+
+/// The whole interface: the bar, the sidebar, and the mode that the address names.
+class App {
+ public:
+  /// Without a canvas there is only the reading view.
+  App(std::vector<CalculatorInfo> catalogue, bool hasCanvas);
+
+  /// Shows an address such as "#/det?A=1". Call it first.
+  void open(std::string_view address);
+  /// Call after every event and timer.
+  void update();
+  /// Draws one frame, between `beginFrame` and `endFrame`.
+  void draw();
+
+  /// A form control or button of the reading view, by its name.
+  void act(std::string_view name, std::string text);
+  /// Brings the reading view up to date even though it is hidden, so that it can be printed.
+  void writeReadingView();
+
+ private:
+  void setReading(bool reading);
+  void drawBar(float width, bool hasDrawer);
+  void drawTabs();
+  void drawPage(ImVec2 corner, ImVec2 size);
+
+  std::vector<CalculatorInfo> catalogue_;
+  Modes modes_;
+  Mode* mode_ = nullptr;
+  Sidebar sidebar_;
+  bool drawerOpen_ = false;
+  bool reading_ = false;
+  int writtenRevision_ = 0;
+};
+
+}  // namespace quadrica::ui

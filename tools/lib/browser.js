@@ -1,0 +1,38 @@
+// Chromium without a screen, for the browser tests and tools/screenshot.js.
+
+const fs = require("node:fs");
+const path = require("node:path");
+const { chromium } = require("playwright-core");
+
+const DESKTOP = { viewport: { width: 1280, height: 800 } };
+const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+
+/** Starts the Chromium on PATH, with WebGL2 in software. */
+function launch() {
+  const executablePath = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
+  if (!executablePath) throw new Error("there is no chromium on PATH");
+  // Compositing in software is much quicker than on an emulated GPU.
+  const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"];
+  return chromium.launch({ executablePath, args });
+}
+
+/**
+ * Waits until the page has nothing left to calculate or to draw.
+ * @param {import("playwright-core").Page} page
+ */
+async function settled(page) {
+  // Scrolling and resizing are only announced with the next frame, so the page must stay idle for two.
+  const staysIdle = async () => {
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return document.documentElement.dataset.state === "idle";
+  };
+  do {
+    await page.locator("html[data-state=idle]").waitFor({ state: "attached" });
+  } while (!(await page.evaluate(staysIdle)));
+}
+
+module.exports = { DESKTOP, PHONE, launch, settled };

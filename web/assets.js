@@ -1,0 +1,37 @@
+// Loads the two modules: from beside the page, or from within it if it is the single file.
+/* global ASSET_BYTES */
+
+import { byId } from "./dom.js";
+
+let received = 0;
+
+/** @param {string} text */
+function fromBase64(text) {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; ++i) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<Blob>}
+ */
+export async function loadAsset(name) {
+  const embedded = document.getElementById(name);
+  if (embedded) {
+    const text = embedded.textContent ?? "";
+    embedded.remove();
+    return new Blob(["base64" in embedded.dataset ? fromBase64(text) : text]);
+  }
+  const response = await fetch(name);
+  if (!response.ok || !response.body) throw new Error(`${name}: ${response.status}`);
+  const chunks = [];
+  for (const reader = response.body.getReader(); ; ) {
+    const { value } = await reader.read();
+    if (!value) return new Blob(chunks);
+    chunks.push(value);
+    received += value.length;
+    byId("loading-progress").setAttribute("value", String(received / ASSET_BYTES));
+  }
+}

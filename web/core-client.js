@@ -1,0 +1,100 @@
+// Runs requests in the core's worker, one at a time, and replaces the worker when it is stuck, broken or bloated.
+/* global WORKER_SOURCE */
+
+/** A cancelled request may run this long, since that is quicker than starting another worker. */
+const GRACE_MILLISECONDS = 400;
+/** WebAssembly never gives memory back. */
+const MAX_IDLE_MEMORY = 512 * 2 ** 20;
+
+/**
+ * @typedef {object} Job
+ * @property {number} id
+ * @property {string} method
+ * @property {string} arguments a JSON array
+ * @property {(result: Uint8Array | string, failure: string) => void} done
+ * @property {(activity: string, fraction: number) => void} [progress]
+ */
+
+/** @param {string} message what the worker threw */
+function inWords(message) {
+  return /memory|OOM|allocat/i.test(message) && !/out of bounds/.test(message)
+    ? "The calculation ran out of memory. Your input is unchanged; try a smaller one."
+    : `The calculation stopped unexpectedly (${message}). Your input is unchanged.`;
+}
+
+export class CoreClient {
+  /** @param {Blob} core the text of quadrica-core.js */
+  constructor(core) {
+    // A worker from a Blob also starts when the page was opened as a file, and a restart needs no network.
+    this.address = URL.createObjectURL(new Blob([core, "\n;", WORKER_SOURCE], { type: "text/javascript" }));
+    /** @type {Job[]} */
+    this.waiting = [];
+    /** @type {Job | null} */
+    this.running = null;
+    /** @type {Worker | null} */
+    this.worker = null;
+    /** Whether the worker has loaded and is not at work, not even on a cancelled request. */
+    this.free = false;
+    this.loaded = false;
+    this.startedAt = 0;
+    this.restartTimer = 0;
+  }
+
+  get busy() {
+    return this.running !== null || this.waiting.length > 0;
+  }
+
+  /** @param {Job} job */
+  request(job) {
+    this.waiting.push(job);
+    this.next();
+  }
+
+  /** @param {number} id */
+  cancel(id) {
+    this.waiting = this.waiting.filter((job) => job.id !== id);
+    if (this.running?.id !== id) return;
+    this.running = null;
+    const grace = this.startedAt + GRACE_MILLISECONDS - performance.now();
+    this.restartTimer = window.setTimeout(() => this.restart(), grace);
+  }
+
+  next() {
+    if (!this.worker && this.waiting.length > 0) this.restart();
+    const job = this.free && this.waiting.shift();
+    if (!job) return;
+    this.free = false;
+    this.running = job;
+    this.startedAt = performance.now();
+    this.worker?.postMessage({ method: job.method, arguments: job.arguments });
+  }
+
+  stop() {
+    if (this.worker) this.worker.onmessage = this.worker.onerror = null;
+    this.worker?.terminate();
+    this.worker = null;
+    this.free = this.loaded = false;
+  }
+
+  restart() {
+    this.stop();
+    this.worker = new Worker(this.address);
+    this.worker.onmessage = ({ data }) => this.receive(data);
+    this.worker.onerror = ({ message }) => this.receive({ kind: "failed", message: message || "the worker failed" });
+  }
+
+  /** @param {WorkerMessage} message */
+  receive(message) {
+    if (message.kind === "progress") return this.running?.progress?.(message.activity, message.fraction);
+    clearTimeout(this.restartTimer);
+    // If the worker does not even load, the request that waits for it fails, or it would be started again for ever.
+    const job = message.kind === "failed" && !this.loaded ? this.waiting.shift() : this.running;
+    this.running = null;
+    this.free = this.loaded = true;
+    if (message.kind === "failed") this.stop();
+    if (message.kind === "done" && message.memory > MAX_IDLE_MEMORY) this.restart();
+    this.next();
+    if (message.kind === "done") job?.done(message.result, "");
+    if (message.kind === "failed") job?.done("", inWords(message.message));
+  }
+}

@@ -1,0 +1,112 @@
+// Starts the page: loads the interface and the core, and connects them to the browser and to each other.
+/* global createQuadricaInterface */
+
+import { AddressBar } from "./address.js";
+import { loadAsset } from "./assets.js";
+import { CoreClient } from "./core-client.js";
+import { byId, currentView, explain } from "./dom.js";
+import { acceptFiles } from "./files.js";
+import { createHost } from "./host.js";
+import { followPointers } from "./pointer.js";
+import { followReadingView } from "./reading.js";
+import { Screen } from "./screen.js";
+import { offerSymbols } from "./symbols.js";
+
+/** A module with one function, which holds a try block and a vector instruction: the two extensions that ours need. */
+const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 12, 1, 10, 0, 6, 64, 65, 0, 253, 15, 26, 11, 11];
+
+/** Why the page cannot run here, or "". */
+function obstacle() {
+  if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(PROBE))) {
+    return (
+      "Quadrica calculates with WebAssembly, which this browser lacks, has switched off, or has in too old a version. " +
+      "It needs Chrome or Edge 95, Firefox 100, Safari 16.4, or a later version."
+    );
+  }
+  if (location.protocol === "file:" && !document.getElementById("quadrica-core.js")) {
+    return "This page needs a web server. To use Quadrica without one, open quadrica.html, which lies beside it.";
+  }
+  return "";
+}
+
+async function loadCore() {
+  const core = new CoreClient(await loadAsset("quadrica-core.js"));
+  /** @type {Uint8Array} */
+  const catalogue = await new Promise((resolve, reject) => {
+    core.request({
+      id: 0,
+      method: "packedCatalogue",
+      arguments: "[]",
+      done: (result, failure) => (typeof result === "string" ? reject(new Error(failure)) : resolve(result)),
+    });
+  });
+  return { core, catalogue };
+}
+
+/** The DOM gets the fonts that the canvas is drawn in. */
+async function loadInterface() {
+  const ui = await createQuadricaInterface({ wasmBinary: await (await loadAsset("quadrica-ui.wasm")).arrayBuffer() });
+  [
+    ["Quadrica Text", "400"],
+    ["Quadrica Text", "600"],
+    ["Quadrica Math", "400"],
+  ].forEach(([family, weight], face) => document.fonts.add(new FontFace(family, ui.fontFile(face).slice(), { weight })));
+  return ui;
+}
+
+/** Gives the focus to the title of the page, from where the Tab key goes on into it. */
+function focusTitle() {
+  const title = document.querySelector(currentView() === "reading" ? "#reading h1" : '#pane-page [aria-level="1"]');
+  if (title instanceof HTMLElement) title.focus({ preventScroll: true });
+}
+
+async function start() {
+  const [ui, { core, catalogue }] = await Promise.all([loadInterface(), loadCore()]);
+  const screen = new Screen(ui, () => core.busy);
+  /** The focus follows the user to a new page, unless it is there already. */
+  const carryFocus = () => {
+    screen.afterFrame = () => byId("pane-page").contains(document.activeElement) || focusTitle();
+    if (currentView() === "reading") focusTitle();
+  };
+  const addressBar = new AddressBar((address) => {
+    screen.run(() => ui.open(address));
+    scrollTo(0, 0);
+    byId("reading").querySelector("details")?.removeAttribute("open");
+    carryFocus();
+  });
+  /** @param {boolean} reading */
+  const showReadingView = (reading) => {
+    const switched = currentView() !== "loading";
+    document.documentElement.dataset.view = reading ? "reading" : "standard";
+    scrollTo(0, 0);
+    if (switched) carryFocus();
+  };
+
+  history.scrollRestoration = "manual";
+  const hasCanvas = ui.start(createHost(ui, screen, core, addressBar, showReadingView));
+  byId("no-canvas").hidden = hasCanvas;
+  byId("leave-reading").hidden = !hasCanvas;
+  ui.load(catalogue, hasCanvas);
+  screen.watch();
+  screen.run(() => ui.open(addressBar.current));
+
+  /** @type {(name: string, text?: string) => void} */
+  const act = (name, text = "") => screen.run(() => ui.act(name, text));
+  followReadingView(act);
+  if (hasCanvas) followPointers(ui, screen);
+  offerSymbols();
+  acceptFiles(ui);
+  byId("skip").onclick = focusTitle;
+  addEventListener("beforeprint", () => currentView() === "standard" && ui.writeReadingView());
+  addEventListener("keydown", (event) => event.key === "Escape" && act("close drawer"));
+}
+
+const reason = obstacle();
+if (reason) {
+  explain(reason);
+} else {
+  start().catch((error) => {
+    explain(`Quadrica could not be loaded (${error.message}). Check the connection, and reload the page.`);
+    throw error;
+  });
+}

@@ -1,0 +1,28 @@
+// Runs in the worker, after quadrica-core.js. Each message names a function of the core and gives its arguments as JSON.
+
+/** @typedef {import("./core/quadrica-core").Core & {HEAPU8: Uint8Array} & Record<string, Function>} Core */
+
+/**
+ * @param {WorkerMessage} message
+ * @param {Transferable[]} transfer
+ */
+const send = (message, transfer = []) => self.postMessage(message, { transfer });
+
+/** @param {unknown} error */
+const fail = (error) => send({ kind: "failed", message: String(error) });
+
+/** @param {Core} core */
+function serve(core) {
+  core.onProgress((activity, fraction) => send({ kind: "progress", activity, fraction }));
+  self.onmessage = ({ data }) => {
+    try {
+      const result = core[data.method](...JSON.parse(data.arguments));
+      send({ kind: "done", result, memory: core.HEAPU8.length }, typeof result === "string" ? [] : [result.buffer]);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  send({ kind: "ready" });
+}
+
+Reflect.get(self, "createQuadricaCore")().then(serve, fail);
