@@ -1,11 +1,15 @@
 #include "math/numbers/integer.hpp"
 
+#include <bit>
+#include <cstring>
 #include <functional>
 #include <numeric>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "math/numbers/integer_backend.hpp"
+#include "math/numbers/lehmer.hpp"
+#include "math/numbers/montgomery.hpp"
 
 namespace quadrica {
 namespace {
@@ -26,9 +30,48 @@ void requireDivisor(const Integer& b) {
   if (b.isZero()) throw Error(ErrorKind::Domain, "This divides by zero.");
 }
 
+/// The quotient, or else the remainder. Boost's own long division is several times slower.
+Integer divideLong(const Integer& a, const Integer& b, bool wantsQuotient) {
+  static Limbs rest;
+  static Limbs divisor;
+  static Limbs quotient;
+  readLimbs(a, rest);
+  readLimbs(b, divisor);
+  divideLimbs(rest, divisor, quotient);
+  return wantsQuotient ? fromLimbs(quotient, a.sign() != b.sign()) : fromLimbs(rest, a.sign() < 0);
+}
+
 constexpr std::size_t kWordDigits = 18;
+constexpr std::size_t kBackendLimbBytes = sizeof(boost::multiprecision::limb_type);
+static_assert(std::endian::native == std::endian::little, "limbs of either width are copied as bytes");
 
 }  // namespace
+
+void readLimbs(const Integer& a, Limbs& limbs) {
+  if (a.fitsInt64()) {
+    const std::uint64_t size = std::abs(a.toInt64());
+    limbs.assign({static_cast<std::uint32_t>(size), static_cast<std::uint32_t>(size >> 32)});
+  } else {
+    BigInt unused;
+    const auto& backend = IntegerBackend::view(a, unused).backend();
+    limbs.resize(backend.size() * kBackendLimbBytes / sizeof(std::uint32_t));
+    std::memcpy(limbs.data(), backend.limbs(), backend.size() * kBackendLimbBytes);
+  }
+  dropTopZeros(limbs);
+}
+
+Integer fromLimbs(const Limbs& limbs, bool negative) {
+  if (limbs.empty()) return 0;
+  const std::size_t bytes = limbs.size() * sizeof(std::uint32_t);
+  const std::size_t size = (bytes + kBackendLimbBytes - 1) / kBackendLimbBytes;
+  BigInt value;
+  value.backend().resize(size, size);
+  value.backend().limbs()[size - 1] = 0;
+  std::memcpy(value.backend().limbs(), limbs.data(), bytes);
+  value.backend().normalize();
+  value.backend().sign(negative);
+  return IntegerBackend::wrap(std::move(value));
+}
 
 Integer IntegerBackend::wrap(BigInt value) {
   if (value.backend().size() * sizeof(boost::multiprecision::limb_type) <= sizeof(std::int64_t) && value <= INT64_MAX &&
@@ -86,7 +129,10 @@ double Integer::toDouble() const {
   return std::ldexp((*this >> dropped).toDouble(), static_cast<int>(dropped));
 }
 
-std::string Integer::toString() const { return big_ ? big_->value.str() : std::to_string(small_); }
+std::string Integer::toString() const {
+  if (!big_) return std::to_string(small_);
+  return sign() < 0 ? "-" + decimalDigits(limbsOf(*this)) : decimalDigits(limbsOf(*this));
+}
 
 Integer Integer::operator-() const { return big_ ? IntegerBackend::wrap(-big_->value) : Integer(-small_); }
 
@@ -109,12 +155,13 @@ Integer operator*(const Integer& a, const Integer& b) {
 
 Integer operator/(const Integer& a, const Integer& b) {
   requireDivisor(b);
-  return a.big_ || b.big_ ? onBig(a, b, std::divides<>()) : Integer(a.small_ / b.small_);
+  if (b == 1) return a;
+  return a.big_ || b.big_ ? divideLong(a, b, true) : Integer(a.small_ / b.small_);
 }
 
 Integer operator%(const Integer& a, const Integer& b) {
   requireDivisor(b);
-  return a.big_ || b.big_ ? onBig(a, b, std::modulus<>()) : Integer(a.small_ % b.small_);
+  return a.big_ || b.big_ ? divideLong(a, b, false) : Integer(a.small_ % b.small_);
 }
 
 Integer operator<<(const Integer& a, std::size_t bits) {
@@ -142,8 +189,8 @@ Integer gcd(const Integer& a, const Integer& b) {
   if (a.fitsInt64() && b.fitsInt64()) return std::gcd(a.toInt64(), b.toInt64());
   if (a.bitLength() < b.bitLength()) return gcd(b, a);
   if (b.isZero()) return abs(a);
-  if (b.fitsInt64()) return gcd(b, a % b);
-  return onBig(abs(b), abs(a % b), [](const BigInt& x, const BigInt& y) { return boost::multiprecision::gcd(x, y); });
+  if (b == 1) return 1;
+  return b.fitsInt64() ? gcd(b, a % b) : gcdByLehmer(a, b);
 }
 
 Integer lcm(const Integer& a, const Integer& b) { return a.isZero() ? a : abs(a / gcd(a, b) * b); }
@@ -173,8 +220,14 @@ Integer pow(const Integer& base, const Integer& exponent) {
 
 Integer powMod(const Integer& base, const Integer& exponent, const Integer& m) {
   ensure(exponent.sign() >= 0 && m.sign() > 0, "a modular power has a natural exponent and modulus");
-  if (m == 1) return 0;
-  return IntegerBackend::wrap(powm(toBig(mod(base, m)), toBig(exponent), toBig(m)));
+  if (m.bitLength() > 31 && m.isOdd()) return Montgomery(m).power(base, exponent);
+  const Integer reduced = mod(base, m);
+  Integer power = 1 % m;
+  for (std::size_t bit = exponent.bitLength(); bit-- > 0;) {
+    power = power * power % m;
+    if (exponent.bit(bit)) power = power * reduced % m;
+  }
+  return power;
 }
 
 Integer isqrt(const Integer& a) {
@@ -197,17 +250,22 @@ bool isSquare(const Integer& a) {
 }
 
 Bezout extendedGcd(const Integer& a, const Integer& b) {
-  Integer remainder = abs(a);
-  Integer next = abs(b);
-  Integer u = a.sign();
-  Integer nextU = 0;
-  while (!next.isZero()) {
-    const Integer quotient = remainder / next;
+  if (!a.fitsInt64() || !b.fitsInt64()) {
+    EuclidRows rows = euclidByLehmer(a, b, 0);
+    Integer u = rows.previousCofactor * a.sign();
+    Integer v = b.isZero() ? Integer(0) : (rows.previous - u * a) / b;
+    return {std::move(rows.previous), std::move(u), std::move(v)};
+  }
+  std::int64_t remainder = std::abs(a.toInt64());
+  std::int64_t next = std::abs(b.toInt64());
+  std::int64_t u = a.sign();
+  std::int64_t nextU = 0;
+  while (next != 0) {
+    const std::int64_t quotient = remainder / next;
     remainder = std::exchange(next, remainder - quotient * next);
     u = std::exchange(nextU, u - quotient * nextU);
   }
-  Integer v = b.isZero() ? Integer(0) : (remainder - u * a) / b;
-  return {std::move(remainder), std::move(u), std::move(v)};
+  return {remainder, u, b.isZero() ? Integer(0) : (remainder - u * a) / b};
 }
 
 std::optional<Integer> inverseMod(const Integer& a, const Integer& m) {
