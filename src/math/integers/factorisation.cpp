@@ -1,36 +1,89 @@
 #include "math/integers/factorisation.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <cmath>
 
 #include "base/error.hpp"
 #include "base/progress.hpp"
 #include "math/integers/modular.hpp"
+#include "math/integers/splitting.hpp"
+#include "math/numbers/limbs.hpp"
 
 namespace quadrica {
 namespace {
 
-constexpr std::uint32_t kTrialBound = 1 << 12;
-constexpr std::size_t kMostDivisors = 1'000'000;
 using Method = IntegerSplit::Method;
 
-std::optional<IntegerSplit> splitByRho(const Integer& n, std::size_t iterations) {
-  if (isSquare(n)) return IntegerSplit{Method::PerfectPower, n, isqrt(n), 2};
-  std::size_t spent = 0;
-  for (int shift = 1; spent < iterations; ++shift) {
-    Integer y = 2;
-    Integer divisor = 1;
-    for (std::size_t length = 1; divisor == 1 && spent < iterations; length *= 2) {
-      reportProgress("Factoring");
-      const Integer x = y;
-      for (std::size_t i = 0; i < length && divisor == 1; ++i, ++spent) {
-        y = (y * y + shift) % n;
-        divisor = gcd(x - y, n);
-      }
-    }
-    if (divisor != 1 && divisor != n) return IntegerSplit{Method::Rho, n, divisor, spent};
+constexpr std::size_t kTrialBits = 12;
+/// For numbers that are too long for anything else.
+constexpr std::size_t kLongTrialBits = 18;
+constexpr std::size_t kMostDivisors = 1'000'000;
+
+struct Budget {
+  /// Longer numbers are not even tested for primality.
+  std::size_t testedBits;
+  std::size_t sievedBits;
+  /// For a number beyond the sieve, in products of limbs.
+  double search;
+};
+constexpr Budget kBriefBudget = {1100, 112, 1e7};
+constexpr Budget kFullBudget = {4500, kLargestSievedBits, 3e9};
+
+/// ⌊n^(1/k)⌋, by Newton's iteration from just above it.
+Integer integerRoot(const Integer& n, std::size_t k) {
+  const std::size_t dropped = n.bitLength() - std::min<std::size_t>(n.bitLength(), 60);
+  const double bits = (std::log2((n >> dropped).toDouble()) + static_cast<double>(dropped)) / static_cast<double>(k);
+  const auto shift = static_cast<std::size_t>(std::max(bits - 40, 0.0));
+  Integer root = Integer(static_cast<std::int64_t>(std::exp2(bits - static_cast<double>(shift) + 1e-9)) + 1) << shift;
+  for (;;) {
+    Integer next = (root * (k - 1) + n / pow(root, k - 1)) / k;
+    if (next >= root) return root;
+    root = std::move(next);
+  }
+}
+
+/// For a number without a factor below the trial bound.
+std::optional<IntegerSplit> splitAsPower(const Integer& n) {
+  for (const std::uint32_t k : primesUpTo(n.bitLength() / kTrialBits)) {
+    const Integer root = integerRoot(n, k);
+    if (pow(root, k) == n) return IntegerSplit{Method::PerfectPower, n, root, k};
   }
   return std::nullopt;
+}
+
+/// Rho and the curves find small factors sooner than the sieve, so they first get about a tenth of its time.
+std::optional<IntegerSplit> splitComposite(const Integer& n, const Budget& budget) {
+  if (auto split = splitAsPower(n)) return split;
+  const auto bits = static_cast<double>(n.bitLength());
+  if (n.bitLength() < kSmallestSievedBits) return splitByRho(n, std::size_t{1} << 24);
+  const double affordable = budget.search / (std::pow(bits / 32 + 1, 2) * 2 + 30);
+  const bool canSieve = n.bitLength() <= budget.sievedBits;
+  const double multiplications = canSieve ? std::exp2(bits / 10) : affordable;
+  if (auto split = splitByRho(n, static_cast<std::size_t>(std::clamp(multiplications / 8, 1e3, 2e4)))) return split;
+  if (multiplications > 1e4) {
+    if (auto split = splitByEllipticCurves(n, multiplications)) return split;
+  }
+  if (!canSieve) return std::nullopt;
+  if (auto split = splitByQuadraticSieve(n)) return split;
+  return splitByEllipticCurves(n, affordable);
+}
+
+void takePrime(IntegerFactorisation& result, const Integer& prime, Primality certainty) {
+  result.factors.push_back({prime, removePowers(result.rest, prime), certainty});
+}
+
+void divideByTrial(IntegerFactorisation& result, const std::vector<std::uint32_t>& primes) {
+  Limbs rest = limbsOf(result.rest);
+  for (const std::int64_t prime : primes) {
+    if (result.rest < prime * prime) break;
+    if (remainderByWord(rest, prime) != 0) continue;
+    reportProgress("Dividing by small primes");
+    Integer number = result.rest;
+    takePrime(result, prime, Primality::Proven);
+    result.splits.push_back(
+        {Method::TrialDivision, std::move(number), prime, static_cast<std::size_t>(result.factors.back().exponent)});
+    readLimbs(result.rest, rest);
+  }
 }
 
 }  // namespace
@@ -42,25 +95,25 @@ bool IntegerFactorisation::isProven() const {
 
 IntegerFactorisation tryFactorInteger(const Integer& n, FactoringEffort effort) {
   ensure(!n.isZero(), "a number to be factored is not 0");
-  static const std::vector<std::uint32_t> primes = primesUpTo(kTrialBound);
-  IntegerFactorisation result;
-  result.rest = abs(n);
-  const auto take = [&](const Integer& prime, Primality certainty) {
-    const int exponent = removePowers(result.rest, prime);
-    if (exponent > 0) result.factors.push_back({prime, exponent, certainty});
-  };
-  for (const std::uint32_t prime : primes) {
-    if (result.rest < prime * prime) break;
-    take(prime, Primality::Proven);
+  static const std::vector<std::uint32_t> smallPrimes = primesUpTo(1 << kTrialBits);
+  const Budget& budget = effort == FactoringEffort::Full ? kFullBudget : kBriefBudget;
+  IntegerFactorisation result{.rest = abs(n)};
+  divideByTrial(result, smallPrimes);
+  if (effort == FactoringEffort::Full && result.rest.bitLength() > budget.testedBits) {
+    divideByTrial(result, primesUpTo(1 << kLongTrialBits));
   }
+  if (result.rest.bitLength() > budget.testedBits) return result;
   for (std::vector<Integer> pending = {result.rest}; !pending.empty();) {
+    // Primes that were taken out since the part was put aside are gone from the rest.
     const Integer part = gcd(pending.back(), result.rest);
     pending.pop_back();
     if (part == 1) continue;
-    if (const Primality certainty = primality(part); certainty != Primality::NotPrime) {
-      take(part, certainty);
-    } else if (auto split = splitByRho(part, effort == FactoringEffort::Full ? 1 << 22 : 1 << 14)) {
-      pending.insert(pending.end(), {part / split->divisor, split->divisor});
+    const Primality certainty = part.bitLength() <= 2 * kTrialBits ? Primality::Proven : primality(part);
+    if (certainty != Primality::NotPrime) {
+      takePrime(result, part, certainty);
+    } else if (auto split = splitComposite(part, budget)) {
+      if (split->method != Method::PerfectPower) pending.push_back(part / split->divisor);
+      pending.push_back(split->divisor);
       result.splits.push_back(std::move(*split));
     }
   }

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "math/integers/modular.hpp"
+#include "math/integers/splitting.hpp"
 
 namespace quadrica {
 namespace {
@@ -20,7 +21,58 @@ int symbolByDefinition(int a, int n) {
   return symbol;
 }
 
+Integer randomPrime(Random& random, std::size_t bits) {
+  return nextPrime((Integer(3) << (bits - 2)) + randomBelow(Integer(1) << (bits - 3), random));
+}
+
 }  // namespace
+
+TEST_CASE("Each method splits the numbers that it is meant for", "[integers]") {
+  Random random(1);
+  const auto splits = [](const std::optional<IntegerSplit>& split, const Integer& p, const Integer& q) {
+    return split && (split->divisor == p || split->divisor == q);
+  };
+  for (std::size_t bits = kSmallestSievedBits; bits <= 134; bits += 2) {
+    INFO(bits);
+    const Integer p = randomPrime(random, bits / 2);
+    const Integer q = randomPrime(random, bits / 2);
+    CHECK(splits(splitByQuadraticSieve(p * q), p, q));
+    const Integer small = randomPrime(random, bits / 5);
+    CHECK(splits(splitByRho(small * q, 1 << 18), small, q));
+    const Integer medium = randomPrime(random, bits / 3);
+    const Integer large = randomPrime(random, 100);
+    CHECK(splits(splitByEllipticCurves(medium * large, 1e7), medium, large));
+  }
+}
+
+TEST_CASE("Planted prime powers are found again", "[integers]") {
+  Random random(2);
+  for (int round = 0; round < 300; ++round) {
+    Integer n = -1;
+    for (int count = random.between(0, 4); count > 0; --count) {
+      n *= pow(randomPrime(random, random.between(3, 30)), random.between(1, 3));
+    }
+    Integer product = -1;
+    Integer last = 1;
+    for (const PrimePower& power : factorInteger(n)) {
+      REQUIRE((power.prime > last && primality(power.prime) == Primality::Proven));
+      product *= power.value();
+      last = power.prime;
+    }
+    REQUIRE(product == n);
+  }
+}
+
+TEST_CASE("Factoring says what is probable and what is left", "[integers]") {
+  const Integer mersenne = (Integer(1) << 127) - 1;
+  const IntegerFactorisation cube = tryFactorInteger(pow(mersenne, 3) * 12, FactoringEffort::Brief);
+  CHECK((cube.isComplete() && !cube.isProven() && cube.factors.back().exponent == 3));
+
+  const Integer hard = mersenne * ((Integer(1) << 107) - 1);
+  const IntegerFactorisation partial = tryFactorInteger(hard * 1000003, FactoringEffort::Brief);
+  CHECK((partial.rest == hard && partial.factors.size() == 1));
+  CHECK_THROWS_AS(requireComplete(partial), Error);
+}
 
 TEST_CASE("The Kronecker symbol agrees with its definition", "[integers]") {
   for (int a = -40; a <= 40; ++a) {
