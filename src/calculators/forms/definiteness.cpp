@@ -1,0 +1,192 @@
+#include "math/forms/definiteness.hpp"
+
+#include "base/text.hpp"
+#include "calculators/forms/congruence_steps.hpp"
+#include "calculators/forms/definiteness_ranges.hpp"
+#include "calculators/forms/form_input.hpp"
+#include "calculators/forms/sign_figure.hpp"
+#include "calculators/forms/signature_steps.hpp"
+#include "calculators/kit/calculator.hpp"
+#include "calculators/kit/row_steps.hpp"
+#include "calculators/matrices/determinant_steps.hpp"
+#include "math/matrices/determinant.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr std::size_t kLargestWithLetter = 8;
+constexpr int kHighestDegreeWithLetter = 40;
+
+/// Refuses what is neither a real number nor a rational polynomial in one letter.
+void requireRealEntries(const Inputs& inputs, const Matrix<Scalar>& p, const std::vector<std::string>& letters) {
+  if (letters.size() > 1)
+    inputs.refuse("q", "The entries may hold one letter, but they hold " + listInWords(letters) + ".");
+  int degrees = 0;
+  for (std::size_t i = 0; i < p.rows(); ++i) {
+    int highest = 0;
+    for (std::size_t j = 0; j < p.rows(); ++j) {
+      if (letters.empty()) {
+        if (!p(i, j).isReal())
+          inputs.refuseEntry("q", i, j, p(i, j).toString() + " is not real, and definiteness compares with 0.");
+        continue;
+      }
+      const Univariate entry = Univariate::in(letters[0], p(i, j).numerator());
+      if (!p(i, j).isPolynomial() || !isRational(Matrix<Scalar>::fromRow(entry.coefficients()))) {
+        inputs.refuseEntry("q", i, j, "With a letter, every entry must be a polynomial with rational coefficients.");
+      }
+      highest = std::max(highest, entry.degree());
+    }
+    degrees += highest;
+  }
+  if (!letters.empty() && (p.rows() > kLargestWithLetter || degrees > kHighestDegreeWithLetter)) {
+    inputs.refuse("q",
+                  "With a letter, the matrix may have " + counted(kLargestWithLetter, "row") +
+                      " and a determinant of degree " + std::to_string(kHighestDegreeWithLetter) + " at most.",
+                  ErrorKind::Limit);
+  }
+}
+
+void writeMinors(Answer& answer, const Matrix<Scalar>& p, const std::vector<Scalar>& minors) {
+  if (!answer.wantsSteps() || !isClassroomSize(p)) return;
+  std::vector<Formula> lines{math("Δ_1 = #", minors[0])};
+  for (std::size_t size = 2; size <= p.rows(); ++size) {
+    const Matrix<Scalar> block = p.block(0, 0, size, size);
+    lines.push_back(
+        math("Δ_# = # = #", size,
+             size == 2 ? math("# = #", determinantBars(block), crossDifference(block)) : determinantBars(block),
+             minors[size - 1]));
+  }
+  answer.step("Find the leading principal minors", prose("$Δ_k$ is the determinant of the upper left $k×k$ block."),
+              lines);
+}
+
+/// Jacobi's criterion: the signature if the minors show the form to be definite, with a step either way.
+std::optional<Signature> definiteByMinors(Answer& answer, const std::vector<Scalar>& minors) {
+  std::size_t positive = 0;
+  std::size_t alternating = 0;
+  while (positive < minors.size() && minors[positive].sign() > 0) ++positive;
+  while (alternating < minors.size() && minors[alternating].sign() == (alternating % 2 == 0 ? -1 : 1)) ++alternating;
+  const Prose rule = prose(
+      "A form is positive definite exactly when all $Δ_k$ are positive, and negative definite exactly "
+      "when their signs alternate, starting with minus. ");
+  const bool isPositive = positive == minors.size();
+  if (isPositive || alternating == minors.size()) {
+    answer.step("Apply Jacobi's criterion", rule + (isPositive ? "Here all are positive." : "Here they alternate so."));
+    return isPositive ? Signature{.positive = minors.size()} : Signature{.negative = minors.size()};
+  }
+  answer.step(
+      "Apply Jacobi's criterion",
+      rule + prose("Here $Δ_#$ rules out the first and $Δ_#$ the second. Leading minors alone cannot always tell "
+                   "semidefinite from indefinite, so diagonalise.",
+                   positive + 1, alternating + 1));
+  return std::nullopt;
+}
+
+/// A short vector on which q has the given sign: a unit vector if one will do, else from the orthogonal basis.
+std::vector<Scalar> witness(const Matrix<Scalar>& p, const Diagonalisation& result, int sign) {
+  for (std::size_t k = 0; k < p.rows() && sign != 0; ++k) {
+    if (p(k, k).sign() == sign) return Matrix<Scalar>::identity(p.rows()).row(k);
+  }
+  std::size_t k = 0;
+  while (result.diagonal.at(k).sign() != sign) ++k;
+  return primitiveMultiple(result.transform.column(k));
+}
+
+using NamedVectors = std::vector<std::pair<Formula, std::vector<Scalar>>>;
+
+NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const Diagonalisation& result,
+                           const Signature& counts) {
+  NamedVectors vectors;
+  std::vector<Formula> lines;
+  const auto show = [&](const char* name, const char* label, const char* letter, int sign) {
+    const std::vector<Scalar> x = witness(p, result, sign);
+    const Scalar value = valueAt(p, x);
+    const Formula symbol = Formula::letter(letter);
+    answer.main(name, label, symbol, x).note = prose("$q(#) = #$.", symbol, value);
+    answer.check(prose(sign > 0   ? "$q(#) > 0$."
+                       : sign < 0 ? "$q(#) < 0$."
+                                  : "$q(#) = 0$.",
+                       symbol),
+                 value.sign() == sign);
+    lines.push_back(math("q# = #", x, value));
+    vectors.emplace_back(symbol, x);
+  };
+  const bool isIndefinite = definitenessOf(counts) == Definiteness::Indefinite;
+  if (isIndefinite) {
+    show("positive_at", "Positive at", "u", 1);
+    show("negative_at", "Negative at", "v", -1);
+  } else {
+    show("zero_at", "Zero at", "w", 0);
+  }
+  if (isClassroomSize(p)) {
+    answer.step(isIndefinite ? "Name a vector of each sign" : "Name a vector where the form vanishes",
+                prose("At a unit vector $q$ takes a diagonal entry of $P$, and at a column of $T$ the matching "
+                      "diagonal entry of $T^tPT$. "
+                      "Multiples of a vector keep the sign."),
+                lines);
+  }
+  return vectors;
+}
+
+void classify(Answer& answer, const QuadraticForm& form, const std::vector<Scalar>& minors) {
+  const Matrix<Scalar>& p = form.matrix;
+  std::optional<Signature> counts = definiteByMinors(answer, minors);
+  NamedVectors vectors;
+  if (counts) {
+    answer.check("A diagonal form has the same sign throughout.", signature(p) == *counts);
+  } else {
+    const Diagonalisation result = diagonaliseWithSteps(answer, p);
+    counts = countSignsWithSteps(answer, p, result.diagonal);
+    vectors = showWitnesses(answer, p, result, *counts);
+  }
+  answer.headline(prose("The form is **#**.", classNameOf(*counts)));
+  answer.value("class", Value(classNameOf(*counts)));
+  if (p.rows() == 2) answer.figure(signFigure(form, vectors));
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const QuadraticForm form = inputs.form("q");
+  const Matrix<Scalar>& p = form.matrix;
+  const std::vector<std::string> letters = lettersOf(p.entries());
+  requireRealEntries(inputs, p, letters);
+  writeMatrixOfForm(answer, form);
+  const std::vector<Scalar> minors = leadingMinors(p);
+  writeMinors(answer, p, minors);
+  if (letters.empty()) {
+    classify(answer, form, minors);
+  } else {
+    showDefinitenessRanges(answer, p, letters[0]);
+  }
+  answer.result("minors", "Leading principal minors", {}, minors);
+  answer.convention("Here “semidefinite” means semidefinite but not definite, and not the zero form.");
+}
+
+const Registration kDefiniteness({
+    .id = "definiteness",
+    .title = "Definiteness",
+    .chapter = Chapter::Forms,
+    .order = 40,
+    .summary = "Decides whether a real form is definite, semidefinite or indefinite, also in terms of one parameter.",
+    .keywords = {"positive definite", "Sylvester's criterion", "Jacobi", "Hurwitz", "principal minors", "parameter"},
+    .inputs = {formInput(Entries::Letters)},
+    .values =
+        {{"class",
+          "positive definite, positive semidefinite, negative definite, negative semidefinite, indefinite or zero. "
+          "With a letter, only if it is the same for all values."},
+         {"minors", "The leading principal minors."},
+         {"positive_at", "If indefinite: a vector with q > 0."},
+         {"negative_at", "If indefinite: a vector with q < 0."},
+         {"zero_at", "If semidefinite or zero: a vector other than 0 with q = 0."},
+         {"ranges",
+          "With a letter: [class, from, to, includes from, includes to] for each range of its values, "
+          "ascending; -inf and inf are the open ends."}},
+    .presets = {{"Positive definite", {{"q", "[2, -1, 0; -1, 2, -1; 0, -1, 2]"}}},
+                {"Indefinite", {{"q", "2x^2 + 6xy + 3y^2"}}},
+                {"Leading minors do not tell", {{"q", "[0, 0, -1; 0, 0, 0; -1, 0, 0]"}}},
+                {"Semidefinite", {{"q", "x^2 + 4xy + 4y^2"}}},
+                {"With a parameter", {{"q", "[1, t, 0; t, 2, t; 0, t, 1]"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "report/catalogue.hpp"
+
+namespace quadrica {
+
+/// The input `q`.
+inline InputSpec formInput(Entries entries) {
+  return {.name = "q",
+          .label = "Quadratic form q",
+          .kind = InputKind::Form,
+          .entries = entries,
+          .help = "A polynomial such as x^2 + 4xy + y^2, or its symmetric matrix."};
+}
+
+}  // namespace quadrica
