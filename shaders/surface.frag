@@ -18,7 +18,7 @@ uniform vec3 slopeConstantKind[MAX_PATCHES];
 uniform vec3 low[MAX_PATCHES];
 uniform vec3 high[MAX_PATCHES];
 uniform vec4 colour[MAX_PATCHES];
-// The colour towards which edges and the grid are drawn.
+// The colour towards which edges, and the grid on a deep colour, are drawn.
 uniform vec4 edgeInk;
 // How much white is mixed into the colours.
 uniform float pallor;
@@ -131,7 +131,8 @@ Shade shade(Hit hit, vec2 ray) {
 
   float whiteness = pallor + (plane ? 0.12 : inner ? 0.34 : 0.0);
   vec3 edgeColour = mix(colour[i].rgb, edgeInk.rgb, edgeInk.a);
-  vec3 result = mix(lit(colour[i].rgb, whiteness, normal, plane ? 0.0 : 0.3), edgeColour, 0.36 * grid(i, point, tilt));
+  vec3 result = lit(colour[i].rgb, whiteness, normal, plane ? 0.0 : 0.3);
+  result = mix(result, whiteness > 0.3 ? 0.7 * colour[i].rgb : edgeColour, 0.36 * grid(i, point, tilt));
   float cut = rim(i, point, seen, tilt);
   result = mix(result, edgeColour, max(lineCover(cut, 3.4), 0.7 * lineCover(hit.silhouette, 2.6)));
   float cover = clamp(min(cut, hit.silhouette) * density, 0.0, 1.0);

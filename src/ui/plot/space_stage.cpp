@@ -86,7 +86,7 @@ class SpaceStage final : public Stage {
     }
   }
 
-  /// Marks round numbers on an axis, and writes those that stand clear of the surfaces, all on one side.
+  /// Marks round numbers on an axis, and writes the last and those that stand clear of the surfaces.
   void paintTicks(const Axis& axis, std::size_t index, Pen& pen, const SpacePen& space) const {
     const Polyline line = axisLine(index);
     const Point from = space.pixelOf(line.front());
@@ -97,13 +97,14 @@ class SpaceStage final : public Stage {
     const Scale scale{false, start, 0, camera_.pixelsPerUnit(area()) / scene_.radius()};
     Point across = perpendicular(unit(to - from));
     if (across.y < 0.2 * across.x) across = -1 * across;
-    for (const Tick& tick : ticksFor(scale, axis.integral, 0, unforeshortened - 20, 56)) {
+    const std::vector<Tick> ticks = ticksFor(scale, axis.integral, 0, unforeshortened - 20, 46);
+    for (const Tick& tick : ticks) {
       if (tick.value == 0) continue;
       const Point point = scene_.toScene(tick.value * kDirections[index]);
       const Point pixel = space.pixelOf(point);
       pen.stroke({pixel - 3 * across, pixel + 3 * across}, kAxisStyle, kAxisOpacity * space.opacityAt(point));
       const Point place = pixel + 13 * across;
-      if (!space.isOnSurface(place) && space.opacityAt(point) == 1) {
+      if (space.opacityAt(point) == 1 && (&tick == &ticks.back() || !space.isOnSurface(place))) {
         pen.labelAt(place, tick.label, ui::theme().muted, Pen::kTickSize);
       }
     }
