@@ -115,6 +115,8 @@ void main() {
   float height = levelCount > 0 ? 2.0 * float(band) / float(levelCount) - 1.0 : 0.0;
   vec4 tint = height < 0.0 ? low : high;
   // Curves fade where they crowd, as at a pole.
-  float line = besideGap || largest == 1e-36 ? 0.0 : lineCover(min(below, above), 1.0) * smoothstep(1.0, 4.0, below + above);
-  fragment = inDomain ? over(paint(ink.rgb, ink.a * line), paint(tint.rgb, tint.a * mix(0.06, 1.0, abs(height)))) : vec4(0.0);
+  float line = lineCover(min(below, above), 1.0) * smoothstep(1.0, 4.0, below + above);
+  if (besideGap || largest == 1e-36) line = 0.0;
+  vec4 wash = paint(tint.rgb, tint.a * mix(0.06, 1.0, abs(height)));
+  fragment = inDomain ? over(paint(ink.rgb, ink.a * line), wash) : vec4(0.0);
 }

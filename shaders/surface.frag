@@ -73,38 +73,41 @@ float rate(vec3 gradient, vec2 tilt) {
   return max(length(gradient.xy + gradient.z * tilt), 1e-9) / pixelsPerUnit;
 }
 
-// Lines at the whole values of a quantity. They fade where they crowd.
-float gridCover(float value, float perPixel) {
-  return lineCover(abs(value - round(value)) / perPixel, 0.9) * smoothstep(2.0, 7.0, 1.0 / perPixel);
+// The same for the coordinates u, v and w of a patch.
+vec3 axisRates(int i, vec2 tilt) {
+  mat3 axes = transpose(turn[i]);
+  return vec3(rate(axes[0], tilt), rate(axes[1], tilt), rate(axes[2], tilt));
+}
+
+// Lines where a quantity is a multiple of `spacing`. They fade where they crowd.
+float gridCover(float value, float perPixel, float spacing) {
+  float gap = abs(value - spacing * round(value / spacing)) / perPixel;
+  return lineCover(gap, 0.9) * smoothstep(2.0, 7.0, spacing / perPixel);
 }
 
 // Parallels and meridians on a surface with elliptic sections, and squares on the others.
 float grid(int i, vec3 point, vec2 tilt) {
-  const float LINES_PER_UNIT = 7.0;
-  const float MERIDIANS_PER_RADIAN = 16.0 / (2.0 * PI);
+  const float SPACING = 1.0 / 7.0;
   int kind = int(slopeConstantKind[i].z);
-  mat3 axes = transpose(turn[i]);
-  vec3 scale = sqrt(abs(quadratic[i]));
-  vec3 perPixel = vec3(rate(axes[0], tilt), rate(axes[1], tilt), rate(axes[2], tilt));
-  float alongU = gridCover(LINES_PER_UNIT * point.x, LINES_PER_UNIT * perPixel.x);
-  float alongV = gridCover(LINES_PER_UNIT * point.y, LINES_PER_UNIT * perPixel.y);
-  float alongW = gridCover(LINES_PER_UNIT * point.z, LINES_PER_UNIT * perPixel.z);
+  vec3 perPixel = axisRates(i, tilt);
+  float alongU = gridCover(point.x, perPixel.x, SPACING);
+  float alongV = gridCover(point.y, perPixel.y, SPACING);
+  float alongW = gridCover(point.z, perPixel.z, SPACING);
   if (kind == PLANE || kind == SADDLE) return max(alongU, alongV);
   if (kind == EXTRUDED) return max(alongV, slopeConstantKind[i].x == 0.0 ? alongW : alongU);
 
+  vec3 scale = sqrt(abs(quadratic[i]));
   vec3 ball = scale * point;
   float across = max(length(ball.xy), 1e-9);
   vec3 turning = scale * vec3(-ball.y, ball.x, 0.0) / (across * across);
-  float meridians = gridCover(MERIDIANS_PER_RADIAN * atan(ball.y, ball.x), MERIDIANS_PER_RADIAN * rate(axes * turning, tilt));
+  float meridians = gridCover(atan(ball.y, ball.x), rate(turning * turn[i], tilt), PI / 8.0);
   if (kind == ROUND) return max(meridians, alongW);
-  const float PARALLELS_PER_RADIAN = 10.0 / PI;
-  return max(meridians, gridCover(PARALLELS_PER_RADIAN * atan(ball.z, across), PARALLELS_PER_RADIAN * scale.z / across * perPixel.z));
+  return max(meridians, gridCover(atan(ball.z, across), scale.z / across * perPixel.z, PI / 10.0));
 }
 
 // Pixels to where the patch is cut off.
 float rim(int i, vec3 point, vec3 seen, vec2 tilt) {
-  mat3 axes = transpose(turn[i]);
-  vec3 gaps = min(point - low[i], high[i] - point) / vec3(rate(axes[0], tilt), rate(axes[1], tilt), rate(axes[2], tilt));
+  vec3 gaps = min(point - low[i], high[i] - point) / axisRates(i, tilt);
   return min(min(gaps.x, gaps.y), min(gaps.z, (1.0 - dot(seen, seen)) / rate(2.0 * seen, tilt)));
 }
 
