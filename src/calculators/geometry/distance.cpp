@@ -1,0 +1,244 @@
+#include <cmath>
+
+#include "base/text.hpp"
+#include "calculators/geometry/points.hpp"
+#include "calculators/kit/row_steps.hpp"
+#include "math/matrices/determinant.hpp"
+#include "math/matrices/linear_systems.hpp"
+#include "math/numbers/size.hpp"
+
+namespace quadrica::geometry {
+namespace {
+
+/// Of the number of columns, or rows if fewer, times the length of the longest entry in bits.
+constexpr std::size_t kLargestDistanceWork = 4000;
+constexpr std::size_t kMostDistanceColumns = 100;
+constexpr std::size_t kMostSignedMinors = 12;
+
+struct Projection {
+  /// The independent columns of A.
+  Matrix<Scalar> basis;
+  std::vector<Scalar> b;
+  std::vector<Scalar> foot;
+  Scalar squared;
+};
+
+Matrix<Scalar> readColumns(const Inputs& inputs, std::size_t dimension) {
+  Matrix<Scalar> a = inputs.matrix("A");
+  if (a.rows() == 1 && a.columns() == dimension) a = a.transposed();
+  if (a.rows() != dimension) {
+    inputs.refuse("b", "The point has " + counted(dimension, "coordinate") + ", but the columns of A have " +
+                           std::to_string(a.rows()) + ". The vectors that span the subspace are the columns of A.");
+  }
+  std::size_t bits = 1;
+  for (const Scalar& entry : a.entries()) bits = std::max(bits, longestBits(entry));
+  const std::size_t size = std::min(a.rows(), a.columns());
+  if (size > kMostDistanceColumns || (size > 4 && size * bits > kLargestDistanceWork)) {
+    inputs.refuse("A",
+                  "The Gram determinants of this matrix are too long to compute exactly. Use least squares instead.",
+                  ErrorKind::Limit);
+  }
+  return a;
+}
+
+Matrix<Scalar> independentColumns(Answer& answer, const Matrix<Scalar>& a) {
+  const std::vector<std::size_t> pivots = reducedEchelon(a, a.columns()).pivots;
+  auto basis =
+      Matrix<Scalar>::generate(a.rows(), pivots.size(), [&](std::size_t i, std::size_t k) { return a(i, pivots[k]); });
+  if (pivots.size() < a.columns()) {
+    answer.step(
+        "Drop the dependent columns",
+        prose("The rank is only #, so $\\det A^tA = 0$ and the formula would read $0/0$. Columns that depend on "
+              "those before them add nothing to the subspace. From now on $A$ stands for the others.",
+              pivots.size()),
+        {math("A = #", basis)});
+  }
+  return basis;
+}
+
+Projection project(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>& b) {
+  Projection p{independentColumns(answer, a), b};
+  const std::size_t n = p.basis.columns();
+  const Matrix<Scalar> extended = beside(p.basis, Matrix<Scalar>::fromColumn(b));
+  const Matrix<Scalar> gram = extended.transposed() * extended;
+  const Matrix<Scalar> inner = gram.block(0, 0, n, n);
+  const Scalar base = determinant(inner);
+  const Scalar whole = determinant(gram);
+  p.squared = whole / base;
+  const std::vector<Scalar> x = n == 0 ? std::vector<Scalar>() : solve(inner, gram.block(0, n, n, 1)).value().entries();
+  p.foot = n == 0 ? std::vector<Scalar>(b.size()) : p.basis * x;
+  if (!answer.wantsSteps()) return p;
+
+  const auto withValue = [](const Matrix<Scalar>& m, const Scalar& det) {
+    return m.rows() > 1 && isClassroomSize(m) ? math("# = #", determinantBars(m), det) : toFormula(det);
+  };
+  answer.step("Take the Gram determinant of the columns",
+              prose("The entries of $A^tA$ are the dot products of the columns. Its determinant is the square of the "
+                    "volume that they span: the base."),
+              {math("\\det A^tA = #", withValue(inner, base))});
+  answer.step(prose("Add $b$ as a further column"),
+              prose("With $B = (A | b)$ the Gram matrix gains the dot products with $b$ as its last row and column."),
+              {math("\\det B^tB = #", withValue(gram, whole))});
+  answer.step("Divide", "Volume is base times height, and the height is the distance.",
+              {math("d^2 = \\frac{\\det B^tB}{\\det A^tA} = \\frac## = #", whole, base, p.squared)});
+  if (n > 0 && isClassroomSize(extended)) {
+    answer.step("Find the nearest point",
+                prose("It is $Ax$, where $b − Ax$ is orthogonal to every column: $A^tAx = A^tb$."),
+                {math("x = #", x), math("Ax = #", p.foot)});
+  }
+  return p;
+}
+
+/// A hyperplane has the signed maximal minors of its basis as a normal.
+void showSignedMinors(Answer& answer, const Projection& p) {
+  const std::size_t m = p.b.size();
+  const Matrix<Scalar> padded = beside(p.basis, Matrix<Scalar>(m, 1));
+  std::vector<Scalar> normal(m);
+  for (std::size_t i = 0; i < m; ++i) normal[i] = determinant(padded.without(i, m - 1)) * (i % 2 == 0 ? -1 : 1);
+  const Scalar along = dot(normal, p.b);
+  const Scalar length = dot(normal, normal);
+  answer.step("A second way: the signed minors",
+              prose("Strike row $i$ out of $A$ and put $n_i = (−1)^i \\det A_i$. This vector is orthogonal to the "
+                    "subspace, and $\\norm{n}^2 = \\det A^tA$.#",
+                    m == 3 ? " Up to its sign it is the cross product of the two columns." : ""),
+              {math("n = #", normal), math("d^2 = \\frac{(n · b)^2}{\\norm{n}^2} = \\frac{#^2}{#} = #",
+                                           asBase(toFormula(along)), length, along * along / length)});
+  answer.result("minors", "Signed minors", math("n"), normal).note = "A normal vector of the subspace.";
+  answer.check(prose("The signed minors are orthogonal to the columns and give the same $d^2$."),
+               (Matrix<Scalar>::fromRow(normal) * p.basis).isZero() && along * along == p.squared * length);
+}
+
+void writeCrossProduct(Answer& answer, const Projection& p) {
+  const std::vector<Scalar> a = p.basis.column(0);
+  const std::vector<Scalar> product = cross(a, p.b);
+  answer.step("A second way: the cross product",
+              prose("By Lagrange's identity $\\det B^tB = \\norm{a × b}^2$, where $a$ is the column of $A$."),
+              {math("a × b = #", product),
+               math("d^2 = \\frac{\\norm{a × b}^2}{\\norm{a}^2} = \\frac##", dot(product, product), dot(a, a))});
+  answer.check(prose("The cross product gives the same $d^2$."), dot(product, product) == p.squared * dot(a, a));
+}
+
+/// A square in the plane of the two columns, about the origin.
+Path planePatch(const Matrix<Scalar>& basis, double reach) {
+  const std::vector<Scalar> first = basis.column(0);
+  const Point u = drawn(first);
+  const Point v = drawn(cross(cross(first, basis.column(1)), first));
+  Path patch{{}, {.legend = "subspace", .thin = true}, Path::Shape::Filled};
+  for (const auto& [s, t] : {std::pair{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}) {
+    patch.points.push_back(blend(s * reach / lengthOf(u), u, t * reach / lengthOf(v), v));
+  }
+  return patch;
+}
+
+/// Draws the perpendicular from b to its foot, with the mark of a right angle.
+void addPerpendicular(Figure& figure, const Point& b, const Point& foot) {
+  figure.paths.push_back({{foot, b}, {.colour = Colour::Secondary, .legend = "distance"}});
+  figure.dots.push_back({{foot}, {.colour = Colour::Secondary}, {math("Ax")}});
+  const Point up = blend(1, b, -1, foot);
+  const double side = std::min(lengthOf(up), lengthOf(foot)) / 6;
+  if (!(side > 0)) return;
+  const Point along = blend(1 - side / lengthOf(foot), foot, 0, {});
+  const double rise = side / lengthOf(up);
+  figure.paths.push_back(
+      {{along, blend(1, along, rise, up), blend(1, foot, rise, up)}, {.colour = Colour::Ink, .thin = true}});
+}
+
+Figure sectionFigure(const Projection& p) {
+  const Point foot{std::sqrt(dot(p.foot, p.foot).toDouble()), 0};
+  const Point b{foot.x, std::sqrt(p.squared.toDouble())};
+  Figure figure{
+      .title = "The plane through 0, b and the nearest point",
+      .description = "A section at true scale: the subspace appears as a line, with b above its nearest point.",
+      .xAxis = {toFormula("along the subspace")},
+      .yAxis = {toFormula("height")},
+      .lines = {{{}, {1, 0}, {.legend = "subspace"}}},
+      .paths = {{{{}, b}, {.colour = Colour::Muted, .thin = true}, Path::Shape::Arrow}},
+      .dots = {{{b}, {.colour = Colour::Ink}, {math("b")}}}};
+  addPerpendicular(figure, b, foot);
+  return figure;
+}
+
+Figure figureOf(const Projection& p, bool singleColumn) {
+  const std::size_t m = p.b.size();
+  const std::size_t n = p.basis.columns();
+  if (m > 3) return sectionFigure(p);
+  Figure figure{
+      .title = "The perpendicular from b",
+      .description =
+          "The subspace with the vectors that span it, the point b, and the perpendicular from b to its nearest point.",
+      .spatial = m == 3};
+  std::vector<Point> tips{drawn(p.b), drawn(p.foot)};
+  for (std::size_t k = 0; k < n; ++k) tips.push_back(drawn(p.basis.column(k)));
+  const Box box = boxAround(tips, 1.25);
+  if (n == 1) figure.lines.push_back({{}, tips[2], {.legend = "subspace", .thin = true}});
+  if (n == 2) figure.paths.push_back(planePatch(p.basis, box.high.x * 0.8));
+  for (std::size_t k = 0; k < n; ++k) {
+    figure.paths.push_back(
+        {{{}, tips[k + 2]}, {.colour = Colour::Tertiary, .legend = "columns of A"}, Path::Shape::Arrow});
+  }
+  addPerpendicular(figure, tips[0], tips[1]);
+  if (m == 3) {
+    figure.dots.push_back({{tips[0]}, {.colour = Colour::Ink}, {math("b")}});
+    return figure;
+  }
+  figure.view = box;
+  figure.handles.push_back(dragVector(p.b, "b", math("b")));
+  if (singleColumn && n == 1) figure.handles.push_back(dragVector(p.basis.column(0), "A", math("a")));
+  return figure;
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const std::vector<Scalar> b = inputs.vector("b");
+  const Matrix<Scalar> a = readColumns(inputs, b.size());
+  const Projection p = project(answer, a, b);
+  const std::size_t n = p.basis.columns();
+
+  if (p.squared.isRational()) {
+    answer.main("distance", "Distance", math("d"), squareRoot(p.squared.rational()));
+  } else {
+    requireModerate(p.squared);
+    answer.main("distance", "Distance", math("d"), std::sqrt(p.squared.toDouble()));
+  }
+  if (p.squared.isZero()) answer.headline(prose("The point $b$ lies in the subspace."));
+  answer.result("squared", "Squared distance", math("d^2"), p.squared);
+  answer.result("nearest", "Nearest point", math("Ax"), p.foot);
+  answer.result("dimension", "Dimension of the subspace", math("\\rank A"), n);
+
+  const std::vector<Scalar> perpendicular = difference(b, p.foot);
+  answer.check(prose("The vector $b − Ax$ is orthogonal to every column that was typed."),
+               (Matrix<Scalar>::fromRow(perpendicular) * a).isZero());
+  answer.check(prose("Its squared length is $d^2$."), dot(perpendicular, perpendicular) == p.squared);
+  if (n > 0 && n + 1 == b.size() && b.size() <= kMostSignedMinors) showSignedMinors(answer, p);
+  if (n == 1 && b.size() == 3) writeCrossProduct(answer, p);
+  if (answer.wantsSteps() && n < b.size() && b.size() > 1) addIfDrawable(answer, figureOf(p, a.columns() == 1));
+}
+
+const Registration kDistance({
+    .id = "distance",
+    .title = "Distance to a subspace",
+    .chapter = Chapter::Geometry,
+    .order = 10,
+    .summary = "Finds the distance from a point to the span of some vectors, as a quotient of Gram determinants.",
+    .keywords = {"Gram determinant", "line", "plane", "projection", "perpendicular", "normal vector",
+                 "Lagrange identity"},
+    .inputs = {{.name = "A",
+                .label = "Matrix A",
+                .entries = Entries::Reals,
+                .help = "Its columns span the subspace. A single vector may be typed as a row."},
+               {.name = "b", .label = "Point b", .kind = InputKind::Vector, .entries = Entries::Reals}},
+    .values = {{"distance", "The distance d."},
+               {"squared", "Its square."},
+               {"nearest", "The point of the subspace that is nearest to b."},
+               {"dimension", "The dimension of the subspace."},
+               {"minors", "For a hyperplane, the signed maximal minors of the independent columns."}},
+    .presets = {{"A plane in space", {{"A", "[2, 0; 0, 3; 1, 1]"}, {"b", "(-1, 1, 4)"}}},
+                {"A line in the plane", {{"A", "[3; 1]"}, {"b", "(1, 3)"}}},
+                {"A line in space", {{"A", "[1; 2; 2]"}, {"b", "(3, 0, 1)"}}},
+                {"The residual of a least squares fit", {{"A", "[-4, 1; 0, 1; 3, 1]"}, {"b", "(1, 2, 3)"}}},
+                {"Dependent columns in four dimensions",
+                 {{"A", "[1, 2, 0; 1, 2, 1; 0, 0, 1; 1, 2, 0]"}, {"b", "(1, 2, 3, 4)"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica::geometry
