@@ -14,15 +14,18 @@ Coefficients whole(const Univariate& f) {
   return toIntegers(Matrix<Scalar>::fromRow(primitiveMultiple(f.coefficients()))).entries();
 }
 
-int signAt(const Coefficients& f, const Rational& x) {
+/// f(numerator/denominator), times the denominator to the power of the degree.
+Integer scaledValue(const Coefficients& f, const Integer& numerator, const Integer& denominator) {
   Integer value;
   Integer scale = 1;
   for (auto coefficient = f.rbegin(); coefficient != f.rend(); ++coefficient) {
-    value = value * x.numerator() + *coefficient * scale;
-    scale *= x.denominator();
+    value = value * numerator + *coefficient * scale;
+    scale *= denominator;
   }
-  return value.sign();
+  return value;
 }
+
+int signAt(const Coefficients& f, const Rational& x) { return scaledValue(f, x.numerator(), x.denominator()).sign(); }
 
 /// f(x) becomes f(x + shift).
 void translate(Coefficients& f, const Integer& shift) {
@@ -89,8 +92,35 @@ void RealRoot::bisect() {
 }
 
 Rational RealRoot::approximate(std::size_t bits) {
-  const Integer scale = Integer(1) << bits;
-  while ((high_ - low_) * scale > std::min(abs(low_), abs(high_))) bisect();
+  // Abbott's quadratic refinement: the secant picks one of 2^split parts, and `split` doubles while it picks rightly.
+  Integer denominator = lcm(low_.denominator(), high_.denominator());
+  Integer ends[] = {(low_ * denominator).numerator(), (high_ * denominator).numerator()};
+  Integer values[] = {scaledValue(polynomial_, ends[0], denominator), scaledValue(polynomial_, ends[1], denominator)};
+  const auto cutAt = [&](const Integer& cut) {
+    const Integer value = scaledValue(polynomial_, cut, denominator);
+    for (int side = 0; side < 2; ++side) {
+      if (value.sign() == (side == 0 ? -signAtLow_ : signAtLow_)) continue;
+      ends[side] = cut;
+      values[side] = value;
+    }
+  };
+  for (std::size_t split = 2;;) {
+    const Integer width = ends[1] - ends[0];
+    const Integer size = std::min(abs(ends[0]), abs(ends[1]));
+    if ((width << bits) <= size) break;
+    split = std::min(split, width.bitLength() + bits + 1 - size.bitLength());
+    const Integer part =
+        std::clamp((values[0] << split) / (values[0] - values[1]), Integer(1), (Integer(1) << split) - 1);
+    denominator = denominator << split;
+    for (Integer& end : ends) end = end << split;
+    for (Integer& value : values) value = value << (split * (polynomial_.size() - 1));
+    const Integer cut = ends[0] + part * width;
+    cutAt(cut);
+    if (ends[1] - ends[0] > width) cutAt(ends[0] == cut ? cut + width : cut - width);
+    split = ends[1] - ends[0] <= width ? 2 * split : (split + 1) / 2;
+  }
+  low_ = Rational(ends[0], denominator);
+  high_ = Rational(ends[1], denominator);
   return middle();
 }
 
