@@ -5,6 +5,10 @@
 
 #define EIGEN_NO_DEBUG
 #define EIGEN_NO_IO
+#ifdef __wasm_simd128__
+#define EIGEN_ARCH_DEFAULT_NUMBER_OF_REGISTERS 16
+#include "math/numeric/eigen_simd.hpp"
+#endif
 #include <Eigen/Core>
 
 #include "math/numeric/doubles.hpp"

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "math/numbers/rational.hpp"
+
+namespace quadrica {
+
+/// A real number that is proved to lie within a radius of a middle. The middle has up to `kBits` binary digits, and the
+/// exponent is unbounded for practical purposes. Each operation returns a ball that holds all possible results.
+class Ball {
+ public:
+  static constexpr std::size_t kBits = 512;
+
+  Ball() = default;
+  Ball(int value) : middle_(value) {}
+  explicit Ball(const Rational& value);
+  static Ball between(const Rational& low, const Rational& high);
+  /// Both numbers must be finite.
+  static Ball around(double middle, double radius);
+
+  /// 0 if the ball holds 0.
+  int sign() const { return abs(middle_) > radius_ ? middle_.sign() : 0; }
+  Rational middle() const;
+  /// The middle and the radius; infinite or 0 beyond a double's range.
+  double toDouble() const;
+  double radius() const;
+  /// Every number in the ball is below 2 to this power in size.
+  std::int64_t magnitude() const;
+  /// How many significant decimal digits of the middle are right to within half a unit of the last.
+  int rightDigits() const;
+
+  /// The ball must not hold 0.
+  Ball inverse() const;
+  /// Of the part of the ball that is not negative.
+  Ball squareRoot() const;
+
+  Ball operator-() const { return {-middle_, radius_, exponent_}; }
+  friend Ball operator+(const Ball& a, const Ball& b);
+  friend Ball operator-(const Ball& a, const Ball& b) { return a + -b; }
+  friend Ball operator*(const Ball& a, const Ball& b);
+  Ball& operator+=(const Ball& other) { return *this = *this + other; }
+  Ball& operator*=(const Ball& other) { return *this = *this * other; }
+
+ private:
+  /// Drops the digits that are beyond `kBits`, or far below the radius.
+  Ball(Integer middle, Integer radius, std::int64_t exponent);
+  void moveExponentTo(std::int64_t exponent);
+  bool isExactlyZero() const { return middle_.isZero() && radius_.isZero(); }
+
+  /// The ball is (middle ± radius)·2^exponent.
+  Integer middle_;
+  Integer radius_;
+  std::int64_t exponent_ = 0;
+};
+
+}  // namespace quadrica

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "math/numeric/estimate.hpp"
+
+/// Norms of real vectors and matrices that need no decomposition.
+namespace quadrica {
+
+/// The sum of the absolute values in each row. The largest is ‖A‖∞; for the transpose it is ‖A‖₁.
+std::vector<Estimate> absoluteRowSums(const Matrix<Scalar>& a);
+
+/// Of a list that is not empty.
+Estimate largestOf(const std::vector<Estimate>& values);
+
+Estimate sumOfSquares(const std::vector<Scalar>& x);
+
+/// (Σ|xᵢ|ᵖ)^(1/p), for p ≥ 1.
+Estimate pNorm(const std::vector<Scalar>& x, const Rational& p);
+
+/// E + A + … + A^degree, and the next power.
+struct PartialSum {
+  Matrix<Estimate> sum;
+  Matrix<Estimate> nextPower;
+};
+PartialSum neumannSum(const Matrix<Scalar>& a, std::size_t degree);
+
+}  // namespace quadrica
