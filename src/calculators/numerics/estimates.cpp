@@ -1,0 +1,159 @@
+#include "calculators/numerics/estimates.hpp"
+
+#include <cmath>
+
+#include "math/numbers/size.hpp"
+#include "math/numeric/decompositions.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr std::size_t kReadableFractionBits = 80;
+constexpr std::size_t kReadableRootBits = 32;
+constexpr std::size_t kReadableTerms = 3;
+constexpr int kDigitsInMatrices = 6;
+constexpr int kDigitsOfDouble = 17;
+/// A matrix with more columns has no room for its decimals beside it.
+constexpr std::size_t kWidestWithDecimals = 4;
+/// Longer lists show their ends only.
+constexpr std::size_t kLongestShownList = 1000;
+constexpr std::size_t kShownAtEnds = 8;
+
+bool allReadable(const std::vector<Estimate>& x) { return std::all_of(x.begin(), x.end(), isReadable); }
+
+/// Whether a decimal tells more than the exact number.
+bool gainsFromDecimal(const Estimate& a) { return !a.exact().isRational() || a.exact().rational().denominator() > 10; }
+
+Formula listOf(const std::vector<Estimate>& x, const auto& typeset) {
+  std::vector<Formula> entries;
+  for (std::size_t k = 0; k < x.size(); ++k) {
+    if (k == kShownAtEnds && x.size() > kLongestShownList) {
+      entries.push_back(Formula::op("…"));
+      k = x.size() - kShownAtEnds;
+    }
+    entries.push_back(typeset(x[k]));
+  }
+  return toFormula(entries);
+}
+
+/// A list or a matrix that is typeset once, in the way that suits all its entries.
+struct Typeset {
+  Value value;
+  Formula formula;
+};
+Value toValue(const Typeset& a) { return a.value; }
+const Formula& toFormula(const Typeset& a) { return a.formula; }
+
+}  // namespace
+
+bool isReadable(const Estimate& a) {
+  if (!a.isExact()) return false;
+  const Scalar& exact = a.exact();
+  if (exact.isRational()) return longestBits(exact) <= kReadableFractionBits;
+  return longestBits(exact) <= kReadableRootBits && exact.surd().terms().size() <= kReadableTerms;
+}
+
+std::string decimalText(const Estimate& a, int digits) {
+  if (a.isExact() && a.exact().isRational()) return toDecimal(a.exact().rational(), digits);
+  const Ball ball = a.ball();
+  if (ball.sign() == 0) return "0";
+  return toDecimal(ball.middle(), std::clamp(ball.rightDigits(), 1, digits));
+}
+
+Formula decimalFormula(const Estimate& a, int digits) { return numeral(decimalText(a, digits)); }
+
+Formula decimalFormula(const std::vector<Estimate>& x, int digits) {
+  return listOf(x, [&](const Estimate& entry) { return decimalFormula(entry, digits); });
+}
+
+Formula decimalFormula(const Matrix<Estimate>& a, int digits) {
+  return toFormula(a.map([&](const Estimate& entry) { return decimalFormula(entry, digits); }));
+}
+
+Formula roughly(double a) { return toFormula(Approximate{a, 2}); }
+
+Formula toFormula(const Estimate& a) { return isReadable(a) ? toFormula(a.exact()) : decimalFormula(a); }
+
+Formula toFormula(const RoundedMatrix& a) {
+  const std::size_t rows = a.entries.rows();
+  const std::size_t columns = a.entries.columns();
+  const bool large = std::max(rows, columns) > kLargestShownMatrix;
+  const auto shown = [&](std::size_t size) { return large ? std::min(size, kShownOfLargeMatrix) : size; };
+  const auto entry = [&](std::size_t i, std::size_t j) {
+    return decimalFormula(Estimate::around(a.entries(i, j), a.errors[j]));
+  };
+  return matrixFormula(Matrix<Formula>::generate(shown(rows), shown(columns), entry), rows, columns);
+}
+
+Value toValue(const Estimate& a) {
+  if (a.isExact()) return toValue(a.exact());
+  const double rounded = a.toDouble();
+  if (a.sign() == 0 || std::isnormal(rounded)) return rounded;
+  return decimalText(a, kDigitsOfDouble);
+}
+
+Formula stated(const Formula& left, const Estimate& a) {
+  if (!isReadable(a)) return math("# ≈ #", left, a);
+  return gainsFromDecimal(a) ? math("# = # ≈ #", left, a, decimalFormula(a)) : math("# = #", left, a);
+}
+
+Formula stated(const Formula& left, const std::vector<Estimate>& x) {
+  return allReadable(x) ? math("# = #", left, x) : math("# ≈ #", left, decimalFormula(x, kDigitsInMatrices));
+}
+
+Formula stated(const Formula& left, const Matrix<Estimate>& a) {
+  return allReadable(a.entries()) ? math("# = #", left, a) : math("# ≈ #", left, decimalFormula(a, kDigitsInMatrices));
+}
+
+Result& showEstimate(Answer& answer, const std::string& name, std::string label, Formula symbol, const Estimate& a) {
+  Result& shown = answer.result(name, std::move(label), std::move(symbol), a);
+  shown.approximate = !isReadable(a);
+  if (!shown.approximate && !a.exact().isInteger()) shown.decimal = decimalFormula(a);
+  return shown;
+}
+
+Result& showEstimate(Answer& answer, const std::string& name, std::string label, Formula symbol,
+                     const std::vector<Estimate>& x) {
+  Typeset list{quadrica::toValue(x)};
+  if (answer.wantsResults()) list.formula = listOf(x, [](const Estimate& entry) { return toFormula(entry); });
+  Result& shown = answer.result(name, std::move(label), std::move(symbol), list);
+  shown.approximate = !allReadable(x);
+  if (!shown.approximate && std::any_of(x.begin(), x.end(), gainsFromDecimal)) shown.decimal = decimalFormula(x);
+  return shown;
+}
+
+Result& showEstimate(Answer& answer, const std::string& name, std::string label, Formula symbol,
+                     const Matrix<Estimate>& a) {
+  const bool isExact = allReadable(a.entries());
+  Typeset matrix{quadrica::toValue(a)};
+  if (answer.wantsResults()) matrix.formula = isExact ? toFormula(a) : decimalFormula(a);
+  Result& shown = answer.result(name, std::move(label), std::move(symbol), matrix);
+  shown.approximate = !isExact;
+  if (isExact && a.columns() <= kWidestWithDecimals &&
+      std::any_of(a.entries().begin(), a.entries().end(), gainsFromDecimal)) {
+    shown.decimal = decimalFormula(a, kDigitsInMatrices);
+  }
+  return shown;
+}
+
+void checkResidual(Answer& answer, const Formula& difference, double size, double tolerance, std::size_t probed) {
+  Prose claim = prose("$\\norm{#}_F ≈ #$, within the tolerance $#$", difference, roughly(size), roughly(tolerance));
+  claim += probed > kLargestFullCheck ? prose(" (estimated with # random vectors).", kProbes) : Prose(".");
+  answer.check(std::move(claim), size <= tolerance);
+}
+
+void checkOrthonormal(Answer& answer, const char* name, const Matrix<double>& q, double tolerance) {
+  const Matrix<double> z = probesFor(q.columns());
+  const Formula letter = Formula::letter(name);
+  checkResidual(answer, math("#^t # − E", letter, letter), frobeniusDistance(transposedProduct(q, product(q, z)), z),
+                tolerance * std::sqrt(static_cast<double>(q.columns())), q.columns());
+}
+
+Prose rankTolerance(double tolerance) {
+  return prose(
+      "The rank is numerical: singular values up to $#$ count as 0. That tolerance is "
+      "$8(\\max(m, n) + 4) · ε · σ_1$ with $ε = 2^{−52}$.",
+      roughly(tolerance));
+}
+
+}  // namespace quadrica

@@ -1,0 +1,94 @@
+#include "calculators/numerics/figures.hpp"
+
+#include <cmath>
+
+#include "calculators/numerics/estimates.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr double kLargestDrawn = 1e100;
+constexpr int kEllipsePoints = 180;
+constexpr std::size_t kMostLargeDots = 40;
+
+/// The input x if it is a vector of the plane, else a unit vector.
+Point probeOf(const Inputs& inputs) {
+  const auto x = inputs.has("x") ? plottable(toEstimates(inputs.vector("x"))) : std::nullopt;
+  return x && x->size() == 2 ? Point{(*x)[0], (*x)[1]} : Point{-0.28, 0.96};
+}
+
+}  // namespace
+
+std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values) {
+  std::vector<double> numbers;
+  numbers.reserve(values.size());
+  for (const Estimate& value : values) numbers.push_back(value.toDouble());
+  if (maximumNorm(numbers) > kLargestDrawn) return std::nullopt;
+  return numbers;
+}
+
+Path arrowTo(Point tip, Style style) { return {{{}, tip}, std::move(style), Path::Shape::Arrow}; }
+
+Path ellipsePath(Point first, Point second, Style style) {
+  Path path{.style = std::move(style), .shape = Path::Shape::Closed};
+  for (int k = 0; k < kEllipsePoints; ++k) {
+    const double t = 2 * M_PI * k / kEllipsePoints;
+    path.points.push_back(
+        {std::cos(t) * first.x + std::sin(t) * second.x, std::cos(t) * first.y + std::sin(t) * second.y});
+  }
+  return path;
+}
+
+Box squareView(double reach) { return {{-reach, -reach}, {reach, reach}}; }
+
+InputSpec probeInput() {
+  return {.name = "x",
+          .label = "Vector x",
+          .kind = InputKind::Vector,
+          .entries = Entries::Reals,
+          .optional = true,
+          .help = "For a 2×2 matrix: the vector that you can drag in the figure."};
+}
+
+std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>& directions, const char* imageLabel) {
+  const Matrix<Scalar>& matrix = inputs.matrix("A");
+  const auto a = matrix.rows() == 2 && matrix.columns() == 2 ? plottable(toEstimates(matrix.entries())) : std::nullopt;
+  if (!a) return std::nullopt;
+  const auto image = [&](Point p) { return Point{(*a)[0] * p.x + (*a)[1] * p.y, (*a)[2] * p.x + (*a)[3] * p.y}; };
+
+  Figure figure{.title = "The unit circle and its image"};
+  figure.paths = {ellipsePath({1, 0}, {0, 1}, {Colour::Muted, "Unit circle"}),
+                  ellipsePath(image({1, 0}), image({0, 1}), {Colour::Primary, "Its image"})};
+  for (std::size_t k = 0; k < 2; ++k) {
+    const Point v{directions(0, k).toDouble(), directions(1, k).toDouble()};
+    const Colour colour = k == 0 ? Colour::Secondary : Colour::Tertiary;
+    figure.paths.push_back(arrowTo(image(v), {.colour = colour, .dashed = true, .thin = true}));
+    figure.paths.push_back(arrowTo(v, {colour}));
+    figure.dots.push_back(
+        {{v, image(v)}, {.colour = colour, .thin = true}, {math("v_#", k + 1), math(imageLabel, k + 1, k + 1)}});
+  }
+  const Point x = probeOf(inputs);
+  figure.paths.push_back(arrowTo(x, {.colour = Colour::Ink, .thin = true}));
+  figure.paths.push_back(arrowTo(image(x), {.colour = Colour::Ink, .dashed = true, .thin = true}));
+  figure.dots.push_back({{image(x)}, {.colour = Colour::Ink, .thin = true}, {math("Ax")}});
+  figure.handles = {{x, "x", "(", ")", math("x")}};
+  return figure;
+}
+
+std::optional<Figure> indexFigure(const std::vector<Estimate>& values, Formula symbol, std::string title) {
+  const std::optional<std::vector<double>> heights = plottable(values);
+  if (!heights || values.size() < 2) return std::nullopt;
+  Figure figure{.title = title,
+                .description = title + ", each against its place in the list.",
+                .equalScales = false,
+                .xAxis = {.label = math("k"), .integral = true},
+                .yAxis = {math("#_k", symbol)}};
+  Dots dots{.style = {.thin = values.size() > kMostLargeDots}};
+  for (const double height : *heights) dots.points.push_back({static_cast<double>(dots.points.size() + 1), height});
+  const auto [least, most] = std::minmax_element(heights->begin(), heights->end());
+  figure.yAxis.logarithmic = *least > 0 && *most > 1000 * *least;
+  figure.dots = {std::move(dots)};
+  return figure;
+}
+
+}  // namespace quadrica

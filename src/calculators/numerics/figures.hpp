@@ -1,0 +1,27 @@
+#pragma once
+
+#include "calculators/kit/calculator.hpp"
+#include "math/numeric/estimate.hpp"
+
+/// Figures that several numerical calculators share.
+namespace quadrica {
+
+/// As doubles, or nothing if a number is too large to be drawn.
+std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values);
+
+Path arrowTo(Point tip, Style style);
+/// The closed curve cos t·first + sin t·second.
+Path ellipsePath(Point first, Point second, Style style);
+Box squareView(double reach);
+
+/// The optional input `x` that the handle of `circleFigure` sets.
+InputSpec probeInput();
+
+/// The unit circle and its image under a 2×2 matrix, with the columns of `directions`, their images, and a vector to
+/// drag. Nothing for other shapes. `imageLabel` is a pattern with two places for the index.
+std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>& directions, const char* imageLabel);
+
+/// The values against their index.
+std::optional<Figure> indexFigure(const std::vector<Estimate>& values, Formula symbol, std::string title);
+
+}  // namespace quadrica

@@ -1,0 +1,289 @@
+#include <cmath>
+
+#include "base/text.hpp"
+#include "calculators/kit/calculator.hpp"
+#include "calculators/numerics/estimates.hpp"
+#include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/gauss_seidel_convergence.hpp"
+#include "calculators/numerics/gauss_seidel_steps.hpp"
+#include "math/matrices/linear_systems.hpp"
+#include "math/numbers/size.hpp"
+#include "math/numeric/decompositions.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr int kMostSweeps = 10'000;
+/// Entries of A times sweeps.
+constexpr double kMostWork = 1e9;
+/// Products of entries in forming the normal equations.
+constexpr double kMostNormalWork = 1e7;
+constexpr std::size_t kMostOmegaBits = 128;
+constexpr std::size_t kLargestWithCurve = 50;
+/// An iterate beyond 2 to this power, or its inverse, is described instead of written.
+constexpr std::int64_t kLargestWrittenExponent = 40'000;
+
+struct Problem {
+  Relaxation<Rational> method;
+  std::vector<Rational> start;
+  std::size_t sweeps = 0;
+};
+
+void requireDiagonal(const Inputs& inputs, const Matrix<Rational>& a) {
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    if (!a(i, i).isZero()) continue;
+    const std::string place = std::to_string(i + 1);
+    if (!inputs.matrix("A").isSquare()) {
+      inputs.refuseEntry(
+          "A", 0, i,
+          "Column " + place + " is 0, so the normal equations have a 0 on the diagonal. Leave that unknown out.");
+    }
+    std::size_t other = 0;
+    while (other < a.rows() && (a(other, i).isZero() || a(i, other).isZero())) ++other;
+    const std::string advice =
+        other < a.rows() ? "Swap equations " + place + " and " + std::to_string(other + 1) + ", in A and in b."
+                         : "Reorder the equations; if no order avoids a 0 there, A is singular.";
+    inputs.refuseEntry("A", i, i,
+                       "The diagonal entry in row " + place + " is 0, but each sweep divides by it. " + advice);
+  }
+}
+
+void takeNormalEquations(const Inputs& inputs, Answer& answer, Relaxation<Rational>& method) {
+  if (method.a.rows() < method.a.columns()) {
+    inputs.refuse("A",
+                  "There are fewer equations than unknowns. The iteration needs a square matrix, or a higher one for a "
+                  "least squares fit.");
+  }
+  if (static_cast<double>(method.a.entries().size()) * static_cast<double>(method.a.columns()) > kMostNormalWork) {
+    inputs.refuse("A", "The matrix is too large for exact normal equations. Use the calculator for least squares.",
+                  ErrorKind::Limit);
+  }
+  method.b = method.b * method.a;
+  method.a = method.a.transposed() * method.a;
+  answer.warn(prose(
+      "$A$ is not square, so the iteration runs on the normal equations $A^t Ax = A^t b$ of the least squares fit."));
+  answer.step("Form the normal equations", prose("From here on, $A$ and $b$ stand for these."),
+              {math("A^t A = #", method.a), math("A^t b = #", method.b)});
+}
+
+Problem problemOf(const Inputs& inputs, Answer& answer) {
+  Problem problem{{inputs.rationalMatrix("A"), inputs.rationalVector("b"), inputs.rational("omega")}};
+  Relaxation<Rational>& method = problem.method;
+  const std::size_t n = method.a.columns();
+  problem.start = inputs.has("x0") ? inputs.rationalVector("x0") : std::vector<Rational>(n);
+  problem.sweeps = inputs.count("iterations", 0, kMostSweeps);
+  if (method.b.size() != method.a.rows()) {
+    inputs.refuse("b", "A has " + counted(method.a.rows(), "row") + ", but b has " +
+                           counted(method.b.size(), "entry", "entries") + ".");
+  }
+  if (problem.start.size() != n) {
+    inputs.refuse("x0", "A has " + counted(n, "column") + ", but the start has " +
+                            counted(problem.start.size(), "entry", "entries") + ".");
+  }
+  if (method.omega.isZero()) {
+    inputs.refuse("omega",
+                  "The method divides the diagonal by ω, so ω = 0 is impossible. Only 0 < ω < 2 can converge; 1 is the "
+                  "classical choice.");
+  }
+  if (longestBits(method.omega) > kMostOmegaBits)
+    inputs.refuse("omega", "Write ω with at most 38 digits.", ErrorKind::Limit);
+  if (static_cast<double>(n * n) * static_cast<double>(problem.sweeps) > kMostWork) {
+    inputs.refuse("iterations",
+                  "For this matrix at most " + std::to_string(static_cast<std::size_t>(kMostWork) / (n * n)) +
+                      " sweeps are made.",
+                  ErrorKind::Limit);
+  }
+  if (!method.a.isSquare()) takeNormalEquations(inputs, answer, method);
+  requireDiagonal(inputs, method.a);
+  return problem;
+}
+
+void showIterate(Answer& answer, const std::vector<Estimate>& x, std::size_t sweeps) {
+  showEstimate(answer, "x", "After " + counted(sweeps, "sweep"), math("x^{(#)}", sweeps), x).main = true;
+}
+
+/// Shows the last iterate and returns it, unless it is too large or small to be written.
+std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const Problem& problem) {
+  const std::vector<std::vector<Rational>> iterates = exactIterates(problem.method, problem.start, problem.sweeps);
+  writeSweeps(answer, problem.method, iterates);
+  const std::size_t exactSweeps = iterates.size() - 1;
+  std::vector<Estimate> x = toEstimates(toScalars(iterates.back()));
+  const std::vector<Estimate> byPowers = iterateByPowers(problem.method, problem.start, exactSweeps);
+  answer.check(prose("Powers of the iteration matrix give the same $x^{(#)}$ as the sweeps.", exactSweeps),
+               std::equal(x.begin(), x.end(), byPowers.begin(),
+                          [](const Estimate& p, const Estimate& q) { return agree(p, q); }));
+  if (exactSweeps < problem.sweeps) x = iterateByPowers(problem.method, iterates.back(), problem.sweeps - exactSweeps);
+  for (Estimate& entry : x) {
+    const std::int64_t exponent = entry.ball().magnitude();
+    if (exponent < -kLargestWrittenExponent) entry = Estimate::around(0, kEpsilon);
+    if (exponent <= kLargestWrittenExponent) continue;
+    answer.warn(prose("The iterates grow without bound: the last has more than 12,000 digits, and is left out."));
+    return std::nullopt;
+  }
+  showIterate(answer, x, problem.sweeps);
+  return x;
+}
+
+std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxation<Rational>& method,
+                                                  const std::optional<std::vector<Estimate>>& last) {
+  const std::optional<Matrix<Rational>> inverted = inverse(method.a);
+  if (!inverted) {
+    answer.warn(prose("$A$ is singular, so $Ax = b$ has no solution or many."));
+    return std::nullopt;
+  }
+  const std::vector<Rational> solution = *inverted * method.b;
+  showEstimate(answer, "solution", "Solution, by elimination", math("x"), toEstimates(toScalars(solution)));
+  if (!last) return solution;
+  std::vector<Estimate> error = *last;
+  for (std::size_t i = 0; i < error.size(); ++i) error[i] += -solution[i];
+  const Estimate distance = lengthOf(error);
+  showEstimate(answer, "error", "Distance of the last iterate from it", {},
+               distance.sign() == 0 ? distance : distance.ball());
+  return solution;
+}
+
+void addFigures(Answer& answer, std::vector<Figure> figures, const Problem& problem, const Matrix<double>& a,
+                const std::optional<Estimate>& radius) {
+  const double omega = problem.method.omega.toDouble();
+  if (radius && a.rows() <= kLargestWithCurve) {
+    const RadiusCurve curve = radiusAgainstOmega(a, kLargestSliderOmega);
+    figures.push_back(radiusFigure(curve, omega, radius->toDouble()));
+    if (curve.best) {
+      constexpr int kDigits = 3;
+      const Rational best = Rational::fromDouble(curve.best->first);
+      answer.result("best_omega", "Best relaxation", math("ω"), Approximate{curve.best->first, kDigits}).note =
+          prose("The lowest point that a search along the curve found, with $ρ ≈ #$.", roughly(curve.best->second));
+      answer.link("Use the best ω", "gauss-seidel",
+                  {{"A", typed(problem.method.a)},
+                   {"b", typed(problem.method.b)},
+                   {"x0", typed(problem.start)},
+                   {"omega", toDecimal(best, kDigits + 1)},
+                   {"iterations", std::to_string(problem.sweeps)}});
+    }
+  }
+  for (Figure& figure : figures) {
+    if (!figure.paths.empty() && figure.paths[0].points.empty()) continue;
+    figure.sliders = {omegaSlider(omega)};
+    answer.figure(std::move(figure));
+  }
+}
+
+void reportExactly(Answer& answer, const Problem& problem) {
+  const std::optional<std::vector<Estimate>> last = iterateExactly(answer, problem);
+  const std::optional<Estimate> radius = reportConvergence(answer, problem.method);
+  const std::optional<std::vector<Rational>> solution = showSolution(answer, problem.method, last);
+
+  const auto drawn = [](const std::vector<Rational>& x) { return plottable(toEstimates(toScalars(x))); };
+  const std::size_t n = problem.start.size();
+  const auto a = drawn(problem.method.a.entries());
+  const auto b = drawn(problem.method.b);
+  const auto start = drawn(problem.start);
+  if (!a || !b || !start) return;
+  const Relaxation<double> method{Matrix<double>::fromEntries(n, n, *a), *b, problem.method.omega.toDouble()};
+  const auto goal = solution ? drawn(*solution) : std::nullopt;
+  std::vector<Figure> figures;
+  if (auto path = pathFigure(method, *start, problem.sweeps, goal)) figures.push_back(std::move(*path));
+  if (goal) {
+    figures.push_back(errorFigure(method, (Matrix<double>::fromRow(*start) - Matrix<double>::fromRow(*goal)).entries(),
+                                  problem.sweeps));
+  } else {
+    figures.push_back(residualFigure(method, roundedIteration(method, *start, problem.sweeps).iterates));
+  }
+  addFigures(answer, std::move(figures), problem, method.a, radius);
+}
+
+void checkLastSweep(Answer& answer, const Relaxation<double>& method, const std::vector<double>& before,
+                    const std::vector<double>& after) {
+  const Matrix<double> lower = method.lowerPart();
+  const Matrix<double> old = Matrix<double>::fromColumn(before);
+  const Matrix<double> left = product(lower, Matrix<double>::fromColumn(after) - old);
+  const double size = (euclideanNorm(lower.entries()) + euclideanNorm(method.a.entries())) *
+                      (euclideanNorm(before) + euclideanNorm(after));
+  const double tolerance = roundingError(lower, size + euclideanNorm(method.b));
+  if (!std::isfinite(tolerance)) return;
+  checkResidual(answer, math("(L + D/ω)(x′ − x) − (b − Ax)"),
+                frobeniusDistance(left, Matrix<double>::fromColumn(method.b) - product(method.a, old)), tolerance, 1);
+}
+
+void reportInDoubles(const Inputs& inputs, Answer& answer, const Problem& problem) {
+  const auto rounded = [&](const char* name, const Matrix<Rational>& exact) {
+    return inputs.blaming(name, [&] { return workingDoubles(toScalars(exact)); });
+  };
+  const Relaxation<double> method{rounded("A", problem.method.a),
+                                  rounded("b", Matrix<Rational>::fromRow(problem.method.b)).entries(),
+                                  problem.method.omega.toDouble()};
+  const RoundedIteration run =
+      roundedIteration(method, rounded("x0", Matrix<Rational>::fromRow(problem.start)).entries(), problem.sweeps);
+  const std::size_t made = run.iterates.size() - 1;
+  answer.step("Sweep through the equations",
+              "Each sweep renews the unknowns in turn, in floating-point numbers. The digits shown are those that stay "
+              "when the run is repeated with slightly disturbed numbers.",
+              {math("x_i ← x_i + \\frac{ω}{a_{ii}} (b_i − ∑_j a_{ij} x_j)")});
+  if (made < problem.sweeps) {
+    answer.warn(
+        prose("The iterates grow too fast for floating-point numbers: sweep # passes $10^{140}$. The iteration stops "
+              "before it.",
+              made + 1));
+  }
+  showIterate(answer, estimatesAround(run.iterates.back(), run.error), made);
+  answer.value("sweeps", made);
+  if (made > 0) checkLastSweep(answer, method, run.iterates[made - 1], run.iterates[made]);
+  const std::optional<Estimate> radius =
+      reportConvergence(answer, method, problem.method.omega, problem.method.a.isSymmetric());
+  std::vector<Figure> figures;
+  if (answer.wantsSteps()) figures.push_back(residualFigure(method, run.iterates));
+  addFigures(answer, std::move(figures), problem, method.a, radius);
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const Problem problem = problemOf(inputs, answer);
+  if (problem.start.size() <= kLargestExactDecomposition &&
+      suitsExactArithmetic(toScalars(problem.method.a), kLargestExactDecomposition)) {
+    reportExactly(answer, problem);
+  } else {
+    reportInDoubles(inputs, answer, problem);
+  }
+  answer.convention(
+      "Convergence means from every start and for every right side. Even where that fails, single starts may "
+      "converge: one that is the solution stays there.");
+}
+
+const Registration kGaussSeidel({
+    .id = "gauss-seidel",
+    .title = "Gauss–Seidel iteration",
+    .chapter = Chapter::Numerics,
+    .order = 60,
+    .summary =
+        "Approaches the solution of Ax = b one unknown at a time, and decides whether and how fast that converges.",
+    .keywords = {"relaxation", "SOR", "iterative method", "spectral radius", "Young", "convergence",
+                 "normal equations"},
+    .inputs = {{.name = "A",
+                .label = "Matrix A",
+                .kind = InputKind::Matrix,
+                .help = "Square; for a higher one, the normal equations are solved."},
+               {.name = "b", .label = "Right side b", .kind = InputKind::Vector},
+               {.name = "x0",
+                .label = "Start",
+                .kind = InputKind::Vector,
+                .optional = true,
+                .help = "The zero vector if left empty."},
+               {.name = "omega", .label = "Relaxation ω", .kind = InputKind::Number, .fallback = "1"},
+               {.name = "iterations", .label = "Sweeps", .kind = InputKind::Integer, .fallback = "10"}},
+    .values = {{"x", "The last iterate."},
+               {"converges", "Whether the iteration converges from every start; left out if rounding errors hide it."},
+               {"spectral_radius", "Of the iteration matrix."},
+               {"solution", "The exact solution, for a small regular system."},
+               {"error", "The distance of the last iterate from it."},
+               {"best_omega", "The ω with the least spectral radius that a search found."},
+               {"sweeps", "In floating-point numbers: how many sweeps were made; fewer than asked after an overflow."}},
+    .presets = {{"Normal equations of a fitted line",
+                 {{"A", "[25, -1; -1, 3]"}, {"b", "(5, 6)"}, {"x0", "(0, 2)"}, {"iterations", "2"}}},
+                {"Slow, until ω is raised", {{"A", "[5, 4; 4, 5]"}, {"b", "(13, 14)"}, {"x0", "(-3, -1)"}}},
+                {"Three unknowns, over-relaxed",
+                 {{"A", "[2, -1, 0; -1, 2, -1; 0, -1, 2]"}, {"b", "(1, 0, 5)"}, {"omega", "1.2"}}},
+                {"Divergence", {{"A", "[2, 3; 3, 3]"}, {"b", "(5, 6)"}, {"iterations", "6"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica

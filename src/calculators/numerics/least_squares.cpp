@@ -1,0 +1,233 @@
+#include "math/numeric/least_squares.hpp"
+
+#include <cmath>
+
+#include "base/progress.hpp"
+#include "base/text.hpp"
+#include "calculators/kit/calculator.hpp"
+#include "calculators/numerics/estimates.hpp"
+#include "calculators/numerics/least_squares_figure.hpp"
+#include "calculators/numerics/reflection_steps.hpp"
+#include "math/numeric/matrix_norms.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr std::size_t kLargestExactOrder = 24;
+constexpr int kDigitsOfDouble = 16;
+
+bool isOnPaper(const Matrix<Scalar>& a) { return std::max(a.rows(), a.columns()) <= kLargestExactDecomposition; }
+
+void showSolution(Answer& answer, const std::vector<Estimate>& x, const Estimate& residual, bool isUnique) {
+  Result& shown = showEstimate(answer, "x", "Best solution", math("x"), x);
+  shown.main = true;
+  if (!isUnique)
+    shown.note = prose("The columns of $A$ are dependent, so many $x$ fit equally well. This is the shortest.");
+  showEstimate(answer, "residual", "Least error", math("\\norm{Ax − b}"), residual).main = true;
+  answer.value("unique", isUnique);
+}
+
+/// The course's method, for independent columns. It is the check of x too.
+void solveByReflections(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>& b,
+                        const std::vector<Scalar>& x, const Estimate& residual) {
+  const std::size_t n = a.columns();
+  const Triangulation triangulation = triangulateByReflections(beside(a, Matrix<Scalar>::fromColumn(b)), n);
+  const Matrix<Estimate>& system = triangulation.result;
+  answer.step(
+      prose("Write $b$ beside $A$"),
+      prose("Reflections keep lengths. So applying them to $A$ and $b$ alike does not change $\\norm{Ax − b}$, and "
+            "they can make $A$ triangular."),
+      {math("(A ∣ b) = #", markedMatrix(beside(a, Matrix<Scalar>::fromColumn(b)), {}, n))});
+  writeReflections(answer, math("(A ∣ b)"), triangulation.reflections);
+
+  std::vector<Formula> lines;
+  bool solves = true;
+  for (std::size_t i = n; i-- > 0;) {
+    Estimate rest = system(i, n);
+    for (std::size_t j = i + 1; j < n; ++j) rest += -(system(i, j) * x[j]);
+    solves = solves && agree(system(i, i) * x[i], rest);
+    lines.push_back(
+        math(isReadable(rest) && isReadable(system(i, i)) ? "# · x_# = #" : "# · x_# ≈ #", system(i, i), i + 1, rest));
+    lines.push_back(stated(math("x_#", i + 1), x[i]));
+  }
+  answer.step("Substitute backwards",
+              prose("The triangular system in the first # can be met exactly. Start at the bottom, and put the known "
+                    "unknowns into the row above.",
+                    counted(n, "row")),
+              std::move(lines));
+  const std::vector<Estimate> rest = system.block(n, n, a.rows() - n, 1).entries();
+  if (!rest.empty()) {
+    answer.step("Read off the error",
+                prose("No choice of $x$ changes the other rows. What remains of $b$ there is the error."),
+                {stated(math("c"), rest), stated(math("\\norm{Ax − b} = \\norm{c}"), residual)});
+  }
+  answer.check(prose("Householder's reflections and the exact normal equations give the same $x$ and the same error."),
+               solves && agree(lengthOf(rest), residual));
+}
+
+void writeNormalEquations(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& system,
+                          const NormalSolution& solution) {
+  const Prose why = prose(
+      "The error is least when $Ax − b$ is orthogonal to every column of $A$, that is, when $A^t Ax = A^t b$. "
+      "In exact arithmetic these equations lose nothing.");
+  if (a.columns() > kLargestExactDecomposition) return answer.step("Solve the normal equations", why);
+  answer.step("Form the normal equations", why, {math("(A^t A ∣ A^t b) = #", markedMatrix(system, {}, a.columns()))});
+  const bool isUnique = solution.kernel.rows() == 0;
+  answer.step("Solve them",
+              isUnique ? Prose("Reduce the rows.") : prose("Reduce the rows, and set the free unknowns to 0."),
+              {markedMatrix(solution.reduced.matrix, {}, a.columns()),
+               stated(math(isUnique ? "x" : "p"), toEstimates(solution.particular))});
+  if (isUnique) return;
+  answer.step("Take the shortest solution",
+              prose("Adding a vector of the kernel of $A$, spanned by the rows of $K$, does not change the error. "
+                    "Taking from $p$ "
+                    "its projection onto the kernel leaves the shortest solution, which is $A^+ b$."),
+              {math("K = #", solution.kernel), stated(math("x = p − K^t (KK^t)^{−1} Kp"), toEstimates(solution.x))});
+}
+
+/// How many digits of the largest entry of x are right in the rounded solution.
+int rightDigits(const std::optional<Matrix<double>>& rounded, const std::vector<double>& x) {
+  if (!rounded) return 0;
+  const double error = maximumNorm((*rounded - Matrix<double>::fromColumn(x)).entries());
+  if (error == 0) return kDigitsOfDouble;
+  return static_cast<int>(std::clamp<double>(std::log10(maximumNorm(x) / error), 0, kDigitsOfDouble));
+}
+
+/// Runs both methods in doubles, and counts their right digits against the exact x.
+void compareInDoubles(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>& b,
+                      const std::vector<Scalar>& x) {
+  const auto isInRange = [](const std::vector<Scalar>& entries) {
+    return std::all_of(entries.begin(), entries.end(), [](const Scalar& entry) {
+      const double size = std::abs(entry.toDouble());
+      return entry.isZero() || (size < kLargestFloatingEntry && size * kLargestFloatingEntry > 1);
+    });
+  };
+  if (!isInRange(a.entries()) || !isInRange(b) || !isInRange(x) || Matrix<Scalar>::fromRow(x).isZero()) return;
+  const MethodsInDoubles methods = solveByBothMethods(toDoubles(a), toDoubles(b));
+  const int byReflections = rightDigits(methods.byReflections, toDoubles(x));
+  const int byNormalEquations = rightDigits(methods.byNormalEquations, toDoubles(x));
+  answer.value("digits_householder", byReflections);
+  answer.value("digits_normal", byNormalEquations);
+  if (!answer.wantsResults()) return;
+
+  const auto outcome = [](const auto& solution, int digits) {
+    return solution ? toFormula(digits) : Formula::words("breaks down");
+  };
+  Formula table =
+      Formula::table(2,
+                     {Formula::words("Method"), Formula::words("Right digits"), Formula::words("Reflections"),
+                      outcome(methods.byReflections, byReflections), Formula::words("Normal equations"),
+                      outcome(methods.byNormalEquations, byNormalEquations)},
+                     0, true);
+  Prose note = prose("Both methods were run with 16-digit numbers and compared with the exact $x$.");
+  const std::vector<Estimate> sigma = singularValueEstimates(a);
+  if (sigma.back().sign() > 0) {
+    const Estimate condition = sigma.front() / sigma.back();
+    note += prose(" Rounding errors can grow by the condition: about $#$ for $A$, but its square $#$ for $A^t A$.",
+                  decimalFormula(condition, 3), decimalFormula(condition * condition, 3));
+  }
+  answer.show("What floating-point numbers lose", {}, std::move(table)).note = std::move(note);
+}
+
+void reportExactly(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>& b) {
+  const Matrix<Scalar> gram = a.transposed() * a;
+  const std::vector<Scalar> right = b * a;
+  const NormalSolution solution = solveNormalEquations(gram, right);
+  const bool isUnique = solution.kernel.rows() == 0;
+  const std::vector<Scalar> misfit = (Matrix<Scalar>::fromRow(a * solution.x) - Matrix<Scalar>::fromRow(b)).entries();
+  const Estimate square = dot(misfit, misfit);
+  const Estimate residual = rootOf(square);
+
+  if (isUnique && isOnPaper(a)) {
+    solveByReflections(answer, a, b, solution.x, residual);
+  } else {
+    writeNormalEquations(answer, a, beside(gram, Matrix<Scalar>::fromColumn(right)), solution);
+  }
+  if (square.sign() == 0) answer.headline(prose("$Ax = b$ can be solved exactly."));
+  showSolution(answer, toEstimates(solution.x), residual, isUnique);
+  showEstimate(answer, "error_sum", "Sum of the squared errors", math("\\norm{Ax − b}^2"), square);
+  if (isOnPaper(a)) showEstimate(answer, "", "Error in each equation", math("Ax − b"), toEstimates(misfit));
+  if (isUnique) compareInDoubles(answer, a, b, solution.x);
+
+  answer.check(prose("$Ax − b$ is orthogonal to every column of $A$, so no $x$ has a smaller error."),
+               Matrix<Scalar>::fromRow(misfit * a).isZero());
+  if (!isUnique) {
+    answer.check(
+        prose("$x$ is orthogonal to the kernel of $A$, so no best solution is shorter."),
+        (a * solution.kernel.transposed()).isZero() && Matrix<Scalar>::fromRow(solution.kernel * solution.x).isZero());
+  }
+  drawLeastSquares(answer, a, b, solution.x);
+  if (isUnique && isOnPaper(a) && isRational(gram) && isRational(Matrix<Scalar>::fromRow(right))) {
+    answer.link("Iterate on the normal equations", "gauss-seidel", {{"A", typed(gram)}, {"b", typed(right)}});
+  }
+}
+
+void reportInDoubles(const Inputs& inputs, Answer& answer) {
+  const Matrix<double> a = inputs.blaming("A", [&] { return workingDoubles(inputs.matrix("A")); });
+  const std::vector<double> b = inputs.blaming("b", [&] { return workingDoubles(inputs.matrix("b")); }).entries();
+  reportProgress("Finding the singular values");
+  const TruncatedSvd svd(a);
+  const RoundedLeastSquares solution = roundedLeastSquares(a, svd, b);
+  answer.step(
+      prose("Decompose $A = UΣV^t$"),
+      prose("In floating-point numbers, by orthogonal transformations, which keep the condition at about $#$. The "
+            "normal equations would square it.",
+            roughly(svd.condition())));
+  answer.step(
+      "Solve the diagonal system",
+      prose("$Σ^+$ inverts the # singular values above the tolerance. Each entry of $x$ is right to within $#$.",
+            svd.rank, roughly(solution.error)),
+      {math("x = VΣ^+ U^t b")});
+  const Estimate residual = Estimate::around(euclideanNorm(solution.residual), solution.residualError);
+  showSolution(answer, estimatesAround(solution.x, solution.error), residual, svd.rank == a.columns());
+  showEstimate(answer, "error_sum", "Sum of the squared errors", math("\\norm{Ax − b}^2"), residual * residual);
+  answer.result("", "Rank", math("\\rank A"), svd.rank).note = rankTolerance(svd.tolerance);
+  if (solution.error > euclideanNorm(solution.x) && svd.rank > 0) {
+    answer.warn(
+        prose("The error bound $#$ exceeds the length of $x$, so no digit of it is certain.", roughly(solution.error)));
+  }
+  checkResidual(answer, math("A^t (Ax − b)"),
+                euclideanNorm(transposedProduct(a, Matrix<double>::fromColumn(solution.residual)).entries()),
+                2 * solution.residualError * svd.svd.values[0], 1);
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const Matrix<Scalar>& a = inputs.matrix("A");
+  const std::vector<Scalar> b = inputs.vector("b");
+  if (b.size() != a.rows()) {
+    inputs.refuse("b", "A has " + counted(a.rows(), "row") + ", but b has " + counted(b.size(), "entry", "entries") +
+                           ". Each equation needs one right side.");
+  }
+  if (a.columns() <= kLargestExactOrder &&
+      suitsExactArithmetic(beside(a, Matrix<Scalar>::fromColumn(b)), kLargestExactOrder + 1)) {
+    reportExactly(answer, a, b);
+  } else {
+    reportInDoubles(inputs, answer);
+  }
+}
+
+const Registration kLeastSquares({
+    .id = "least-squares",
+    .title = "Least squares",
+    .chapter = Chapter::Numerics,
+    .order = 30,
+    .summary = "Finds the x that makes ‖Ax − b‖ as small as possible, when Ax = b may have no solution.",
+    .keywords = {"fit", "overdetermined", "normal equations", "Householder", "Gauss", "residual", "best approximation"},
+    .inputs = {{.name = "A", .label = "Matrix A", .kind = InputKind::Matrix, .entries = Entries::Reals},
+               {.name = "b", .label = "Right side b", .kind = InputKind::Vector, .entries = Entries::Reals}},
+    .values = {{"x", "The shortest of the vectors that minimise ‖Ax − b‖."},
+               {"residual", "The least value of ‖Ax − b‖."},
+               {"error_sum", "Its square."},
+               {"unique", "Whether only one vector reaches it."},
+               {"digits_householder", "The right digits of x when reflections run in doubles; for a unique, exact x."},
+               {"digits_normal", "The same for the normal equations."}},
+    .presets = {{"A line through three points", {{"A", "[-4, 1; 0, 1; 3, 1]"}, {"b", "(1, 2, 3)"}}},
+                {"The normal equations lose half the digits",
+                 {{"A", "[1, 1; 0.000001, 0; 0, 0.000001]"}, {"b", "(3, 0.000001, 0.000002)"}}},
+                {"The nearest point of a line", {{"A", "[2; 1]"}, {"b", "(1, 3)"}}},
+                {"Dependent columns", {{"A", "[1, 2; 2, 4; 2, 4]"}, {"b", "(1, 0, 4)"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica

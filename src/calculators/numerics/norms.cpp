@@ -1,0 +1,207 @@
+#include "base/text.hpp"
+#include "calculators/numerics/estimates.hpp"
+#include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/neumann_series.hpp"
+#include "calculators/numerics/vector_norms.hpp"
+#include "math/matrices/linear_systems.hpp"
+#include "math/numeric/matrix_norms.hpp"
+#include "math/numeric/singular_values.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr std::size_t kLongestWritten = 8;
+constexpr std::size_t kLargestInverted = 24;
+constexpr int kDefaultPower = 5;
+constexpr int kHighestPower = 200;
+
+/// The largest absolute row sum, with its step.
+Estimate normBySums(Answer& answer, const Matrix<Scalar>& a, const char* line, const char* index) {
+  const std::vector<Estimate> sums = absoluteRowSums(a);
+  Estimate norm = largestOf(sums);
+  const Formula symbol = math("\\norm{A}_#", math(index));
+  std::vector<Formula> lines;
+  for (std::size_t i = 0; i < a.rows() && std::max(a.rows(), a.columns()) <= kLongestWritten; ++i) {
+    std::vector<Formula> terms;
+    for (const Scalar& entry : a.row(i)) terms.push_back(math("\\abs{#}", entry));
+    lines.push_back(stated(sumOf(terms), sums[i]));
+  }
+  lines.push_back(stated(symbol, norm));
+  answer.step(prose("Add up each #", line), prose("$#$ is the largest sum of the sizes in a #.", symbol, line),
+              std::move(lines));
+  return norm;
+}
+
+void writeSpectralNorm(Answer& answer, const Matrix<Scalar>& a, const std::vector<Estimate>& sigma) {
+  if (!answer.wantsSteps()) return;
+  const bool isSymmetric = a.isSquare() && a.isSymmetric();
+  const bool isWide = a.rows() < a.columns();
+  const Formula gram = math(isWide ? "AA^t" : "A^t A");
+  std::vector<Formula> lines;
+  if (std::max(a.rows(), a.columns()) <= kLongestWritten) {
+    if (isSymmetric) {
+      lines = {stated(math("λ(A)"), eigenvalueEstimates(a))};
+    } else {
+      const Matrix<Scalar> product = isWide ? a * a.transposed() : a.transposed() * a;
+      lines.push_back(stated(gram, toEstimates(product)));
+      if (const auto spectrum = exactSpectrum(product, kDoublePrecisionBits))
+        lines.push_back(stated(math("λ(#)", gram), spectrum->repeated()));
+    }
+  }
+  lines.push_back(stated(math("\\norm{A}_2"), sigma[0]));
+  answer.step(
+      "Find the largest stretch",
+      isSymmetric
+          ? prose("$A$ is symmetric, so $\\norm{A}_2$ is its largest eigenvalue in size.")
+          : prose("$\\norm{A}_2$ is the largest singular value: the root of the largest eigenvalue of $#$.", gram),
+      std::move(lines));
+}
+
+void reportCondition(Answer& answer, const Matrix<Scalar>& a, const std::vector<Estimate>& norms,
+                     const std::vector<Estimate>& sigma) {
+  const Estimate& least = sigma.back();
+  if (least.sign() == 0) {
+    answer.show("Condition", math("κ_2"), least.isExact() ? math("∞") : Formula::words("too large to compute")).note =
+        least.isExact()
+            ? prose("$A$ does not have full rank.")
+            : prose("The least singular value is below the rounding error $#$, so $A$ is numerically rank deficient.",
+                    roughly(least.ball().radius()));
+    return;
+  }
+  const Estimate condition = sigma[0] / least;
+  answer.step("Divide by the least stretch",
+              prose("The condition is the largest singular value over the least. For a square $A$ it is $\\norm{A}_2 "
+                    "\\norm{A^{−1}}_2$."),
+              {stated(math("σ_{\\min}"), least), stated(math("κ_2"), condition)});
+  showEstimate(answer, "condition", "Condition", math("κ_2"), condition).note =
+      prose("A relative error in $b$ can grow by this factor in the solution of $Ax = b$.");
+  if (!a.isSquare() || !suitsExactArithmetic(a, kLargestInverted)) return;
+  const Matrix<Scalar> inverted = inverse(a).value();
+  showEstimate(answer, "condition_1", "Condition in the sum norm", math("κ_1"),
+               norms[0] * largestOf(absoluteRowSums(inverted.transposed())));
+  showEstimate(answer, "condition_inf", "Condition in the maximum norm", math("κ_∞"),
+               norms[2] * largestOf(absoluteRowSums(inverted)));
+}
+
+void drawImages(Answer& answer, const Matrix<Scalar>& matrix, const std::vector<Estimate>& norms) {
+  const auto a = matrix.rows() == 2 && matrix.columns() == 2 ? plottable(toEstimates(matrix.entries())) : std::nullopt;
+  if (!a) return;
+  const Point first{(*a)[0], (*a)[2]};
+  const Point second{(*a)[1], (*a)[3]};
+  const auto image = [&](double x, double y) { return Point{x * first.x + y * second.x, x * first.y + y * second.y}; };
+  const auto closed = [](std::vector<Point> points, Style style) {
+    return Path{std::move(points), std::move(style), Path::Shape::Closed};
+  };
+  const auto dashed = [](Colour colour) { return Style{.colour = colour, .dashed = true, .thin = true}; };
+  const double one = norms[0].toDouble();
+  const double two = norms[1].toDouble();
+  const double inf = norms[2].toDouble();
+  answer.figure(
+      {.title = "The unit balls under A",
+       .description =
+           "The image of each unit ball just touches the dashed ball of the same kind whose radius is the matrix norm.",
+       .xAxis = {math("x_1")},
+       .yAxis = {math("x_2")},
+       .paths = {closed({{one, 0}, {0, one}, {-one, 0}, {0, -one}}, dashed(Colour::Secondary)),
+                 ellipsePath({two, 0}, {0, two}, dashed(Colour::Primary)),
+                 closed({{inf, inf}, {-inf, inf}, {-inf, -inf}, {inf, -inf}}, dashed(Colour::Tertiary)),
+                 closed({image(1, 0), image(0, 1), image(-1, 0), image(0, -1)}, {Colour::Secondary, "p = 1"}),
+                 ellipsePath(first, second, {Colour::Primary, "p = 2"}),
+                 closed({image(1, 1), image(-1, 1), image(-1, -1), image(1, -1)}, {Colour::Tertiary, "p = ∞"})}});
+}
+
+/// Returns the norms for p = 1, 2 and ∞.
+std::vector<Estimate> reportMatrixNorms(const Inputs& inputs, Answer& answer) {
+  const Matrix<Scalar>& a = inputs.matrix("A");
+  const std::vector<Estimate> sigma = inputs.blaming("A", [&] { return singularValueEstimates(a); });
+  answer.section("The matrix");
+  std::vector<Estimate> norms{normBySums(answer, a.transposed(), "column", "1"), sigma[0],
+                              normBySums(answer, a, "row", "∞")};
+  writeSpectralNorm(answer, a, sigma);
+  const Estimate squares = sumOfSquares(a.entries());
+  const Estimate frobenius = rootOf(squares);
+  answer.step("Add up all squares",
+              prose("The Frobenius norm is the length of $A$ as one long vector. It is not induced by a vector norm."),
+              {stated(math("∑ a_{ij}^2"), squares), stated(math("\\norm{A}_F"), frobenius)});
+
+  showEstimate(answer, "norm_1", "Column sum norm", math("\\norm{A}_1"), norms[0]).main = true;
+  showEstimate(answer, "norm_2", "Spectral norm", math("\\norm{A}_2"), norms[1]).main = true;
+  showEstimate(answer, "norm_inf", "Row sum norm", math("\\norm{A}_∞"), norms[2]).main = true;
+  showEstimate(answer, "frobenius", "Frobenius norm", math("\\norm{A}_F"), frobenius).main = true;
+  reportCondition(answer, a, norms, sigma);
+  answer.check(prose("The squared singular values add up to $\\norm{A}_F^2$."), agree(dot(sigma, sigma), squares));
+  answer.check(prose("$\\norm{A}_2^2 ≤ \\norm{A}_1 \\norm{A}_∞$."),
+               (norms[1] * norms[1] - norms[0] * norms[2]).sign() <= 0);
+  drawImages(answer, a, norms);
+  return norms;
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  if (!inputs.has("A") && !inputs.has("x"))
+    inputs.refuse("A", "Give a matrix A, a vector x, or both.", ErrorKind::Notation);
+  const int power = inputs.has("power") ? inputs.count("power", 0, kHighestPower) : kDefaultPower;
+  std::vector<Estimate> norms;
+  bool isPlane = inputs.has("p");
+  if (inputs.has("A")) {
+    const Matrix<Scalar>& a = inputs.matrix("A");
+    norms = reportMatrixNorms(inputs, answer);
+    isPlane = isPlane || a.columns() == 2;
+    if (a.isSquare()) {
+      reportNeumannSeries(answer, a, norms, power, inputs.has("power"));
+    } else if (inputs.has("power")) {
+      inputs.refuse("power", "Neumann's series needs a square matrix, but A is " + shapeOf(a) + ".");
+    }
+    if (a.rows() == 1 && a.columns() > 1 && !inputs.has("x")) {
+      answer.warn(prose("$A$ is read as a matrix with one row. For the norms of a vector, type it as $x$."));
+      answer.link("Measure it as a vector", "norms", {{"x", inputs.text("A")}});
+    }
+  }
+  if (inputs.has("x")) reportVectorNorms(inputs, answer, norms);
+  if (isPlane || (inputs.has("x") && inputs.vector("x").size() == 2)) answer.figure(unitBallsFigure(inputs));
+}
+
+const Registration kNorms({
+    .id = "norms",
+    .title = "Norms and condition",
+    .chapter = Chapter::Numerics,
+    .order = 80,
+    .summary = "Measures a matrix or a vector in the usual norms, and finds the condition and Neumann's series.",
+    .keywords = {"matrix norm", "spectral norm", "Frobenius", "p-norm", "maximum norm", "energy norm", "unit ball",
+                 "condition number", "Neumann series", "length"},
+    .inputs =
+        {{.name = "A", .label = "Matrix A", .kind = InputKind::Matrix, .entries = Entries::Reals, .optional = true},
+         {.name = "x", .label = "Vector x", .kind = InputKind::Vector, .entries = Entries::Reals, .optional = true},
+         {.name = "p",
+          .label = "Exponent p",
+          .kind = InputKind::Text,
+          .optional = true,
+          .help = "For the p-norm of x: a number from 1 on, or inf."},
+         {.name = "power",
+          .label = "Last power",
+          .kind = InputKind::Integer,
+          .optional = true,
+          .help = "Of Neumann's series E + A + A² + …; 5 if left empty."}},
+    .values = {{"norm_1", "The largest sum of sizes in a column."},
+               {"norm_2", "The largest singular value."},
+               {"norm_inf", "The largest sum of sizes in a row."},
+               {"frobenius", "The root of the sum of all squared entries."},
+               {"condition", "The largest singular value over the least; left out if that is 0."},
+               {"condition_1", "‖A‖₁‖A⁻¹‖₁, for a small invertible matrix."},
+               {"condition_inf", "‖A‖∞‖A⁻¹‖∞, likewise."},
+               {"vector_norms", "The norms of x for p = 1, 2 and ∞."},
+               {"p_norm", "The p-norm of x."},
+               {"a_norm", "√(xᵗAx), if A is positive definite."},
+               {"neumann_converges",
+                "Whether E + A + A² + … converges; given if a norm is below 1 or a last power is set."},
+               {"neumann_sum", "Its sum up to the last power."},
+               {"neumann_limit", "Its limit (E − A)⁻¹."},
+               {"neumann_bound", "A bound on their difference, in the least of the three induced norms."}},
+    .presets = {{"A shear and the golden ratio", {{"A", "[1, 1; 0, 1]"}}},
+                {"A vector in the 3-norm and an A-norm", {{"A", "[2, 1; 1, 2]"}, {"x", "(1, -2)"}, {"p", "3"}}},
+                {"Neumann's series of a contraction", {{"A", "[0, -3/25; 0, -41/50]"}, {"power", "3"}}},
+                {"Hilbert's matrix is badly conditioned", {{"A", "[1, 1/2, 1/3; 1/2, 1/3, 1/4; 1/3, 1/4, 1/5]"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica

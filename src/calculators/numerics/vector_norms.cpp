@@ -1,0 +1,168 @@
+#include "calculators/numerics/vector_norms.hpp"
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "calculators/numerics/estimates.hpp"
+#include "calculators/numerics/figures.hpp"
+#include "math/numeric/exact_spectrum.hpp"
+#include "math/numeric/matrix_norms.hpp"
+#include "notation/evaluation.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr std::size_t kLongestWritten = 8;
+constexpr int kBallPoints = 360;
+constexpr double kLargestSliderP = 8;
+
+/// The input p; nothing if it is left out or infinite.
+std::optional<Rational> exponentOf(const Inputs& inputs) {
+  if (!inputs.has("p")) return std::nullopt;
+  const std::string& text = inputs.text("p");
+  for (const char* name : {"∞", "inf", "Inf", "infinity", "Infinity", "oo", "\\infty", "max"}) {
+    if (text == name) return std::nullopt;
+  }
+  const Scalar p = inputs.blaming("p", [&] { return evaluate(parseExpression(text)); });
+  if (!p.isRational()) inputs.refuse("p", "Write p as a fraction or a decimal, or “inf” for the maximum norm.");
+  if (p.rational() < 1)
+    inputs.refuse("p", "For p < 1 the triangle inequality fails, so this is no norm. Choose p ≥ 1.");
+  return p.rational();
+}
+
+/// For p = 1, 2 and ∞.
+std::vector<Estimate> usualNorms(const std::vector<Scalar>& x) {
+  return {pNorm(x, 1), pNorm(x, 2), largestOf(absoluteRowSums(Matrix<Scalar>::fromColumn(x)))};
+}
+
+Matrix<Scalar> symmetricPart(const Matrix<Scalar>& a) { return Scalar(Rational(1, 2)) * (a + a.transposed()); }
+
+bool inducesNorm(const Matrix<Scalar>& a) {
+  return a.isSquare() && eigenvalueEstimates(symmetricPart(a))[0].sign() > 0;
+}
+
+void writeUsualNorms(Answer& answer, const std::vector<Scalar>& x, const std::vector<Estimate>& norms) {
+  std::vector<Formula> sizes;
+  std::vector<Formula> squares;
+  for (std::size_t k = 0; k < std::min(x.size(), kLongestWritten); ++k) {
+    sizes.push_back(toFormula(abs(x[k])));
+    squares.push_back(toFormula(x[k] * x[k]));
+  }
+  if (x.size() > kLongestWritten) sizes.push_back(squares.emplace_back(math("…")));
+  answer.step(prose("Measure $x$"),
+              "Add the sizes of the entries, or their squares under a root, or take the largest size.",
+              {stated(math("\\norm{x}_1 = #", sumOf(sizes)), norms[0]),
+               stated(math("\\norm{x}_2 = \\sqrt{#}", sumOf(squares)), norms[1]),
+               stated(math("\\norm{x}_∞ = \\max(#)", commaSeparated(sizes)), norms[2])});
+}
+
+void reportPNorm(const Inputs& inputs, Answer& answer, const std::vector<Scalar>& x,
+                 const std::vector<Estimate>& norms) {
+  const std::optional<Rational> p = exponentOf(inputs);
+  const Estimate norm = p ? pNorm(x, *p) : norms[2];
+  const Formula index = p ? numeral(toDecimal(*p, kShownDigits)) : math("∞");
+  showEstimate(answer, "p_norm", "p-norm of x", math("\\norm{x}_#", index), norm).main = true;
+  if (!p) return;
+  answer.step(prose("Take the $p$-norm"), prose("Raise the sizes to the power $p$, add, and take the $p$-th root."),
+              {stated(math("\\norm{x}_# = (∑ \\abs{x_i}^#)^{1/#}", index, index, index), norm)});
+  answer.check(prose("$\\norm{x}_∞ ≤ \\norm{x}_p ≤ \\norm{x}_1$."),
+               (norms[2] - norm).sign() <= 0 && (norm - norms[0]).sign() <= 0);
+}
+
+void reportImage(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& norms,
+                 const std::vector<Estimate>& matrixNorms) {
+  const Matrix<Scalar>& a = inputs.matrix("A");
+  const std::vector<Scalar> x = inputs.vector("x");
+  if (x.size() != a.columns()) {
+    inputs.refuse(
+        "x", "A has " + counted(a.columns(), "column") + ", but x has " + counted(x.size(), "entry", "entries") + ".");
+  }
+  const std::vector<Scalar> image = a * x;
+  const std::vector<Estimate> ofImage = usualNorms(image);
+  bool isCompatible = true;
+  for (std::size_t k = 0; k < ofImage.size(); ++k)
+    isCompatible = isCompatible && (ofImage[k] - matrixNorms[k] * norms[k]).sign() <= 0;
+  showEstimate(answer, "", "Norms of Ax for p = 1, 2, ∞", {}, ofImage);
+  answer.check(prose("$\\norm{Ax}_p ≤ \\norm{A}_p \\norm{x}_p$ for $p = 1, 2, ∞$."), isCompatible);
+  if (!inducesNorm(a)) {
+    answer.step(prose("There is no $A$-norm"),
+                prose("$\\sqrt{x^t Ax}$ is a norm only for a positive definite $A$, and this one is not."));
+    return;
+  }
+  const Estimate norm = rootOf(dot(x, image));
+  answer.step(prose("Take the $A$-norm"),
+              prose("$A$ is positive definite, so $\\norm{x}_A = \\sqrt{x^t Ax}$ is a norm."),
+              {stated(math("x^t Ax"), dot(x, image)), stated(math("\\norm{x}_A"), norm)});
+  showEstimate(answer, "a_norm", "A-norm of x", math("\\norm{x}_A"), norm).main = true;
+}
+
+/// The points where a norm of the plane is 1.
+Path unitSphere(const auto& norm, Style style) {
+  Path path{.style = std::move(style), .shape = Path::Shape::Closed};
+  for (int k = 0; k < kBallPoints; ++k) {
+    const double x = std::cos(2 * M_PI * k / kBallPoints);
+    const double y = std::sin(2 * M_PI * k / kBallPoints);
+    path.points.push_back({x / norm(x, y), y / norm(x, y)});
+  }
+  return path;
+}
+
+}  // namespace
+
+void reportVectorNorms(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& matrixNorms) {
+  const std::vector<Scalar> x = inputs.vector("x");
+  const std::vector<Estimate> norms = usualNorms(x);
+  answer.section("The vector");
+  writeUsualNorms(answer, x, norms);
+  answer.value("vector_norms", norms);
+  const char* const labels[] = {"Sum norm of x", "Euclidean norm of x", "Maximum norm of x"};
+  const char* const indices[] = {"1", "2", "∞"};
+  for (std::size_t k = 0; k < norms.size(); ++k) {
+    showEstimate(answer, "", labels[k], math("\\norm{x}_#", math(indices[k])), norms[k]).main = !inputs.has("A");
+  }
+  answer.check(prose("$\\norm{x}_∞^2 ≤ \\norm{x}_2^2 ≤ \\norm{x}_1 \\norm{x}_∞$."),
+               (norms[2] - norms[1]).sign() <= 0 && (norms[1] * norms[1] - norms[0] * norms[2]).sign() <= 0);
+  if (inputs.has("p")) reportPNorm(inputs, answer, x, norms);
+  if (inputs.has("A")) reportImage(inputs, answer, norms, matrixNorms);
+}
+
+Figure unitBallsFigure(const Inputs& inputs) {
+  Figure figure{
+      .title = "Unit balls",
+      .description =
+          "The vectors of length 1 in each norm: a diamond for p = 1, a circle for p = 2 and a square for p = ∞.",
+      .xAxis = {math("x_1")},
+      .yAxis = {math("x_2")},
+      .view = squareView(1.2)};
+  figure.paths = {{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}},
+                   {.colour = Colour::Secondary, .legend = "p = 1", .thin = true},
+                   Path::Shape::Closed},
+                  ellipsePath({1, 0}, {0, 1}, {.colour = Colour::Muted, .legend = "p = 2", .thin = true}),
+                  {{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}},
+                   {.colour = Colour::Tertiary, .legend = "p = ∞", .thin = true},
+                   Path::Shape::Closed}};
+  const std::optional<Rational> exponent = exponentOf(inputs);
+  const double p = exponent ? std::min(exponent->toDouble(), 1000.0) : 2;
+  if (exponent) {
+    const auto norm = [&](double x, double y) {
+      return std::pow(std::pow(std::abs(x), p) + std::pow(std::abs(y), p), 1 / p);
+    };
+    figure.paths.push_back(unitSphere(norm, {Colour::Primary, "Your p"}));
+  }
+  figure.sliders = {{"p", math("p"), 1, kLargestSliderP, 0.1, p}};
+  if (inputs.has("A") && inputs.matrix("A").rows() == 2 && inducesNorm(inputs.matrix("A"))) {
+    if (const auto a = plottable(toEstimates(inputs.matrix("A").entries()))) {
+      figure.conics = {{{(*a)[0], (*a)[1] + (*a)[2], (*a)[3], 0, 0, -1}, {Colour::Quaternary, "A-norm"}}};
+    }
+  }
+  const auto x = inputs.has("x") ? plottable(toEstimates(inputs.vector("x"))) : std::nullopt;
+  if (x && x->size() == 2) {
+    const Point tip{(*x)[0], (*x)[1]};
+    figure.paths.push_back(arrowTo(tip, {.colour = Colour::Ink, .thin = true}));
+    figure.handles = {{tip, "x", "(", ")", math("x")}};
+    figure.view = squareView(std::max(1.2, maximumNorm(*x)));
+  }
+  return figure;
+}
+
+}  // namespace quadrica

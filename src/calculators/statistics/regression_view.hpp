@@ -1,0 +1,34 @@
+#pragma once
+
+#include "calculators/kit/answer.hpp"
+#include "math/statistics/regression.hpp"
+#include "notation/table.hpp"
+
+/// What the parts of the calculator `regression` share.
+namespace quadrica {
+
+struct FittedTable {
+  const Table& table;
+  RegressionModel model;
+  Regression fit;
+
+  /// The column's heading, or else y, x, x₁, x₂, …
+  Formula columnName(std::size_t column) const;
+  /// As words: the heading, or "column 3".
+  std::string columnInWords(std::size_t column) const;
+  /// Empty for the intercept.
+  Formula termName(const RegressionTerm& term) const;
+  /// The index of a term's coefficient α: 0 for the intercept, and from 1 for the others.
+  std::size_t coefficientIndex(std::size_t term) const { return term + (model.hasIntercept ? 0 : 1); }
+};
+
+/// The normal equations and their solution.
+void writeFit(Answer& answer, const FittedTable& data);
+
+/// Shows the loss by the course's quotient of Gram determinants, with its step, and checks it against the fit.
+void reportLossByDeterminants(Answer& answer, const FittedTable& data);
+
+/// The fit, with points to drag in a small table of two columns, and the residuals.
+void drawFit(Answer& answer, const FittedTable& data);
+
+}  // namespace quadrica
