@@ -1,0 +1,264 @@
+#include "base/text.hpp"
+#include "calculators/algebra/wording.hpp"
+#include "calculators/kit/calculator.hpp"
+#include "math/integers/modular.hpp"
+#include "math/numbers/size.hpp"
+
+namespace quadrica {
+namespace {
+
+using Method = IntegerSplit::Method;
+
+constexpr std::size_t kMostListedDivisors = 64;
+constexpr std::size_t kMostSteps = 24;
+constexpr std::size_t kLongestShownBits = 400;
+constexpr std::size_t kLongestGaussianBits = 4096;
+constexpr int kLargestDrawnNorm = 400;
+
+Formula product(const IntegerSplit& split) {
+  if (split.method == Method::PerfectPower) return math("# = #^#", split.number, split.divisor, split.count);
+  const int exponent = split.method == Method::TrialDivision ? static_cast<int>(split.count) : 1;
+  const Integer cofactor = split.number / pow(split.divisor, exponent);
+  const Formula found = Formula::marked(powerFormula(toFormula(split.divisor), exponent));
+  return cofactor == 1 ? math("# = #", split.number, found) : math("# = # · #", split.number, found, cofactor);
+}
+
+void writeSplit(Answer& answer, const IntegerSplit& split) {
+  const auto write = [&](const char* title, const Prose& text) { answer.step(title, text, {product(split)}); };
+  switch (split.method) {
+    case Method::TrialDivision: break;
+    case Method::PerfectPower: return write("Take a root", "This number is a perfect power.");
+    case Method::Rho:
+      return write("Split by Pollard’s rho method",
+                   prose("A sequence $y ↦ y^2 + c$ repeats modulo a small prime factor long before it repeats modulo "
+                         "the number. After #, a difference of two terms shares a factor with the number.",
+                         counted(split.count, "term")));
+    case Method::EllipticCurve:
+      return write(
+          "Split with an elliptic curve",
+          prose("Multiply a point of a curve by all prime powers up to #, and then try single larger primes. On "
+                "curve number # this reaches the neutral point modulo one factor only, and a gcd shows it.",
+                split.bound, split.count));
+    case Method::QuadraticSieve:
+      return write(
+          "Split with the quadratic sieve",
+          prose("Sieving found # squares whose remainders modulo the number are products of primes up to #, but "
+                "for a square. Some of them multiply to $x^2 ≡ y^2$, and $x − y$ shares a factor with the number.",
+                split.count, split.bound));
+  }
+}
+
+void writeSteps(Answer& answer, const IntegerFactorisation& found) {
+  std::vector<Formula> divisions;
+  for (const IntegerSplit& split : found.splits) {
+    if (split.method != Method::TrialDivision) continue;
+    const Formula power = powerFormula(toFormula(split.divisor), static_cast<int>(split.count));
+    divisions.push_back(split.number.bitLength() <= kLongestShownBits ? product(split) : math("# ∣ n", power));
+  }
+  const std::size_t small = divisions.size();
+  answer.step("Divide by small primes",
+              prose("Try $2, 3, 5, 7, …$ in turn, and take out each as often as it goes.#",
+                    small == 0 ? " None that is tried divides the number." : ""),
+              abridged(std::move(divisions)));
+  for (std::size_t k = small; k < std::min(found.splits.size(), small + kMostSteps); ++k) {
+    writeSplit(answer, found.splits[k]);
+  }
+  std::vector<Formula> large;
+  for (std::size_t k = small; k < found.factors.size(); ++k) large.push_back(toFormula(found.factors[k].prime));
+  if (large.empty()) return;
+  const Integer& largest = found.factors.back().prime;
+  answer.step("Recognise the primes that are left",
+              largest.bitLength() <= 24
+                  ? prose("A composite number has a prime factor up to its square root. No prime up to "
+                          "$⌊\\sqrt#⌋ = #$ is left in these numbers.",
+                          largest, isqrt(largest))
+                  : prose("These pass the Miller–Rabin test. Below $3.3 · 10^{24}$, passing it to the first 13 prime "
+                          "bases proves that a number is prime."),
+              {commaSeparated(abridged(std::move(large)))});
+}
+
+void showDivisorFunctions(Answer& answer, const std::vector<PrimePower>& factors) {
+  Integer count = 1;
+  Integer sum = 1;
+  Integer totient = 1;
+  for (const PrimePower& power : factors) {
+    count *= power.exponent + 1;
+    sum *= (power.value() * power.prime - 1) / (power.prime - 1);
+    totient *= power.value() / power.prime * (power.prime - 1);
+  }
+  Result& shown = answer.result("divisor_count", "Number of positive divisors", math("τ(n)"), count);
+  if (count <= kMostListedDivisors && sum.bitLength() <= kLongestShownBits) {
+    shown.note = prose("They are $#$.", commaSeparated(formulasOf(divisorsOf(factors))));
+  }
+  answer.result("divisor_sum", "Their sum", math("σ(n)"), sum);
+  answer.result("totient", "Euler’s totient", math("φ(n)"), totient);
+}
+
+void warnOfProbablePrimes(Answer& answer, const IntegerFactorisation& found) {
+  answer.value("proven", found.isProven());
+  for (const PrimePower& power : found.factors) {
+    if (power.primality == Primality::Probable) answer.warn(probablePrimeWarning(prose("$#$", power.prime)));
+  }
+}
+
+/// The error names the primes that were found, so that the work is not lost.
+[[noreturn]] void refuseUnfinished(const Inputs& inputs, const IntegerFactorisation& found) {
+  std::vector<std::string> powers;
+  for (const PrimePower& power : found.factors) {
+    if (powers.size() == kMostSteps) powers.emplace_back("…");
+    if (powers.size() > kMostSteps) break;
+    powers.push_back(power.prime.toString() + (power.exponent > 1 ? "^" + std::to_string(power.exponent) : ""));
+  }
+  inputs.refuse("n",
+                (powers.empty() ? "This is" : "After taking out " + join(powers, " · ") + ", there remains") +
+                    " a number of " + std::to_string(found.rest.toString().size()) +
+                    " digits in which no factor was found. Quadrica splits every number of up to 62 digits; in longer "
+                    "ones it finds only the small factors.",
+                ErrorKind::Limit);
+}
+
+void factorInIntegers(const Inputs& inputs, Answer& answer, const Integer& n) {
+  const IntegerFactorisation found = tryFactorInteger(n, FactoringEffort::Full);
+  if (!found.isComplete()) refuseUnfinished(inputs, found);
+  if (answer.wantsSteps()) writeSteps(answer, found);
+
+  Matrix<Integer> pairs(0, 2);
+  Integer recomposed = n.sign();
+  for (const PrimePower& power : found.factors) {
+    pairs.appendRow({power.prime, power.exponent});
+    recomposed *= power.value();
+  }
+  const bool isPrime = pairs.rows() == 1 && pairs(0, 1) == 1;
+  answer.value("factors", pairs);
+  answer.value("unit", Integer(n.sign()));
+  answer.value("prime", isPrime);
+  answer.show("Prime factorisation", math("n"), n < 0 ? math("−#", found.factors) : toFormula(found.factors)).main =
+      true;
+  if (pairs.empty()) answer.headline(prose("$#$ is a unit: it has no prime factors.", n));
+  if (isPrime) answer.headline(found.isProven() ? "This number is prime." : "This number is very probably prime.");
+  warnOfProbablePrimes(answer, found);
+  showDivisorFunctions(answer, found.factors);
+  if (n > 1 && n.bitLength() <= kLongestShownBits) answer.link("The units modulo n", "units", {{"m", typed(n)}});
+
+  answer.check(prose("The factors multiply to $n$."), recomposed == n);
+  if (pairs.empty()) return;
+  answer.check(prose("Each prime $p$ above 2 passes Euler’s test $2^{(p − 1)/2} ≡ (2/p) \\mod p$."),
+               std::all_of(found.factors.begin(), found.factors.end(), [](const PrimePower& power) {
+                 const Integer& p = power.prime;
+                 return p == 2 || divides(p, powMod(2, p >> 1, p) - kronecker(2, p));
+               }));
+}
+
+void writeGaussianStep(Answer& answer, const PrimePower& power, const GaussianFactorisation& found) {
+  const Integer& p = power.prime;
+  const std::vector<Gaussian> above = gaussianPrimesAbove(p);
+  std::vector<Formula> powers;
+  for (const auto& [prime, exponent] : found.factors) {
+    if (divides(p, prime.norm())) powers.push_back(powerFormula(toFormula(prime), exponent));
+  }
+  const Prose text =
+      p == 2 ? prose("$2 = −i(1 + i)^2$, so each 2 in the norm comes from one factor $1 + i$.")
+      : above.size() == 1
+          ? prose("$# ≡ 3 \\mod 4$ is no sum of two squares, so it stays prime in $ℤ[i]$, with the norm $#^2$.", p, p)
+          : prose(
+                "$# = #^2 + #^2$ is the norm of the two primes $#$ and $#$. Division shows how often each goes into "
+                "$n$.",
+                p, above[0].re, above[0].im, above[0], above[1]);
+  answer.step(prose("The primes that divide $#$", p), text, {math("# ∣ n", joinedBy("·", powers))});
+}
+
+void drawGaussianPrimes(Answer& answer, const GaussianFactorisation& found) {
+  if (found.factors.empty() || found.factors.back().prime.norm() > kLargestDrawnNorm) return;
+  const double reach = isqrt(found.factors.back().prime.norm()).toDouble() + 3;
+  Figure figure = gaussianFigure(
+      "The primes of ℤ[i]", "The Gaussian primes near 0 in the complex plane, with the factors of n marked.", reach);
+  Dots primes{.style = {.colour = Colour::Muted, .legend = "Gaussian primes", .thin = true}};
+  for (const Point& point : latticePoints({1, 0}, {0, 1}, reach)) {
+    const Gaussian z(static_cast<int>(point.x), static_cast<int>(point.y));
+    const Integer onAxis = (z.re * z.im).isZero() ? abs(z.re + z.im) : 0;
+    if (isProbablePrime(z.norm()) || (onAxis % 4 == 3 && isProbablePrime(onAxis))) primes.points.push_back(point);
+  }
+  Dots factors{.style = {Colour::Primary, "Factors of n"}};
+  for (const auto& power : found.factors) {
+    factors.points.push_back(toPoint(power.prime));
+    factors.labels.push_back(toFormula(power.prime));
+  }
+  figure.dots = {std::move(primes), std::move(factors)};
+  answer.figure(std::move(figure));
+}
+
+void factorInGaussians(const Inputs& inputs, Answer& answer, const Scalar& n) {
+  if (longestBits(n) > kLongestGaussianBits) {
+    inputs.refuse("n", "In ℤ[i], each part may have at most 1200 digits.", ErrorKind::Limit);
+  }
+  const Gaussian z = Gaussian::of(n);
+  const GaussianFactorisation found = inputs.blaming("n", [&] { return factorGaussian(z); });
+  answer.step("Factor the norm",
+              prose("The norm $N(x + yi) = x^2 + y^2$ is multiplicative, so each prime factor of $n$ divides one of "
+                    "these natural primes."),
+              {math("N(n) = # = #", z.norm(), found.ofNorm.factors)});
+  for (std::size_t k = 0; k < std::min(found.ofNorm.factors.size(), kMostSteps); ++k) {
+    writeGaussianStep(answer, found.ofNorm.factors[k], found);
+  }
+  answer.step("Divide by all of them", prose("What is left has norm 1: it is the unit $#$.", found.unit));
+  drawGaussianPrimes(answer, found);
+
+  Matrix<Scalar> pairs(0, 2);
+  std::vector<Formula> powers;
+  if (found.unit != Gaussian(1) || found.factors.empty()) powers.push_back(toFormula(found.unit));
+  Scalar recomposed = found.unit.toScalar();
+  for (const auto& [prime, exponent] : found.factors) {
+    pairs.appendRow({prime.toScalar(), exponent});
+    powers.push_back(powerFormula(toFormula(prime), exponent));
+    recomposed *= pow(prime.toScalar(), exponent);
+  }
+  const bool isPrime = pairs.rows() == 1 && pairs(0, 1) == 1;
+  answer.value("factors", pairs);
+  answer.value("unit", found.unit);
+  answer.value("prime", isPrime);
+  answer.show("Prime factorisation", math("n"), joinedBy("·", powers)).main = true;
+  if (isPrime)
+    answer.headline(prose("This number is # in $ℤ[i]$.", found.ofNorm.isProven() ? "prime" : "very probably prime"));
+  warnOfProbablePrimes(answer, found.ofNorm);
+  answer.convention(
+      prose("A prime of $ℤ[i]$ is fixed only up to the units $±1$ and $±i$. Those shown have a positive real part and "
+            "an imaginary part that is not negative."));
+  answer.check(prose("The unit has norm 1, and with the factors it multiplies to $n$."),
+               found.unit.norm() == 1 && recomposed == n);
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const Scalar& n = inputs.number("n");
+  if (n.isZero()) inputs.refuse("n", "0 has no prime factorisation: every number divides it.");
+  const bool isGaussian = inputs.domain().kind == Domain::Kind::GaussianIntegers || !n.isReal();
+  inputs.blaming(
+      "n", [&] { return Domain{isGaussian ? Domain::Kind::GaussianIntegers : Domain::Kind::Integers}.element(n); });
+  isGaussian ? factorInGaussians(inputs, answer, n) : factorInIntegers(inputs, answer, n.integer());
+}
+
+const Registration kFactor({
+    .id = "factor",
+    .title = "Prime factorisation",
+    .chapter = Chapter::Algebra,
+    .order = 30,
+    .summary = "Splits an integer or a Gaussian integer into primes.",
+    .keywords = {"factorise", "prime", "primality", "divisors", "totient", "Pollard", "quadratic sieve", "Gaussian"},
+    .inputs = {{.name = "n", .label = "Number n", .kind = InputKind::Number, .entries = Entries::Numbers},
+               inferredRingInput({"Z", "Z[i]"}, "Z or Z[i]. Left empty, it is Z unless n holds an i.")},
+    .values = {{"factors", "Pairs [prime, exponent], ascending; in ℤ[i] by norm."},
+               {"unit", "The unit that is left: the sign, or a power of i."},
+               {"prime", "Whether n is a prime times a unit."},
+               {"proven", "False if some prime is only probable."},
+               {"divisor_count", "In ℤ, the number of positive divisors."},
+               {"divisor_sum", "In ℤ, their sum."},
+               {"totient", "In ℤ, Euler’s φ(|n|)."}},
+    .presets = {{"Small primes", {{"n", "55440"}}},
+                {"Cole’s number 2⁶⁷ − 1", {{"n", "2^67 - 1"}}},
+                {"A Mersenne prime", {{"n", "2^127 - 1"}}},
+                {"30 among the Gaussian integers", {{"n", "30"}, {"over", "Z[i]"}}},
+                {"A Gaussian integer", {{"n", "11 + 23i"}, {"over", "Z[i]"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica

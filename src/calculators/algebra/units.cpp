@@ -1,0 +1,284 @@
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+#include "calculators/algebra/wording.hpp"
+#include "calculators/kit/calculator.hpp"
+#include "math/integers/unit_group.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr std::size_t kLongestModulusBits = 1024;
+constexpr std::size_t kMostLocalSteps = 12;
+/// Up to this order the elements and cosets are listed.
+constexpr int kLargestListed = 120;
+constexpr int kLargestEnumerated = 5000;
+constexpr int kLargestDrawn = 60;
+
+Formula unitsOf(const Integer& m) { return math("(ℤ/#)^×", m); }
+Formula setOf(const std::vector<Integer>& elements) { return math("\\{#\\}", commaSeparated(formulasOf(elements))); }
+
+Formula productOfCyclic(const std::vector<CyclicUnits>& factors) {
+  std::vector<Formula> groups;
+  groups.reserve(factors.size());
+  for (const CyclicUnits& factor : factors) groups.push_back(math("C_#", factor.order));
+  return groups.empty() ? math("C_1") : joinedBy("×", groups);
+}
+
+void writeLocalStep(Answer& answer, const LocalUnits& local) {
+  const Integer& p = local.power.prime;
+  const Integer& root = local.primitiveRoot;
+  std::vector<Formula> lines;
+  Prose text;
+  if (p == 2) {
+    text = local.parts.empty() ? prose("The only unit is 1.")
+           : local.parts.size() == 1
+               ? prose("The units are $±1$.")
+               : prose("From 8 on this group is not cyclic: each unit is $±5^k$ in exactly one way.");
+  } else {
+    text = prose(
+        "Modulo $#$ the units are cyclic of order $#$. The least generator is $#$: its power by $#/q$ is not 1 "
+        "for any prime $q$ that divides $#$.",
+        p, p - 1, root, p - 1, p - 1);
+    for (const Integer& q : local.orderPrimes) {
+      lines.push_back(math("#^# ≡ # \\mod#", root, (p - 1) / q, powMod(root, (p - 1) / q, p), p));
+    }
+    if (local.power.exponent > 1) {
+      const Integer& generator = local.parts[0].generator;
+      text += generator == root
+                  ? prose(" As $#^# ≢ 1 \\mod{#^2}$, it generates modulo every power of $#$.", root, p - 1, p, p)
+                  : prose(" As $#^# ≡ 1 \\mod{#^2}$, the higher powers need $# + # = #$ instead.", root, p - 1, p, root,
+                          p, generator);
+    }
+  }
+  lines.push_back(math("# ≅ #", unitsOf(local.power.value()), productOfCyclic(local.parts)));
+  answer.step(prose("The units modulo $#$", local.power.value()), std::move(text), abridged(std::move(lines)));
+}
+
+void writeSteps(Answer& answer, const UnitGroup& group) {
+  std::vector<PrimePower> powers;
+  std::vector<CyclicUnits> parts;
+  std::vector<Scalar> orders;
+  for (const LocalUnits& local : group.locals) {
+    powers.push_back(local.power);
+    parts.insert(parts.end(), local.parts.begin(), local.parts.end());
+    orders.emplace_back(local.power.value() / local.power.prime * (local.power.prime - 1));
+  }
+  answer.step("Factor the modulus",
+              prose("By the Chinese remainder theorem, a unit modulo $m$ is a unit modulo each prime power $p^e$. Of "
+                    "those there are $(p − 1)p^{e − 1}$."),
+              {math("m = #", powers), orders.size() > 1 ? math("φ(m) = # = #", productOf(orders), group.order)
+                                                        : math("φ(m) = #", group.order)});
+  for (std::size_t k = 0; k < std::min(group.locals.size(), kMostLocalSteps); ++k)
+    writeLocalStep(answer, group.locals[k]);
+  if (group.locals.size() < 2 || group.factors.empty()) return;
+  std::vector<Formula> lines = {math("# ≅ #", productOfCyclic(parts), productOfCyclic(group.factors))};
+  for (const CyclicUnits& factor : group.factors)
+    lines.push_back(math("\\op{ord}(#) = #", factor.generator, factor.order));
+  answer.step("Put the cyclic groups together",
+              prose("$C_a × C_b ≅ C_{ab}$ for coprime $a$ and $b$. So split each order into prime powers, give the "
+                    "highest power of each prime to the last factor, the next highest to the one before, and so on. "
+                    "The Chinese remainder theorem joins the generators."),
+              abridged(std::move(lines)));
+}
+
+bool hasOrder(const Integer& unit, const Integer& order, const UnitGroup& group) {
+  const auto givesOne = [&](const Integer& k) { return divides(group.modulus, powMod(unit, k, group.modulus) - 1); };
+  return givesOne(order) && std::none_of(group.orderPrimes.begin(), group.orderPrimes.end(),
+                                         [&](const Integer& q) { return divides(q, order) && givesOne(order / q); });
+}
+
+/// Whether the products of powers of the generators are the residues prime to m, each once.
+bool generatesEachUnitOnce(const UnitGroup& group) {
+  const std::int64_t m = group.modulus.toInt64();
+  std::vector<std::int64_t> products = {1 % m};
+  for (const CyclicUnits& factor : group.factors) {
+    const auto count = static_cast<std::size_t>(factor.order.toInt64() - 1) * products.size();
+    for (std::size_t i = 0; i < count; ++i) products.push_back(products[i] * factor.generator.toInt64() % m);
+  }
+  std::sort(products.begin(), products.end());
+  std::vector<std::int64_t> units;
+  for (std::int64_t a = 0; a < m; ++a) {
+    if (std::gcd(a, m) == 1) units.push_back(a);
+  }
+  return products == units && group.order == units.size();
+}
+
+/// start, start·a, start·a², … until it comes back.
+std::vector<Integer> orbit(const Integer& start, const Integer& a, const Integer& m) {
+  std::vector<Integer> elements = {mod(start, m)};
+  for (Integer next = start * a % m; next != elements[0]; next = next * a % m) elements.push_back(next);
+  return elements;
+}
+
+std::vector<std::vector<Integer>> cosetsOf(const Integer& a, const Integer& m) {
+  std::vector<std::vector<Integer>> cosets;
+  std::vector<bool> seen(static_cast<std::size_t>(m.toInt64()));
+  for (std::size_t start = 0; start < seen.size(); ++start) {
+    if (seen[start] || gcd(start, m) != 1) continue;
+    for (const Integer& element : cosets.emplace_back(orbit(start, a, m))) seen[element.toInt64()] = true;
+  }
+  return cosets;
+}
+
+void drawClock(Answer& answer, const Integer& modulus, const Integer& a) {
+  if (modulus < 3 || modulus > kLargestDrawn) return;
+  const auto place = [&](const Integer& residue, double radius) {
+    const double angle = 2 * std::numbers::pi * residue.toDouble() / modulus.toDouble();
+    return Point{radius * std::sin(angle), radius * std::cos(angle)};
+  };
+  Figure figure{.title = "Multiplying by " + a.toString() + " modulo " + modulus.toString(),
+                .description =
+                    "The residues stand on a clock face. An arrow leads from each unit to its product with the "
+                    "element. The cycle through 1 is the element's subgroup, and the other cycles are its cosets."};
+  figure.xAxis = figure.yAxis = {.hidden = true};
+  Dots units{.style = {Colour::Ink, "Units"}};
+  Dots others{.style = {.colour = Colour::Muted, .legend = "Not units", .thin = true}, .hollow = true};
+  for (int k = 0; k < modulus; ++k) {
+    const bool isUnit = gcd(k, modulus) == 1;
+    (isUnit ? units : others).points.push_back(place(k, 1));
+    if (isUnit || modulus <= 30)
+      figure.labels.push_back({place(k, 1.13), toFormula(k), isUnit ? Colour::Ink : Colour::Muted});
+  }
+  for (const std::vector<Integer>& coset : cosetsOf(a, modulus)) {
+    const Style style = coset[0] == 1 ? Style{Colour::Primary, "The subgroup"}
+                                      : Style{.colour = Colour::Secondary, .legend = "Other cosets", .thin = true};
+    for (std::size_t k = 0; a != 1 && k < coset.size(); ++k) {
+      figure.paths.push_back({{place(coset[k], 0.97), place(coset[k] * a, 0.97)}, style, Path::Shape::Arrow});
+    }
+  }
+  figure.dots = {std::move(others), std::move(units)};
+  figure.view = Box{{-1.2, -1.2}, {1.2, 1.2}};
+  answer.figure(std::move(figure));
+}
+
+void answerForNonUnit(Answer& answer, const Integer& a, const Integer& m) {
+  const Integer common = gcd(a, m);
+  answer.headline(prose("$#$ is not a unit modulo $#$, so it has no order and no inverse.", a, m));
+  answer.step("Compare it with the modulus",
+              prose("The element and the modulus share the factor $#$. So does every multiple of the element, and none "
+                    "is 1 modulo $#$.",
+                    common, m),
+              {math("# · # ≡ 0 \\mod#", a, m / common, m)});
+  answer.check(prose("The element is 0 or a zero divisor: it annihilates $#$.", m / common),
+               divides(m, a * (m / common)) && !divides(m, m / common));
+}
+
+void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
+  const Integer& m = group.modulus;
+  std::vector<OrderTest> tests;
+  const Integer order = orderOf(a, group, &tests);
+  std::vector<Formula> lines;
+  for (const OrderTest& test : tests) {
+    lines.push_back(math("#^{#/#} ≡ # \\mod#", a, test.candidate, test.prime, test.power, m));
+  }
+  answer.step(
+      "Find its order",
+      prose("Every order divides the greatest one, $#$. Take a prime out of that for as long as the power stays "
+            "1. There remains $#$.",
+            group.exponent(), order),
+      abridged(std::move(lines)));
+  answer.main("element_order", "Order of the element", math("\\op{ord}(#)", a), order).note =
+      order == group.order ? prose("It generates the whole group: it is a primitive root.")
+                           : prose("Its subgroup has $# / # = #$ cosets.", group.order, order, group.order / order);
+  const Integer inverse = *inverseMod(a, m);
+  answer.result("inverse", "Inverse of the element", math("#^{−1}", a), inverse);
+  if (order <= kLargestListed) {
+    const std::vector<Integer> powers = orbit(1, a, m);
+    answer.value("subgroup", powers);
+    answer.show("Its subgroup, in the order of the powers", math("H"), setOf(powers));
+  }
+  if (group.order <= kLargestListed) {
+    const std::vector<std::vector<Integer>> cosets = cosetsOf(a, m);
+    answer.value("cosets", cosets);
+    std::vector<Formula> listed;
+    listed.reserve(cosets.size());
+    for (const std::vector<Integer>& coset : cosets) listed.push_back(math("#H = #", coset[0], setOf(coset)));
+    if (cosets.size() > 1) {
+      answer.step(
+          "List the cosets",
+          prose("Multiply the subgroup $H$ of its powers by the least unit that has not yet appeared. The cosets "
+                "are equally large and cover the group, as Lagrange’s theorem says."),
+          abridged(std::move(listed)));
+    }
+  }
+  answer.check("The power of the element by its order is 1, and by no proper divisor of it.",
+               hasOrder(a, order, group));
+  answer.check("The element times its inverse is 1.", divides(m, a * inverse - 1));
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const Integer m = abs(boundedInteger(inputs, "m", kLongestModulusBits));
+  if (m.isZero()) inputs.refuse("m", "The modulus must not be 0.");
+  const UnitGroup group = inputs.blaming("m", [&] { return unitGroup(m); });
+  if (answer.wantsSteps()) writeSteps(answer, group);
+
+  std::vector<Integer> structure;
+  std::vector<Integer> generators;
+  for (const CyclicUnits& factor : group.factors) {
+    structure.push_back(factor.order);
+    generators.push_back(factor.generator);
+  }
+  answer.main("order", "Number of units", math("φ(#)", m), group.order);
+  answer.value("structure", structure);
+  Result& shown = answer.show("Structure", {}, math("# ≅ #", unitsOf(m), productOfCyclic(group.factors)));
+  shown.main = true;
+  shown.note = structure.size() <= 1 ? prose("The group is cyclic.")
+                                     : prose("The group is not cyclic: the greatest order is $#$.", group.exponent());
+  answer.value("generators", generators);
+  if (!generators.empty()) answer.show("Generators, one for each factor", {}, commaSeparated(formulasOf(generators)));
+  answer.value("proven", group.proven);
+  if (!group.proven) answer.warn(probablePrimeWarning(prose("A factor of $m$ or of $φ(m)$")));
+  if (m <= kLargestEnumerated) {
+    answer.check(prose("The products of powers of the generators are the residues prime to $m$, each once."),
+                 generatesEachUnitOnce(group));
+  } else {
+    answer.check(
+        prose("Each generator has its stated order, and the orders multiply to $φ(m)$."),
+        std::all_of(group.factors.begin(), group.factors.end(),
+                    [&](const CyclicUnits& factor) { return hasOrder(factor.generator, factor.order, group); }) &&
+            std::accumulate(structure.begin(), structure.end(), Integer(1), std::multiplies<>()) == group.order);
+  }
+
+  if (!inputs.has("element")) {
+    if (!generators.empty()) drawClock(answer, m, generators.back());
+    return;
+  }
+  const Integer a = mod(inputs.integer("element"), m);
+  const bool isUnit = gcd(a, m) == 1;
+  answer.value("is_unit", isUnit);
+  answer.section("The element");
+  if (!isUnit) return answerForNonUnit(answer, a, m);
+  answerForUnit(answer, a, group);
+  drawClock(answer, m, a);
+}
+
+const Registration kUnits({
+    .id = "units",
+    .title = "Units modulo m",
+    .chapter = Chapter::Algebra,
+    .order = 40,
+    .summary =
+        "Finds the structure and generators of the unit group of ℤ/m, and an element’s order, subgroup and cosets.",
+    .keywords = {"primitive root", "Euler", "totient", "order", "cyclic group", "Lagrange", "coset", "modular inverse"},
+    .inputs = {{.name = "m", .label = "Modulus m", .kind = InputKind::Integer},
+               {.name = "element", .label = "Element", .kind = InputKind::Integer, .optional = true}},
+    .values = {{"order", "The number of units, φ(m)."},
+               {"structure", "The invariant factors above 1, each dividing the next."},
+               {"generators", "A generator for each invariant factor."},
+               {"proven", "False if the result rests on a probable prime."},
+               {"is_unit", "Whether the element is a unit; the values below need that."},
+               {"element_order", "The order of the element."},
+               {"inverse", "Its inverse."},
+               {"subgroup", "Its powers, from 1 on, if there are at most 120."},
+               {"cosets", "The cosets of that subgroup, if there are at most 120 units."}},
+    .presets = {{"The powers of 2 modulo 21", {{"m", "21"}, {"element", "2"}}},
+                {"A primitive root modulo 9", {{"m", "9"}, {"element", "2"}}},
+                {"The clock: modulo 12", {{"m", "12"}, {"element", "5"}}},
+                {"An RSA modulus", {{"m", "61 * 53"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica

@@ -1,0 +1,190 @@
+#include "math/matrices/smith.hpp"
+
+#include <cmath>
+
+#include "calculators/algebra/wording.hpp"
+#include "calculators/kit/calculator.hpp"
+#include "calculators/kit/row_steps.hpp"
+#include "math/matrices/determinant.hpp"
+#include "math/matrices/linear_systems.hpp"
+
+namespace quadrica {
+namespace {
+
+using Kind = SmithMove::Kind;
+
+constexpr std::size_t kLargestSide = 100;
+/// The number of entries times the bits that the longest adds to a minor.
+constexpr double kLargestVolume = 120'000;
+constexpr double kLargestDrawn = 24;
+
+void requireFeasible(const Inputs& inputs, const Matrix<Integer>& a) {
+  const std::size_t side = std::max(a.rows(), a.columns());
+  if (side > kLargestSide) inputs.refuse("A", "The matrix may have at most 100 rows and columns.", ErrorKind::Limit);
+  std::size_t bits = 0;
+  for (const Integer& entry : a.entries()) bits = std::max(bits, entry.bitLength());
+  if (static_cast<double>(bits + 3) * static_cast<double>(a.entries().size()) > kLargestVolume) {
+    inputs.refuse("A", "The entries are too long for a matrix of this size.", ErrorKind::Limit);
+  }
+}
+
+void writeMove(Answer& answer, const SmithMove& move) {
+  const std::size_t k = move.corner;
+  const Formula after = markedMatrix(toScalars(move.after), {{k, k}});
+  const Integer& corner = move.after(k, k);
+  std::vector<Formula> operations;
+  const auto write = [&](const Prose& title, const Prose& text) {
+    answer.step(title, text, {spaced(operations), after});
+  };
+  switch (move.kind) {
+    case Kind::Bring:
+      if (move.others[0] != k) operations.push_back(math("R_# ↔ R_#", k + 1, move.others[0] + 1));
+      if (move.others[1] != k) operations.push_back(math("C_# ↔ C_#", k + 1, move.others[1] + 1));
+      return write(prose("Bring $#$ to position $(#, #)$", corner, k + 1, k + 1),
+                   "Of the entries that are left and not 0, it is the smallest in size. It becomes the pivot.");
+    case Kind::ReduceRows:
+    case Kind::ReduceColumns: {
+      const bool rows = move.kind == Kind::ReduceRows;
+      bool cleared = true;
+      for (std::size_t i = 0; i < move.others.size(); ++i) {
+        operations.push_back(additionFormula(rows ? "R" : "C", move.others[i], move.factors[i], k));
+        cleared = cleared && (rows ? move.after(move.others[i], k) : move.after(k, move.others[i])).isZero();
+      }
+      return write(
+          prose("Reduce the entries # the pivot", rows ? "below" : "beside"),
+          prose("Divide them by $#$ with remainder: only whole multiples of a # may be added. #", corner,
+                rows ? "row" : "column", cleared ? "They become 0." : "A remainder is left, smaller than the pivot."));
+    }
+    case Kind::Spoil:
+      operations.push_back(additionFormula("R", k, 1, move.others[0]));
+      return write(prose("Add row # to row #", move.others[0] + 1, k + 1),
+                   prose("The pivot must divide all that follows, but $#$ does not divide $#$. With that entry beside "
+                         "it, the next division gives a smaller pivot.",
+                         corner, move.after(k, move.others[1])));
+    case Kind::Negate:
+      operations.push_back(math("R_# ← −R_#", k + 1, k + 1));
+      return write(prose("Change the sign of row #", k + 1), "The invariant factors are taken positive.");
+  }
+}
+
+void writeSteps(Answer& answer, const std::vector<SmithMove>& moves, const Matrix<Integer>& a, const SmithForm& form) {
+  if (moves.empty() && form.d == a) {
+    answer.step("No operation is needed", "The matrix is diagonal, and each entry there divides the next.");
+  } else if (moves.empty()) {
+    answer.step(
+        "Take Hermite forms of the rows and the columns in turn",
+        "The operations are too many to show. Each row is worked into an echelon form by Euclid’s algorithm, and "
+        "the entries above the pivots are reduced at once, which keeps the numbers short. When the matrix is "
+        "diagonal, pairs of entries are replaced by their gcd and lcm until each divides the next.");
+  }
+  for (const SmithMove& move : moves) writeMove(answer, move);
+  answer.step(
+      "Read off the adapted basis",
+      prose("The row operations, applied to $E$, give $U$; the column operations give $V$. In $UA = DV^{−1}$ the "
+            "left side spans the same submodule $N$ as the rows of $A$. So the rows $e_i$ of $V^{−1}$ are a basis "
+            "of $ℤ^#$ whose multiples $α_i e_i$ are a basis of $N$.",
+            a.columns()));
+}
+
+Formula quotientGroup(const std::vector<Integer>& invariants, std::size_t columns) {
+  std::vector<Formula> summands;
+  for (const Integer& invariant : invariants) {
+    if (invariant != 1) summands.push_back(math("ℤ/#", invariant));
+  }
+  if (columns > invariants.size())
+    summands.push_back(powerFormula(math("ℤ"), static_cast<int>(columns - invariants.size())));
+  return math("ℤ^#/N ≅ #", columns, summands.empty() ? math("0") : joinedBy("⊕", summands));
+}
+
+void drawLattice(Answer& answer, const std::vector<Integer>& invariants, const Matrix<Integer>& basis) {
+  if (basis.rows() != 2 || invariants.size() != 2) return;
+  const auto multiple = [&](std::size_t i, const Integer& factor) {
+    return Point{(basis(i, 0) * factor).toDouble(), (basis(i, 1) * factor).toDouble()};
+  };
+  const Point u = multiple(0, invariants[0]);
+  const Point v = multiple(1, invariants[1]);
+  const Point sum{u.x + v.x, u.y + v.y};
+  double reach = 3;
+  for (const Point& p : {u, v, sum}) reach = std::max({reach, std::abs(p.x) + 1, std::abs(p.y) + 1});
+  if (reach > kLargestDrawn) return;
+  Figure figure =
+      latticeFigure("The submodule and its adapted basis",
+                    "The points of the submodule N among all points with whole coordinates. Multiples of the "
+                    "basis vectors e₁ and e₂ span a cell of N.",
+                    reach);
+  figure.paths.push_back(
+      {{{}, u, sum, v}, {.colour = Colour::Primary, .legend = "A cell of N", .thin = true}, Path::Shape::Filled});
+  figure.dots.push_back({latticePoints({1, 0}, {0, 1}, reach), {.colour = Colour::Muted, .thin = true}});
+  figure.dots.push_back({latticePoints(u, v, reach), {Colour::Primary, "The submodule N"}});
+  for (std::size_t i = 0; i < 2; ++i) {
+    figure.paths.push_back({{{}, multiple(i, 1)}, {Colour::Secondary, "The adapted basis"}, Path::Shape::Arrow});
+    figure.dots.push_back({{multiple(i, 1)}, {.colour = Colour::Secondary, .thin = true}, {math("e_#", i + 1)}});
+  }
+  answer.figure(std::move(figure));
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  const Matrix<Integer> a = inputs.integerMatrix("A");
+  requireFeasible(inputs, a);
+  std::vector<SmithMove> moves;
+  const SmithForm form = smithForm(a, &moves);
+  if (answer.wantsSteps()) writeSteps(answer, moves, a, form);
+  const Matrix<Scalar> inverseOfV = inverse(toScalars(form.v)).value();
+  const auto isWhole = [](const Scalar& entry) { return entry.isInteger(); };
+  answer.check(
+      prose("$\\det U = ±1$, and $V^{−1}$ has whole entries."),
+      abs(determinant(form.u)) == 1 && std::all_of(inverseOfV.entries().begin(), inverseOfV.entries().end(), isWhole));
+  const Matrix<Integer> basis = toIntegers(inverseOfV);
+  drawLattice(answer, form.invariants, basis);
+
+  const std::size_t rank = form.invariants.size();
+  if (rank == 0) {
+    answer.value("invariants", form.invariants);
+  } else {
+    answer.main("invariants", "Invariant factors", math("α"), form.invariants);
+  }
+  answer.main("D", "Smith normal form", math("D"), form.d).note = prose("$UAV = D$.");
+  answer.result("U", "Row operations", math("U"), form.u);
+  answer.result("V", "Column operations", math("V"), form.v);
+  answer.result("basis", "Adapted basis, in rows", math("V^{−1}"), basis).note = prose(
+      "Its rows $e_i$ are a basis of $ℤ^#$. The $α_i e_i$ are a basis of the submodule $N$ that the rows of $A$ span.",
+      a.columns());
+  answer.show("Quotient by the submodule", {}, quotientGroup(form.invariants, a.columns()));
+
+  Matrix<Integer> diagonal(a.rows(), a.columns());
+  bool ascends = true;
+  for (std::size_t k = 0; k < rank; ++k) {
+    diagonal(k, k) = form.invariants[k];
+    ascends = ascends && form.invariants[k] > 0 && (k == 0 || divides(form.invariants[k - 1], form.invariants[k]));
+  }
+  answer.check(prose("$UAV = D$."), form.u * a * form.v == form.d);
+  answer.check(prose("$D$ is diagonal, and each invariant factor divides the next."), ascends && form.d == diagonal);
+}
+
+const Registration kSmith({
+    .id = "smith",
+    .title = "Smith normal form",
+    .chapter = Chapter::Matrices,
+    .order = 210,
+    .summary =
+        "Diagonalises an integer matrix by row and column operations, and finds the adapted basis of a submodule.",
+    .keywords = {"invariant factors", "elementary divisors", "basis theorem", "lattice", "abelian group", "module"},
+    .inputs = {{.name = "A",
+                .label = "Integer matrix A",
+                .kind = InputKind::Matrix,
+                .entries = Entries::Integers,
+                .help = "Its rows span a submodule N."}},
+    .values = {{"invariants", "The invariant factors that are not 0, each dividing the next."},
+               {"D", "The Smith normal form UAV."},
+               {"U", "The row operations, of determinant ±1."},
+               {"V", "The column operations, of determinant ±1."},
+               {"basis", "V⁻¹: its rows, times the invariant factors, are a basis of the module that A’s rows span."}},
+    .presets = {{"A lattice in the plane", {{"A", "[3, 1; 1, 3]"}}},
+                {"Three generators", {{"A", "[2, 4, 4; -6, 6, 12; 10, -4, -16]"}}},
+                {"Diagonal is not enough", {{"A", "[4, 0; 0, 6]"}}},
+                {"A submodule of rank 2 in ℤ³", {{"A", "[1, 2, 3; 4, 5, 6; 7, 8, 9]"}}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace quadrica
