@@ -2,6 +2,7 @@
 
 #include "calculators/kit/row_steps.hpp"
 #include "math/matrices/determinant.hpp"
+#include "math/modular/spot_checks.hpp"
 
 namespace quadrica {
 namespace {
@@ -47,6 +48,16 @@ void writeMove(Answer& answer, const CongruenceMove& move) {
                spaced({markedMatrix(move.after, mark), math("T = #", move.transform)})});
 }
 
+void checkInvertible(Answer& answer, const Matrix<Scalar>& t) {
+  if (!isClassroomSize(t) && isRational(t)) {
+    const SpotCheck spot = spotCheck(t);
+    return answer.check(prose("$\\det T$ is not 0 modulo $#$, so $T$ is invertible.", spot.prime),
+                        spot.rank == t.rows());
+  }
+  const Scalar det = determinant(t);
+  answer.check(prose("$\\det T = #$, so $T$ is invertible.", det), !det.isZero());
+}
+
 }  // namespace
 
 void writeMatrixOfForm(Answer& answer, const QuadraticForm& form) {
@@ -76,8 +87,7 @@ Diagonalisation diagonaliseWithSteps(Answer& answer, const Matrix<Scalar>& p, st
   for (const CongruenceMove& move : trace) writeMove(answer, move);
   answer.check(prose("Multiplied out, $T^tPT$ is the diagonal matrix."),
                congruent(p, result.transform) == Matrix<Scalar>::diagonalOf(result.diagonal));
-  const Scalar det = determinant(result.transform);
-  answer.check(prose("$\\det T = #$, so $T$ is invertible.", det), !det.isZero());
+  checkInvertible(answer, result.transform);
   if (moves) *moves = std::move(trace);
   return result;
 }

@@ -83,19 +83,18 @@ std::optional<Signature> definiteByMinors(Answer& answer, const std::vector<Scal
 }
 
 /// A short vector on which q has the given sign: a unit vector if one will do, else from the orthogonal basis.
-std::vector<Scalar> witness(const Matrix<Scalar>& p, const Diagonalisation& result, int sign) {
+std::vector<Scalar> witness(const Matrix<Scalar>& p, const CountedSquares& result, int sign) {
   for (std::size_t k = 0; k < p.rows() && sign != 0; ++k) {
     if (p(k, k).sign() == sign) return Matrix<Scalar>::identity(p.rows()).row(k);
   }
   std::size_t k = 0;
   while (result.diagonal.at(k).sign() != sign) ++k;
-  return primitiveMultiple(result.transform.column(k));
+  return primitiveMultiple(result.basisVector(k));
 }
 
 using NamedVectors = std::vector<std::pair<Formula, std::vector<Scalar>>>;
 
-NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const Diagonalisation& result,
-                           const Signature& counts) {
+NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const CountedSquares& result) {
   NamedVectors vectors;
   std::vector<Formula> lines;
   const auto show = [&](const char* name, const char* label, const char* letter, int sign) {
@@ -111,7 +110,7 @@ NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const Diagon
     lines.push_back(math("q# = #", x, value));
     vectors.emplace_back(symbol, x);
   };
-  const bool isIndefinite = definitenessOf(counts) == Definiteness::Indefinite;
+  const bool isIndefinite = definitenessOf(result.counts) == Definiteness::Indefinite;
   if (isIndefinite) {
     show("positive_at", "Positive at", "u", 1);
     show("negative_at", "Negative at", "v", -1);
@@ -133,11 +132,12 @@ void classify(Answer& answer, const QuadraticForm& form, const std::vector<Scala
   std::optional<Signature> counts = definiteByMinors(answer, minors);
   NamedVectors vectors;
   if (counts) {
-    answer.check("A diagonal form has the same sign throughout.", signature(p) == *counts);
+    answer.check("With the variables in reverse order, a diagonal form has this sign throughout.",
+                 signature(withVariablesReversed(p)) == *counts);
   } else {
-    const Diagonalisation result = diagonaliseWithSteps(answer, p);
-    counts = countSignsWithSteps(answer, p, result.diagonal);
-    vectors = showWitnesses(answer, p, result, *counts);
+    const CountedSquares result = countSquaresWithSteps(answer, p);
+    counts = result.counts;
+    vectors = showWitnesses(answer, p, result);
   }
   answer.headline(prose("The form is **#**.", classNameOf(*counts)));
   answer.value("class", Value(classNameOf(*counts)));

@@ -17,14 +17,15 @@ std::vector<Scalar> normalDiagonal(const Signature& counts) {
 }
 
 /// Scales the orthogonal basis to values ±1 and sorts it. The diagonal must be rational.
-void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const Diagonalisation& result, const Signature& counts) {
+void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const CountedSquares& result) {
+  const Signature& counts = result.counts;
   Matrix<Scalar> rows(0, p.rows());
   std::vector<Formula> lines;
   for (const int sign : {1, -1, 0}) {
     for (std::size_t k = 0; k < p.rows(); ++k) {
       if (result.diagonal[k].sign() != sign) continue;
       const Rational size = sign == 0 ? 1 : abs(result.diagonal[k].rational());
-      const std::vector<Scalar> column = result.transform.column(k);
+      const std::vector<Scalar> column = result.basisVector(k);
       rows.appendRow((squareRoot(size.inverse()) * Matrix<Scalar>::fromRow(column)).entries());
       lines.push_back(size == 1 ? math("s_# = #", rows.rows(), column)
                                 : math("s_# = \\frac1{\\sqrt#} #", rows.rows(), size, column));
@@ -45,8 +46,8 @@ void run(const Inputs& inputs, Answer& answer) {
   const QuadraticForm form = inputs.form("q");
   const Matrix<Scalar>& p = form.matrix;
   writeMatrixOfForm(answer, form);
-  const Diagonalisation result = diagonaliseWithSteps(answer, p);
-  const Signature counts = countSignsWithSteps(answer, p, result.diagonal);
+  const CountedSquares result = countSquaresWithSteps(answer, p);
+  const Signature& counts = result.counts;
 
   answer.headline(prose("The form is #, of rank #.", classNameOf(counts), counts.positive + counts.negative));
   answer.value("positive", counts.positive);
@@ -59,7 +60,7 @@ void run(const Inputs& inputs, Answer& answer) {
     for (const Scalar& sign : normalDiagonal(counts))
       squares.push_back(multipleOf(sign, math("y_#^2", squares.size() + 1)));
     answer.show("Sylvester's normal form", math("q"), sumOf(squares)).main = true;
-    if (isRational(p)) showNormalBasis(answer, p, result, counts);
+    if (isRational(p)) showNormalBasis(answer, p, result);
   }
   if (p.rows() == 2) {
     answer.figure(signFigure(form, {}));

@@ -1,7 +1,9 @@
 #include "calculators/forms/signature_steps.hpp"
 
+#include "calculators/forms/congruence_steps.hpp"
 #include "calculators/kit/row_steps.hpp"
 #include "math/forms/definiteness.hpp"
+#include "math/forms/jacobi.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 
 namespace quadrica {
@@ -20,6 +22,29 @@ Signature countSignsWithSteps(Answer& answer, const Matrix<Scalar>& p, const std
             counts.positive, counts.negative),
       signatureByDescartes(characteristicPolynomial(p)) == counts);
   return counts;
+}
+
+Matrix<Scalar> withVariablesReversed(const Matrix<Scalar>& p) {
+  return Matrix<Scalar>::fromEntries(p.rows(), p.rows(), {p.entries().rbegin(), p.entries().rend()});
+}
+
+CountedSquares countSquaresWithSteps(Answer& answer, const Matrix<Scalar>& p) {
+  if (!suitsJacobi(p)) {
+    Diagonalisation result = diagonaliseWithSteps(answer, p);
+    return {countSignsWithSteps(answer, p, result.diagonal), result.diagonal,
+            [t = std::move(result.transform)](std::size_t k) { return t.column(k); }};
+  }
+  JacobiForm form(p);
+  const Signature counts = countSigns(form.diagonal());
+  answer.step(
+      "Diagonalise by Jacobi's rule",
+      prose("The matrix is too large to show each operation. Once the variables are swapped or added so that no "
+            "pivot is 0, the diagonal entries are the quotients $Δ_k/Δ_{k−1}$ of the leading minors. These are "
+            "found exactly, modulo many primes. The diagonal has # positive, # negative and # zero entries.",
+            counts.positive, counts.negative, counts.zero));
+  answer.check("With the variables in reverse order the minors are others, but the counts of signs are the same.",
+               signature(withVariablesReversed(p)) == counts);
+  return {counts, form.diagonal(), [form = std::move(form)](std::size_t k) { return form.column(k); }};
 }
 
 const char* classNameOf(const Signature& signature) {

@@ -1,9 +1,24 @@
 #pragma once
 
+#include <functional>
+
 #include "calculators/kit/answer.hpp"
 #include "math/forms/diagonalisation.hpp"
 
 namespace quadrica {
+
+/// A diagonal form with its counts of signs. The vectors of its basis are worked out only when asked for.
+struct CountedSquares {
+  Signature counts;
+  std::vector<Scalar> diagonal;
+  std::function<std::vector<Scalar>(std::size_t)> basisVector;
+};
+
+/// The same form, with other leading minors: for a check.
+Matrix<Scalar> withVariablesReversed(const Matrix<Scalar>& p);
+
+/// Diagonalises a real form and counts the signs, with steps and checks. A large one goes by its leading minors.
+CountedSquares countSquaresWithSteps(Answer& answer, const Matrix<Scalar>& p);
 
 /// Counts the signs on the diagonal of a real form, with its step, and checks them against the eigenvalues of P.
 Signature countSignsWithSteps(Answer& answer, const Matrix<Scalar>& p, const std::vector<Scalar>& diagonal);

@@ -76,8 +76,11 @@ void writeRowMoves(Answer& answer, const std::vector<Move>& moves, std::size_t d
 
 Echelon<Scalar> reduceWithSteps(Answer& answer, const Matrix<Scalar>& a, std::size_t pivotColumns) {
   if (!answer.wantsSteps() || !isClassroomSize(a)) {
-    answer.step("Bring the matrix to reduced row echelon form",
-                "The matrix is too large to show each row operation. The elimination is exact: nothing is rounded.");
+    answer.step(
+        "Bring the matrix to reduced row echelon form",
+        "The matrix is too large to show each row operation. The elimination is exact: nothing is rounded. With "
+        "rational entries it runs modulo primes, and p-adic lifting or the Chinese remainder theorem recovers the "
+        "fractions.");
     return reducedEchelon(a, pivotColumns);
   }
   std::vector<Move> moves;

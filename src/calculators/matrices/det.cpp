@@ -39,11 +39,14 @@ Scalar determinantWithSteps(const Inputs& inputs, Answer& answer) {
       return eliminateOverResidues(answer, a, inputs.domain().modulus);
     return eliminateWithSteps(answer, a, math("\\det A"));
   }
-  answer.step(hasLetters(a) ? "Expand without dividing" : "Eliminate exactly",
-              hasLetters(a)
-                  ? "The matrix is too large to show each minor. Only sums and products are used, so the result "
-                    "holds for all values of the letters."
-                  : "The matrix is too large to show each row operation. Nothing is rounded on the way.");
+  answer.step(
+      hasLetters(a) ? "Expand without dividing" : "Eliminate exactly",
+      hasLetters(a)
+          ? "The matrix is too large to show each minor. Only sums and products are used, so the result "
+            "holds for all values of the letters."
+          : "The matrix is too large to show each row operation. Nothing is rounded on the way. With rational "
+            "entries, a large determinant is found modulo enough primes to pass Hadamard's bound, and put together "
+            "by the Chinese remainder theorem.");
   return determinant(a);
 }
 

@@ -1,22 +1,20 @@
 #include "calculators/matrices/determinant_check.hpp"
 
+#include "calculators/kit/row_steps.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/determinant.hpp"
+#include "math/modular/spot_checks.hpp"
 #include "math/numbers/primes.hpp"
 #include "math/polynomials/polynomial.hpp"
 
 namespace quadrica {
 namespace {
 
-constexpr int kFirstCheckPrime = 1'000'003;
-
 void checkModuloPrime(Answer& answer, const Matrix<Scalar>& a, const Scalar& claimed, const Formula& subject) {
-  const Integer denominator = overDenominator(toRationals(a)).denominator;
-  Integer prime = kFirstCheckPrime;
-  while (divides(prime, denominator)) prime = nextPrime(prime);
-  const Scalar residue = determinantOf(triangulate(modulo(a, prime)));
-  answer.check(prose("Elimination modulo the prime $#$ gives the same residue, $#$, for $#$.", prime, residue, subject),
-               residue == claimed);
+  const SpotCheck spot = spotCheck(a);
+  answer.check(prose("Elimination modulo the prime $#$ gives the same residue, $#$, for $#$.", spot.prime,
+                     spot.determinant, subject),
+               Scalar(Residue(spot.determinant, spot.prime)) == claimed);
 }
 
 void checkAtPoint(Answer& answer, const Matrix<Scalar>& a, const Scalar& claimed, const Formula& subject) {
@@ -41,6 +39,13 @@ void checkDeterminant(Answer& answer, const Matrix<Scalar>& a, const Scalar& cla
   const auto isPolynomial = [](const Scalar& entry) { return entry.isPolynomial(); };
   if (hasLetters(a) && std::all_of(a.entries().begin(), a.entries().end(), isPolynomial)) {
     return checkAtPoint(answer, a, claimed, subject);
+  }
+  if (!isClassroomSize(a) && !hasLetters(a)) {
+    const Integer modulus = modulusOf(a);
+    // Other integers stand for the same residues here, so the determinant over ℤ is another one.
+    const Matrix<Scalar> other = modulus.isZero() ? a : -toScalars(toIntegers(modulo(-a, modulus)));
+    return answer.check(prose("The transposed matrix gives the same $#$.", subject),
+                        determinant(other.transposed()) == claimed);
   }
   answer.check(prose("Berkowitz's division-free method gives the same $#$.", subject),
                characteristicByBerkowitz(-a.transposed()).back() == claimed);

@@ -4,6 +4,7 @@
 #include "calculators/matrices/kernel_steps.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/modular/spot_checks.hpp"
 
 namespace quadrica {
 namespace {
@@ -23,6 +24,7 @@ bool hasRegularMinor(const Matrix<Scalar>& a, const std::vector<std::size_t>& co
   const std::size_t size = columns.size();
   const auto chosen =
       Matrix<Scalar>::generate(size, a.rows(), [&](std::size_t k, std::size_t i) { return a(i, columns[k]); });
+  if (isRational(chosen) && spotCheck(chosen).rank == size) return true;
   const std::vector<std::size_t> rows = reducedEchelon(chosen, a.rows()).pivots;
   const auto entry = [&](std::size_t i, std::size_t j) { return a(rows[i], columns[j]); };
   return rows.size() == size && !determinant(Matrix<Scalar>::generate(size, size, entry)).isZero();

@@ -1,6 +1,7 @@
 #include "math/forms/diagonalisation.hpp"
 
 #include "base/progress.hpp"
+#include "math/forms/jacobi.hpp"
 
 namespace quadrica {
 namespace {
@@ -76,7 +77,9 @@ class SymmetricElimination {
 }  // namespace
 
 Diagonalisation diagonalise(const Matrix<Scalar>& p, std::vector<CongruenceMove>* trace) {
-  return SymmetricElimination(p, trace).run();
+  if (trace || !suitsJacobi(p)) return SymmetricElimination(p, trace).run();
+  const JacobiForm form(p);
+  return {form.diagonal(), form.transform()};
 }
 
 Signature countSigns(const std::vector<Scalar>& diagonal) {
@@ -88,7 +91,9 @@ Signature countSigns(const std::vector<Scalar>& diagonal) {
   return counts;
 }
 
-Signature signature(const Matrix<Scalar>& p) { return countSigns(diagonalise(p).diagonal); }
+Signature signature(const Matrix<Scalar>& p) {
+  return countSigns(suitsJacobi(p) ? JacobiForm(p).diagonal() : diagonalise(p).diagonal);
+}
 
 Signature signatureByDescartes(const std::vector<Scalar>& coefficients) {
   Signature counts;

@@ -1,11 +1,23 @@
 #include "math/matrices/characteristic_polynomial.hpp"
 
 #include "base/progress.hpp"
+#include "math/modular/cut_offs.hpp"
+#include "math/modular/multimodular.hpp"
 
 namespace quadrica {
 
 std::vector<Scalar> characteristicPolynomial(const Matrix<Scalar>& a) {
-  if (!isRational(a)) return characteristicByBerkowitz(a);
+  ensure(a.isSquare(), "a characteristic polynomial is taken of a square matrix");
+  const bool isLarge = a.rows() >= cut_offs::kCharacteristicByRemainders;
+  if (!isRational(a)) {
+    const Integer modulus = hasLetters(a) ? 0 : modulusOf(a);
+    if (!isLarge || modulus.isZero()) return characteristicByBerkowitz(a);
+    const std::vector<Scalar> lifted = characteristicPolynomial(toScalars(toIntegers(modulo(a, modulus))));
+    return modulo(Matrix<Scalar>::fromRow(lifted), modulus).entries();
+  }
+  if (const ClearedRows cleared = clearRows(a); isLarge && hasShortEntries(cleared.numerators)) {
+    return toScalars(characteristicByRemainders(cleared));
+  }
   const OverDenominator scaled = overDenominator(toRationals(a));
   std::vector<Scalar> coefficients;
   Integer power = 1;

@@ -3,6 +3,9 @@
 #include "base/progress.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/modular/cut_offs.hpp"
+#include "math/modular/multimodular.hpp"
+#include "math/modular/remainders.hpp"
 
 namespace quadrica {
 namespace {
@@ -41,24 +44,29 @@ Matrix<Scalar> singularAdjugate(const Matrix<Scalar>& a) {
   return entry / (x(0, i) * y(0, j)) * (x.transposed() * y);
 }
 
+Rational determinantOf(const ClearedRows& a) { return {determinant(a.numerators), a.productOfDenominators()}; }
+
+/// Of a regular A = D⁻¹N, whose adjugate is adj N·D / det D.
+Matrix<Scalar> regularAdjugate(const ClearedRows& a) {
+  const Integer scale = a.productOfDenominators();
+  return cramerByRemainders(a.numerators, Matrix<Integer>::diagonalOf(a.denominators))
+      .numerators.map([&](const Integer& entry) { return Scalar(Rational(entry, scale)); });
+}
+
 }  // namespace
 
-Integer determinant(const Matrix<Integer>& a) { return determinantByBareiss(a); }
-
-Rational determinant(const Matrix<Rational>& a) {
-  Matrix<Integer> whole(0, a.columns());
-  Integer scale = 1;
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    const OverDenominator row = overDenominator(a.block(i, 0, 1, a.columns()));
-    whole.appendRow(row.numerators.entries());
-    scale *= row.denominator;
-  }
-  return {determinant(whole), scale};
+Integer determinant(const Matrix<Integer>& a) {
+  ensure(a.isSquare(), "a determinant is taken of a square matrix");
+  if (a.rows() < cut_offs::kDeterminantByRemainders || !hasShortEntries(a)) return determinantByBareiss(a);
+  return a.rows() >= cut_offs::kDeterminantByLifting && longestBits(a) <= a.rows() ? determinantByLifting(a)
+                                                                                   : determinantByRemainders(a);
 }
+
+Rational determinant(const Matrix<Rational>& a) { return determinantOf(clearRows(a)); }
 
 Scalar determinant(const Matrix<Scalar>& a) {
   ensure(a.isSquare(), "a determinant is taken of a square matrix");
-  if (isRational(a)) return determinant(toRationals(a));
+  if (isRational(a)) return determinantOf(clearRows(a));
   if (hasLetters(a)) return determinantWithLetters(a);
   const Integer modulus = modulusOf(a);
   if (modulus.isZero()) return determinantOf(triangulate(a));
@@ -112,11 +120,22 @@ Matrix<Scalar> adjugate(const Matrix<Scalar>& a) {
   }
   if (!modulus.isZero()) return modulo(adjugate(toScalars(toIntegers(modulo(a, modulus)))), modulus);
   const Scalar det = determinant(a);
-  return det.isZero() ? singularAdjugate(a) : det * inverse(a).value();
+  if (det.isZero()) return singularAdjugate(a);
+  if (a.rows() >= cut_offs::kEchelonByPrimes && isRational(a)) return regularAdjugate(clearRows(a));
+  return det * inverse(a).value();
 }
 
 std::vector<Scalar> leadingMinors(const Matrix<Scalar>& a) {
   std::vector<Scalar> minors;
+  if (a.rows() >= cut_offs::kMinorsByRemainders && isRational(a)) {
+    const ClearedRows cleared = clearRows(a);
+    Integer scale = 1;
+    for (const Integer& minor : leadingMinorsByRemainders(cleared.numerators)) {
+      scale *= cleared.denominators[minors.size()];
+      minors.emplace_back(Rational(minor, scale));
+    }
+    return minors;
+  }
   for (std::size_t size = 1; size <= a.rows(); ++size) minors.push_back(determinant(a.block(0, 0, size, size)));
   return minors;
 }

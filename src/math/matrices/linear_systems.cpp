@@ -1,10 +1,36 @@
 #include "math/matrices/linear_systems.hpp"
 
+#include "math/modular/cut_offs.hpp"
+#include "math/modular/multimodular.hpp"
+#include "math/numbers/primes.hpp"
+
 namespace quadrica {
+namespace {
+
+Echelon<Rational> reduceLarge(const Matrix<Rational>& a, std::size_t pivotColumns) {
+  return reducedEchelonByPrimes(clearRows(a).numerators, pivotColumns);
+}
+
+Echelon<Scalar> reduceLarge(const Matrix<Scalar>& a, std::size_t pivotColumns) {
+  if (isRational(a)) {
+    Echelon<Rational> reduced = reducedEchelonByPrimes(clearRows(a).numerators, pivotColumns);
+    return {toScalars(reduced.matrix), std::move(reduced.pivots)};
+  }
+  const Integer modulus = hasLetters(a) ? 0 : modulusOf(a);
+  if (modulus > WordField::largestPrimeFor(std::min(a.rows(), pivotColumns)) || !isProbablePrime(modulus)) {
+    return gaussJordan(a, pivotColumns);
+  }
+  const WordField field(static_cast<std::uint32_t>(modulus.toInt64()));
+  Echelon<Rational> reduced = reducedEchelonModulo(toIntegers(modulo(a, modulus)), pivotColumns, field);
+  return {modulo(toScalars(reduced.matrix), modulus), std::move(reduced.pivots)};
+}
+
+}  // namespace
 
 template <Field F>
 Echelon<F> reducedEchelon(const Matrix<F>& a, std::size_t pivotColumns) {
-  return gaussJordan(a, pivotColumns);
+  const bool isLarge = std::min(a.rows(), pivotColumns) >= cut_offs::kEchelonByPrimes;
+  return isLarge ? reduceLarge(a, pivotColumns) : gaussJordan(a, pivotColumns);
 }
 
 template <Field F>

@@ -23,7 +23,7 @@ std::string withoutTrailingZeros(std::string decimal) {
 
 Rational::Rational(const Integer& numerator, const Integer& denominator) {
   if (denominator.isZero()) throw Error(ErrorKind::Domain, "This divides by zero.");
-  const Integer common = gcd(numerator, denominator) * denominator.sign();
+  const Integer common = denominator == 1 ? 1 : gcd(numerator, denominator) * denominator.sign();
   numerator_ = numerator / common;
   denominator_ = denominator / common;
 }

@@ -1,0 +1,153 @@
+// Solutions and echelon forms, as multimodular.hpp declares them.
+
+#include <numeric>
+
+#include "base/progress.hpp"
+#include "math/modular/lifting.hpp"
+#include "math/modular/multimodular.hpp"
+
+namespace quadrica {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+/// Lifting costs the same for each right side; beyond one for so many unknowns, remainders are cheaper.
+constexpr std::size_t kUnknownsPerLiftedSide = 10;
+
+Matrix<Integer> submatrix(const Matrix<Integer>& a, const Indices& rows, const Indices& columns) {
+  return Matrix<Integer>::generate(rows.size(), columns.size(),
+                                   [&](std::size_t i, std::size_t j) { return a(rows[i], columns[j]); });
+}
+
+/// Where the pivots lie modulo a prime. All four lists ascend.
+struct Profile {
+  Indices pivotRows;
+  Indices otherRows;
+  Indices pivotColumns;
+  Indices otherColumns;
+};
+
+Profile profileOf(const WordMatrix& a, std::size_t pivotColumns, const WordField& field) {
+  WordEchelon echelon(field, std::min(a.rows(), pivotColumns), a.columns(), pivotColumns);
+  Profile profile;
+  for (std::size_t i = 0; i < a.rows(); ++i) (echelon.add(a[i]) ? profile.pivotRows : profile.otherRows).push_back(i);
+  for (std::size_t k = 0; k < a.columns(); ++k) {
+    (k < echelon.rank() ? profile.pivotColumns : profile.otherColumns).push_back(echelon.columnAt()[k]);
+  }
+  std::sort(profile.pivotColumns.begin(), profile.pivotColumns.end());
+  std::sort(profile.otherColumns.begin(), profile.otherColumns.end());
+  return profile;
+}
+
+/// The columns without a pivot as combinations of those with one, as far as the pivots' rows tell.
+Matrix<Rational> combinationsFor(const Matrix<Integer>& a, const Profile& profile, const WordField& field) {
+  const std::size_t rank = profile.pivotRows.size();
+  const std::size_t sides = profile.otherColumns.size();
+  if (rank == 0 || sides == 0) return {rank, sides};
+  const Matrix<Integer> regular = submatrix(a, profile.pivotRows, profile.pivotColumns);
+  const Matrix<Integer> others = submatrix(a, profile.pivotRows, profile.otherColumns);
+  if (sides <= rank / kUnknownsPerLiftedSide + 1) return solveByLifting(regular, others, field);
+  OverDenominator cramer = cramerByRemainders(regular, others);
+  return Matrix<Rational>::generate(rank, sides, [&](std::size_t i, std::size_t j) {
+    if (j == 0) reportProgress("Cancelling fractions", static_cast<double>(i) / static_cast<double>(rank));
+    return Rational(std::exchange(cramer.numerators(i, j), 0), cramer.denominator);
+  });
+}
+
+/// Nothing if the prime is unlucky: then a pivot was missed, or found too far to the right.
+std::optional<Echelon<Rational>> echelonWith(const Matrix<Integer>& a, std::size_t pivotColumns, const Profile& profile,
+                                             const WordField& field) {
+  Matrix<Rational> x = combinationsFor(a, profile, field);
+  const std::size_t rank = x.rows();
+  Matrix<Rational> rest(0, x.columns());
+  if (!profile.otherRows.empty()) {
+    rest = toRationals(submatrix(a, profile.otherRows, profile.otherColumns)) -
+           toRationals(submatrix(a, profile.otherRows, profile.pivotColumns)) * x;
+  }
+  Echelon<Rational> result{Matrix<Rational>(a.rows(), a.columns()), profile.pivotColumns};
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    const std::size_t start = i < rank ? profile.pivotColumns[i] : pivotColumns;
+    if (i < rank) result.matrix(i, start) = 1;
+    for (std::size_t j = 0; j < x.columns(); ++j) {
+      Rational& entry = i < rank ? x(i, j) : rest(i - rank, j);
+      if (profile.otherColumns[j] < start && !entry.isZero()) return std::nullopt;
+      result.matrix(i, profile.otherColumns[j]) = std::move(entry);
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+Matrix<Rational> solveByLifting(const Matrix<Integer>& a, const Matrix<Integer>& b, const WordField& field) {
+  const Matrix<Integer> m = a.transposed();
+  const WordEchelon echelon(field, Reducible(m).modulo(field));
+  ensure(echelon.rank() == a.rows(), "a lifted system is regular modulo its prime");
+  const Lifting lifting(m, field, echelon, hadamardBits(a));
+  Matrix<Rational> x(b.rows(), b.columns());
+  for (std::size_t j = 0; j < b.columns(); ++j) {
+    std::vector<Rational> column = lifting.solve(b.column(j));
+    for (std::size_t i = 0; i < b.rows(); ++i) x(i, j) = std::move(column[i]);
+  }
+  return x;
+}
+
+OverDenominator cramerByRemainders(const Matrix<Integer>& a, const Matrix<Integer>& b) {
+  const std::size_t n = a.rows();
+  const Reducible left(a);
+  const Reducible right(b);
+  const auto numeratorsModulo = [&](const WordField& field) -> std::optional<std::vector<double>> {
+    const WordEchelon echelon(field, left.modulo(field));
+    if (echelon.rank() < n) return std::nullopt;
+    const WordMatrix inverse = echelon.inverse();
+    const WordMatrix sides = right.modulo(field);
+    std::vector<double> residues(n * b.columns() + WordMatrix::kAlignment);
+    for (std::size_t i = 0; i < n; ++i) sides.addRowsTo(&residues[i * b.columns()], inverse[i], 0, n);
+    residues.resize(n * b.columns());
+    residues.push_back(1);
+    field.scale(residues.data(), residues.size(), echelon.minor());
+    return residues;
+  };
+  const std::size_t bits = hadamardBits(a) + longestBits(b) + Integer(n).bitLength();
+  std::vector<Integer> numerators = fromRemainders(bits, n, numeratorsModulo);
+  Integer determinant = std::move(numerators.back());
+  numerators.pop_back();
+  return {Matrix<Integer>::fromEntries(n, b.columns(), std::move(numerators)), std::move(determinant)};
+}
+
+Echelon<Rational> reducedEchelonByPrimes(const Matrix<Integer>& a, std::size_t pivotColumns) {
+  const Reducible reducible(a);
+  for (WordPrimes primes(std::min(a.rows(), pivotColumns));;) {
+    const WordField field = primes.next();
+    const Profile profile = profileOf(reducible.modulo(field), pivotColumns, field);
+    if (auto result = echelonWith(a, pivotColumns, profile, field)) return std::move(*result);
+  }
+}
+
+Echelon<Rational> reducedEchelonModulo(const Matrix<Integer>& a, std::size_t pivotColumns, const WordField& field) {
+  const WordMatrix residues = Reducible(a).modulo(field);
+  WordEchelon echelon(field, std::min(a.rows(), pivotColumns), a.columns(), pivotColumns);
+  // What is left of a row without a pivot is 0 in all columns that later pivots may exchange.
+  WordMatrix rest(0, a.columns());
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    if (!echelon.add(residues[i])) rest.appendRow(echelon.lastRemainder());
+  }
+  WordMatrix reduced = echelon.upper();
+  echelon.substituteBack(reduced);
+
+  const Indices& columnAt = echelon.columnAt();
+  Indices order(echelon.rank());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](std::size_t i, std::size_t k) { return columnAt[i] < columnAt[k]; });
+  Echelon<Rational> result{Matrix<Rational>(a.rows(), a.columns())};
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    const double* const row = i < order.size() ? reduced[order[i]] : rest[i - order.size()];
+    if (i < order.size()) result.pivots.push_back(columnAt[order[i]]);
+    for (std::size_t k = 0; k < a.columns(); ++k) {
+      result.matrix(i, columnAt[k]) = static_cast<std::int64_t>(row[k] < 0 ? row[k] + field.prime() : row[k]);
+    }
+  }
+  return result;
+}
+
+}  // namespace quadrica
