@@ -19,3 +19,8 @@ target_link_options(quadrica-core PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -
                     "SHELL:--post-js ${core_api}")
 set_target_properties(quadrica-core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${QUADRICA_DIST} LINK_DEPENDS ${core_api})
 configure_file(web/core/quadrica-core.d.ts ${QUADRICA_DIST}/quadrica-core.d.ts COPYONLY)
+
+# Built on request only: times plain and fast methods side by side under Node.
+add_executable(cut-offs EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/tests/bench/cut_offs.cpp)
+target_link_libraries(cut-offs PRIVATE quadrica_math quadrica_warnings)
+target_link_options(cut-offs PRIVATE ${QUADRICA_LINK_OPTIMISATION} -sSINGLE_FILE -sALLOW_MEMORY_GROWTH)
