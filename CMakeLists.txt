@@ -14,7 +14,7 @@ include(cmake/layers.cmake)
 
 quadrica_layer(base LIBRARIES utf8cpp)
 quadrica_layer(math USES base LIBRARIES boost eigen)
-quadrica_layer(notation USES math LIBRARIES utf8cpp)
+quadrica_layer(notation USES math)
 quadrica_layer(report USES base LIBRARIES json)
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)

@@ -30,7 +30,10 @@ void requireDeclaredValues(const Calculator& calculator, const Report& report) {
 }
 
 Report failed(Report report, Error error) {
-  return {.calculator = std::move(report.calculator), .error = std::move(error), .echoes = std::move(report.echoes)};
+  return {.calculator = std::move(report.calculator),
+          .error = std::move(error),
+          .echoes = std::move(report.echoes),
+          .links = std::move(report.links)};
 }
 
 }  // namespace

@@ -5,22 +5,27 @@
 #include <cstring>
 #include <memory>
 
+#include "base/decoding.hpp"
 #include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace quadrica {
 namespace {
 
 /// The path "-" is the standard input.
-std::string readFile(const std::string& path, const std::string& input) {
+std::string readFile(const std::string& path) {
   const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path == "-" ? "/dev/stdin" : path.c_str(), "rb"),
                                                    std::fclose);
   std::string bytes;
   char block[1 << 16];
-  while (const std::size_t size = file ? std::fread(block, 1, sizeof block, file.get()) : 0) bytes.append(block, size);
-  if (!file || std::ferror(file.get())) {
-    throw Error(ErrorKind::Notation, "The file " + path + " cannot be read: " + std::strerror(errno) + ".", {}, input);
+  while (const std::size_t size = file ? std::fread(block, 1, sizeof block, file.get()) : 0) {
+    requireInputLength(bytes.size() + size);
+    bytes.append(block, size);
   }
-  return bytes;
+  if (!file || std::ferror(file.get())) {
+    throw Error(ErrorKind::Notation, "The file " + path + " cannot be read: " + std::strerror(errno) + ".");
+  }
+  return decodeText(bytes);
 }
 
 void applyOption(Arguments& arguments, const std::string& option) {
@@ -56,15 +61,37 @@ void addInput(Arguments& arguments, const std::string& word) {
   for (const auto& given : arguments.inputs) {
     if (given.first == name) throw Error(ErrorKind::Notation, "This input is given twice.", {}, name);
   }
-  arguments.inputs.emplace_back(name, text.starts_with('@') ? readFile(text.substr(1), name) : text);
+  try {
+    arguments.inputs.emplace_back(name, text.starts_with('@') ? readFile(text.substr(1)) : text);
+  } catch (Error& error) {
+    error.input = name;
+    throw;
+  }
+}
+
+bool isSetting(const std::string& word) {
+  return word.starts_with("--sep=") || word.starts_with("--decimal=") || word.starts_with("--header=") ||
+         word.starts_with("--errors=");
+}
+
+/// A setting becomes the last line of each input that it is meant for, where it moves no place.
+void applySetting(Arguments& arguments, const std::string& setting) {
+  const bool isForAnyNumber = setting.starts_with("decimal=");
+  for (auto& [name, text] : arguments.inputs) {
+    const bool hasCells = !text.starts_with('[') && trim(text).find_first_of("\r\n\t") != std::string::npos;
+    if (hasCells || (isForAnyNumber && text.find_first_of(".,") != std::string::npos)) text += "\n" + setting;
+  }
 }
 
 }  // namespace
 
 Arguments parseArguments(const std::vector<std::string>& words) {
   Arguments arguments;
+  std::vector<std::string> settings;
   for (const std::string& word : words) {
-    if (word.starts_with("--") || word == "-h") {
+    if (isSetting(word)) {
+      settings.push_back(word.substr(2));
+    } else if (word.starts_with("--") || word == "-h") {
       applyOption(arguments, word);
     } else if (arguments.calculator.empty()) {
       arguments.calculator = word;
@@ -72,6 +99,7 @@ Arguments parseArguments(const std::vector<std::string>& words) {
       addInput(arguments, word);
     }
   }
+  for (const std::string& setting : settings) applySetting(arguments, setting);
   if (arguments.action == Arguments::Action::Calculate && arguments.calculator.empty()) {
     arguments.action = Arguments::Action::Help;
   }

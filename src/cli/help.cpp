@@ -40,6 +40,8 @@ std::string usage() {
 
   quadrica ID name=TEXT ... [--json | --latex] [--no-steps]
                          Calculate. name=@FILE reads a file, name=@- the standard input.
+                         Where a table can be read in two ways: --sep=comma|semicolon|tab|space,
+                         --decimal=point|comma, --header=yes|no, --errors=skip.
   quadrica ID --help     The inputs and values of one calculator, with an example.
   quadrica --list        All calculators; with --json, their whole declarations.
   quadrica --batch       One {"calculator", "inputs"} per line in, one report per line out.

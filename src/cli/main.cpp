@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iostream>
 
 #include "calculators/registry.hpp"
@@ -54,9 +55,11 @@ int run(const Arguments& arguments) {
 
 int main(int count, char** words) {
   using namespace quadrica;
+  const std::vector<std::string> given(words + 1, words + count);
   try {
-    return run(parseArguments({words + 1, words + count}));
+    return run(parseArguments(given));
   } catch (const Error& error) {
-    return print({.error = error}, Arguments::Format::Text);
+    const bool wantsJson = std::find(given.begin(), given.end(), "--json") != given.end();
+    return print({.error = error}, wantsJson ? Arguments::Format::Json : Arguments::Format::Text);
   }
 }

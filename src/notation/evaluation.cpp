@@ -1,6 +1,7 @@
 #include "notation/evaluation.hpp"
 
 #include "math/polynomials/polynomial.hpp"
+#include "notation/characters.hpp"
 
 namespace quadrica {
 namespace {
@@ -10,13 +11,18 @@ using Kind = Expression::Kind;
 Scalar rootOf(const Scalar& radicand) {
   if (radicand.isRational()) return squareRoot(radicand.rational());
   throw Error(ErrorKind::Domain,
-              "Square roots are taken of rational numbers only, not of " + radicand.toString() + ".");
+              "Square roots are taken of rational numbers only, not of " + quoted(radicand.toString()) + ".");
+}
+
+Scalar absoluteValue(const Scalar& a) {
+  if (a.isReal()) return abs(a);
+  throw Error(ErrorKind::Domain, "The absolute value is taken of real numbers only here.");
 }
 
 Scalar power(const Scalar& base, const Scalar& exponent) {
   if (exponent.isInteger()) return pow(base, exponent.integer());
   if ((exponent * 2).isInteger()) return pow(rootOf(base), (exponent * 2).integer());
-  throw Error(ErrorKind::Domain, "An exponent must be a whole number, not " + exponent.toString() + ".");
+  throw Error(ErrorKind::Domain, "An exponent must be a whole number, not " + quoted(exponent.toString()) + ".");
 }
 
 /// Polynomial terms are collected in place, so that a long sum takes linear time.
@@ -50,6 +56,7 @@ Scalar valueOf(const Expression& expression) {
     case Kind::Power: return power(evaluate(operands[0]), evaluate(operands[1]));
     case Kind::Call:
       if (expression.name == "sqrt" && operands.size() == 1) return rootOf(evaluate(operands[0]));
+      if (expression.name == "abs") return absoluteValue(evaluate(operands[0]));
       throw Error(ErrorKind::Domain, "The function " + expression.name + " has no exact value here. " +
                                          "Use fractions, decimals or square roots.");
     case Kind::Equation: return evaluate(operands[0]) - evaluate(operands[1]);

@@ -1,131 +1,182 @@
 #include "notation/tokens.hpp"
 
-#include <utf8cpp/utf8.h>
-
+#include "base/decoding.hpp"
+#include "base/input_limits.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
+#include "notation/characters.hpp"
+#include "notation/scanner.hpp"
 
 namespace quadrica {
 namespace {
 
-/// A name comes before those that it begins with.
-constexpr std::string_view kFunctions[] = {"sqrt", "sinh", "cosh", "tanh",  "sin",    "cos",   "tan",    "exp",
-                                           "ln",   "log",  "abs",  "asin",  "acos",   "atan",  "arcsin", "arccos",
-                                           "det",  "adj",  "dot",  "cross", "arctan", "trace", "diag"};
+bool isGreek(char32_t c) { return (c >= U'Α' && c <= U'Ω') || (c >= U'α' && c <= U'ω'); }
 
-bool isAmong(std::u32string_view characters, char32_t c) { return characters.find(c) != std::u32string_view::npos; }
-
-char asciiSymbol(char32_t c) {
-  if (isAmong(U"−–—", c)) return '-';
-  if (isAmong(U"·×", c)) return '*';
-  if (c == U'′') return '\'';
-  return isAmong(U"+-*/^()[]{},;='", c) ? static_cast<char>(c) : '\0';
+std::string hintAbout(char32_t c) {
+  if (c == '.' || c == U'…' || c == U'⋯' || c == U'⋮' || c == U'⋱') return " If entries were left out, write them all.";
+  if (c == '<' || c == '>' || c == U'≤' || c == U'≥') return " Inequalities are not read.";
+  if (c == U'±') return " Enter one sign at a time.";
+  if (c == ':') return " Write a quotient with “/”, and a range in full.";
+  return c == '_' ? " An index is made of digits, as in x_1." : "";
 }
-
-class Scanner {
- public:
-  explicit Scanner(std::string_view text) {
-    std::string valid;
-    utf8::replace_invalid(text.begin(), text.end(), std::back_inserter(valid));
-    utf8::utf8to32(valid.begin(), valid.end(), std::back_inserter(text_));
-  }
-
-  Token next() {
-    Token token;
-    for (; isAmong(U" \t\r\n\u00A0\uFEFF", peek()); ++at_) {
-      token.afterSpace = true;
-      token.afterNewline |= peek() == '\n' || peek() == '\r';
-    }
-    const std::size_t start = at_;
-    if (at_ < text_.size()) read(token);
-    token.span = {start, at_ - start};
-    return token;
-  }
-
- private:
-  char32_t peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : 0; }
-
-  bool take(std::string_view word) {
-    for (std::size_t i = 0; i < word.size(); ++i) {
-      if (peek(i) != static_cast<char32_t>(word[i])) return false;
-    }
-    at_ += word.size();
-    return true;
-  }
-
-  std::string takeCharacter() {
-    std::string character;
-    utf8::append(text_[at_++], std::back_inserter(character));
-    return character;
-  }
-
-  std::string takeDigits() {
-    std::string digits;
-    while (isDigit(peek())) digits += takeCharacter();
-    return digits;
-  }
-
-  void read(Token& token) {
-    if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1)))) return readNumber(token);
-    if (isLatinLetter(peek()) || (peek() >= U'Α' && peek() <= U'ω') || peek() == U'√') return readName(token);
-    token.kind = Token::Kind::Symbol;
-    if (take("**")) {
-      token.text = "^";
-    } else if (const char symbol = asciiSymbol(peek())) {
-      token.text = std::string(1, symbol);
-      ++at_;
-    } else {
-      const Span place{at_, 1};
-      throw Error(ErrorKind::Notation, "The character “" + takeCharacter() + "” has no meaning here.", place);
-    }
-  }
-
-  void readNumber(Token& token) {
-    const std::size_t start = at_;
-    std::string digits = takeDigits();
-    const std::string decimals = take(".") ? takeDigits() : "";
-    Integer exponent = -Integer(decimals.size());
-    const bool isSigned = peek(1) == '-' || peek(1) == '+';
-    if ((peek() == 'e' || peek() == 'E') && isDigit(peek(isSigned ? 2 : 1))) {
-      const int sign = peek(1) == '-' ? -1 : 1;
-      at_ += isSigned ? 2 : 1;
-      exponent += Integer::parse(takeDigits()) * sign;
-    }
-    if (abs(exponent) > 100'000) throw Error(ErrorKind::Limit, "This exponent is too large.", Span{start, at_ - start});
-    token.kind = Token::Kind::Number;
-    token.number = Integer::parse(digits.append(decimals));
-    if (!exponent.isZero()) token.number *= pow(Rational(10), exponent);
-  }
-
-  void readName(Token& token) {
-    token.kind = Token::Kind::Function;
-    for (const std::string_view function : kFunctions) {
-      if (!take(function)) continue;
-      token.text = function;
-      return;
-    }
-    token.text = take("pi") ? "π" : takeCharacter();
-    if (token.text == "√") {
-      token.text = "sqrt";
-      return;
-    }
-    token.kind = Token::Kind::Letter;
-    if (peek() == '_' && isDigit(peek(1))) ++at_;
-    token.text += takeDigits();
-  }
-
-  std::u32string text_;
-  std::size_t at_ = 0;
-};
 
 }  // namespace
 
-std::vector<Token> tokenise(std::string_view text) {
-  Scanner scanner(text);
-  std::vector<Token> tokens;
-  do {
-    tokens.push_back(scanner.next());
-  } while (tokens.back().kind != Token::Kind::End);
-  return tokens;
+void failAt(const Span& place, const std::string& message) { throw Error(ErrorKind::Notation, message, place); }
+
+void requireDepth(std::size_t depth, const Span& place) {
+  if (depth <= limits::kNesting) return;
+  throw Error(ErrorKind::Limit, "This is nested more than " + std::to_string(limits::kNesting) + " deep.", place);
 }
+
+Scanner::Scanner(Source& source) : source_(source) {
+  text_.reserve(countCodePoints(source.text()));
+  for (std::string_view rest = source.text(); !rest.empty();) text_ += plainForm(takeCharacter(rest));
+  hasAmpersands_ = isAmong(text_, '&');
+}
+
+std::vector<Token> Scanner::run() {
+  while (at_ < text_.size()) {
+    if (skipSpacing() || skipComment()) continue;
+    start_ = at_;
+    const char32_t c = peek();
+    if (!isDigit(c)) loneDigits_ = 0;
+    if (startsNumber()) {
+      readNumber();
+    } else if (isLatinLetter(c)) {
+      readWord();
+    } else if (isGreek(c)) {
+      readLetter(text_[at_++]);
+    } else if (c == '\\') {
+      readCommand();
+    } else if (!readSuperscript() && !readFractionCharacter()) {
+      readSymbol();
+    }
+  }
+  start_ = at_ = tokens_.empty() ? 0 : tokens_.back().span.position + tokens_.back().span.length;
+  emit(Token::Kind::End, {});
+  pairBrackets();
+  return std::move(tokens_);
+}
+
+char32_t Scanner::peekVisible(std::size_t ahead) const {
+  while (isBlank(peek(ahead)) || isInvisible(peek(ahead))) ++ahead;
+  return peek(ahead);
+}
+
+bool Scanner::sees(std::string_view ascii, std::size_t ahead) const {
+  for (const char c : ascii) {
+    if (peek(ahead++) != static_cast<char32_t>(c)) return false;
+  }
+  return true;
+}
+
+bool Scanner::take(std::string_view ascii) {
+  if (!sees(ascii)) return false;
+  at_ += ascii.size();
+  return true;
+}
+
+std::string Scanner::takeDigits() {
+  std::string digits;
+  while (isDigit(peek())) digits += static_cast<char>(text_[at_++]);
+  return digits;
+}
+
+std::string Scanner::wordAt(std::size_t ahead) const {
+  std::string word;
+  while (isLatinLetter(peek(ahead))) word += static_cast<char>(peek(ahead++));
+  return word;
+}
+
+void Scanner::skipSpaces() {
+  while (isBlank(peek())) ++at_;
+}
+
+void Scanner::emit(Token::Kind kind, std::string text, Rational number) {
+  if (tokens_.size() == limits::kTokens) {
+    throw Error(ErrorKind::Limit,
+                "This has more than " + std::to_string(limits::kTokens) +
+                    " numbers, letters and signs. A larger matrix must consist of plain numbers.",
+                place());
+  }
+  tokens_.push_back({kind, std::move(text), std::move(number), place(), afterSpace_, afterNewline_});
+  afterSpace_ = afterNewline_ = false;
+}
+
+bool Scanner::followsOperand() const {
+  if (tokens_.empty() || afterSpace_) return false;
+  const Token& last = tokens_.back();
+  return last.kind == Token::Kind::Number || last.kind == Token::Kind::Letter || last.closes() || last.is('\'');
+}
+
+bool Scanner::skipSpacing() {
+  const char32_t c = peek();
+  // MATLAB continues a line after three dots.
+  if (sees("...") && afterSpace_ && !afterNewline_ && isLineEnd(peekVisible(3))) {
+    for (at_ += 3; isBlank(peek()) || isLineEnd(peek());) ++at_;
+    return true;
+  }
+  if (!isBlank(c) && !isLineEnd(c) && !isInvisible(c) && c != '"' && c != '$' && c != '`') return false;
+  afterSpace_ |= isBlank(c) || isLineEnd(c);
+  afterNewline_ |= isLineEnd(c);
+  ++at_;
+  return true;
+}
+
+/// A comment begins with a word, so that "7 % 3" and "#N/A" are not taken for one.
+bool Scanner::skipComment() {
+  const std::size_t marks = sees("//") ? 2 : peek() == '%' || peek() == '#' ? 1 : 0;
+  if (marks == 0 || (!afterSpace_ && !tokens_.empty() && !tokens_.back().is(';') && marks == 1)) return false;
+  std::size_t ahead = marks;
+  while (isBlank(peek(ahead))) ++ahead;
+  const std::string word = wordAt(ahead);
+  if (marks == 2 ? !word.ends_with("Form") : word.size() < 2 || (peek() == '#' && ahead == 1)) return false;
+  while (at_ < text_.size() && !isLineEnd(peek())) ++at_;
+  return true;
+}
+
+void Scanner::readSymbol() {
+  if (take("**")) return emitSymbol('^');
+  if (take("==") || take(":=")) return emitSymbol('=');
+  if (followsOperand() && (take(".T") || take(".'"))) return emitSymbol('\'');
+  const char32_t c = text_[at_++];
+  if (c == U'√') return emit(Token::Kind::Function, "sqrt");
+  if (c == '&') return aligns_ && openMatrices_ == 0 ? void() : emitSymbol(',');
+  // PARI transposes with a tilde; in LaTeX it is a space.
+  if (c == '~') return followsOperand() && tokens_.back().is(']') ? emitSymbol('\'') : void(afterSpace_ = true);
+  if (c == '\'' && (inQuotes_ || !followsOperand())) return void(inQuotes_ = !inQuotes_);
+  if (c == '.' && peekVisible() == 0 && !tokens_.empty()) return;
+  if (isAmong(U"+-*/^()[]{},;='|", c)) return emitSymbol(static_cast<char>(c));
+  std::string shown;
+  appendUtf8(shown, c);
+  while (c == '#' && peek() > ' ' && !isAmong(U",;])}", peek())) appendUtf8(shown, text_[at_++]);
+  if (isErrorValue(shown)) failAt(place(), quoted(shown) + " is not a number. Put the value in its place.");
+  failAt(place(), (c == '#' ? "" : "The character ") + quoted(shown) + " has no meaning here." + hintAbout(c));
+}
+
+void Scanner::pairBrackets() {
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; i < tokens_.size(); ++i) {
+    Token& token = tokens_[i];
+    if (token.opens()) open.push_back(i);
+    requireDepth(open.size(), token.span);
+    if (!token.closes()) continue;
+    if (open.empty()) failAt(token.span, "This bracket was never opened.");
+    Token& first = tokens_[open.back()];
+    if (!token.is(first.is('(') ? ')' : static_cast<char>(first.text[0] + 2))) {
+      failAt(token.span, first.is('<') ? "The matrix has no \\end before this bracket."
+                                       : "This does not match the opening “" + first.text + "”.");
+    }
+    first.partner = i;
+    token.partner = open.back();
+    open.pop_back();
+  }
+  if (open.empty()) return;
+  const Token& last = tokens_[open.back()];
+  failAt(last.span, last.is('<') ? "This matrix has no \\end." : "This bracket is never closed.");
+}
+
+std::vector<Token> tokenise(Source& source) { return Scanner(source).run(); }
 
 }  // namespace quadrica

@@ -1,16 +1,22 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "base/error.hpp"
 #include "math/numbers/rational.hpp"
+#include "notation/source.hpp"
 
 namespace quadrica {
 
+/// Typed, pasted and LaTeX text all come down to these.
 struct Token {
-  enum class Kind { Number, Letter, Function, Symbol, End };
+  enum class Kind {
+    Number,
+    Letter,
+    Function,  ///< Also "frac", "root", "ratio" and "array", which the parser resolves.
+    Symbol,    ///< One of + - * / ^ ( ) [ ] { } , ; = ' |, or < and > around the body of a LaTeX matrix.
+    End,
+  };
 
   Kind kind = Kind::End;
   /// A name, or the ASCII form of a symbol.
@@ -19,11 +25,25 @@ struct Token {
   Span span;
   bool afterSpace = false;
   bool afterNewline = false;
+  /// Three digits that begin with 0, as in "1 000".
+  bool looksLikeGroup = false;
+  /// Of a bracket: the index of the token that closes or opens it.
+  std::size_t partner = 0;
 
   bool is(char symbol) const { return kind == Kind::Symbol && text[0] == symbol; }
+  bool opens() const { return is('(') || is('[') || is('{') || is('<'); }
+  bool closes() const { return is(')') || is(']') || is('}') || is('>'); }
+  bool isSign() const { return is('+') || is('-'); }
+  bool isName() const { return kind == Kind::Letter || kind == Kind::Function; }
 };
 
-/// The tokens of UTF-8 text, closed by an End. Throws a notation error at a character that has no meaning.
-std::vector<Token> tokenise(std::string_view text);
+/// The tokens of the text, closed by an End. Throws a notation error at a character or a word that has no meaning, and
+/// at a bracket without its partner.
+std::vector<Token> tokenise(Source& source);
+
+/// Refuses the text with a notation error.
+[[noreturn]] void failAt(const Span& place, const std::string& message);
+/// Throws a limit error if `depth` passes the limit on nesting.
+void requireDepth(std::size_t depth, const Span& place);
 
 }  // namespace quadrica

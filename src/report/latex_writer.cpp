@@ -39,12 +39,14 @@ std::string symbolLatex(const std::string& text) {
   return plain ? text : "\\text{" + escapeWords(text) + "}";
 }
 
-/// Appends, with a space where a command would otherwise swallow the next letter.
+/// Appends, with a space where a command would otherwise swallow the next letter, or 2e+1 be read as 20.
 void append(std::string& latex, const std::string& next) {
   std::size_t start = latex.size();
   while (start > 0 && isLatinLetter(latex[start - 1])) --start;
   const bool endsInCommand = start > 0 && start < latex.size() && latex[start - 1] == '\\';
-  if (endsInCommand && !next.empty() && isLatinLetter(next[0])) latex += ' ';
+  const bool makesExponent =
+      !latex.empty() && isDigit(latex.back()) && (next.starts_with('e') || next.starts_with('E'));
+  if (makesExponent || (endsInCommand && !next.empty() && isLatinLetter(next[0]))) latex += ' ';
   latex += next;
 }
 

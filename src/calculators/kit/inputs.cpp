@@ -1,7 +1,9 @@
 #include "calculators/kit/inputs.hpp"
 
+#include "base/decoding.hpp"
 #include "base/text.hpp"
 #include "calculators/kit/read_input.hpp"
+#include "notation/characters.hpp"
 
 namespace quadrica {
 namespace {
@@ -17,13 +19,26 @@ void requireKnownNames(const std::vector<InputSpec>& specs, const InputTexts& te
   }
 }
 
-/// What was typed, or else the fallback.
-std::string_view textOf(const InputSpec& spec, const InputTexts& texts) {
+/// What was typed, or else the fallback. A program may hand over the bytes of a file instead of text.
+std::string textOf(const InputSpec& spec, const InputTexts& texts) {
   for (const auto& [name, text] : texts) {
-    if (name == spec.name && !trim(text).empty()) return text;
+    if (name != spec.name || withoutBlanks(text).empty()) continue;
+    // The byte-order mark stays, as places are counted in what was typed.
+    return (text.starts_with("\uFEFF") ? "\uFEFF" : "") + decodeText(text);
   }
   if (spec.required()) throw Error(ErrorKind::Notation, "The input " + spec.name + " is empty.", Span{});
   return spec.fallback;
+}
+
+/// Each choice becomes a link to the same calculation with that one input rewritten.
+void offer(const std::vector<Rewrite>& choices, const InputSpec& spec, const InputTexts& texts, Report& report) {
+  for (const Rewrite& choice : choices) {
+    Link link{choice.title, report.calculator, texts};
+    for (auto& [name, text] : link.inputs) {
+      if (name == spec.name) text = choice.appliedTo(textOf(spec, texts));
+    }
+    report.links.push_back(std::move(link));
+  }
 }
 
 void requireHalves(const std::vector<InputSpec>& specs, const ReadInput& ring) {
@@ -42,12 +57,14 @@ void requireHalves(const std::vector<InputSpec>& specs, const ReadInput& ring) {
 Inputs::Inputs(const std::vector<InputSpec>& specs, const InputTexts& texts, Report& report, Detail detail) {
   requireKnownNames(specs, texts);
   std::optional<Error> firstError;
+  const bool isAlone =
+      std::count_if(texts.begin(), texts.end(), [](const auto& given) { return !given.second.empty(); }) == 1;
   // The ring comes first, because the other inputs are read into it.
   for (const bool rings : {true, false}) {
     for (const InputSpec& spec : specs) {
       if ((spec.kind == InputKind::Ring) != rings) continue;
       try {
-        const std::string_view text = textOf(spec, texts);
+        const std::string text = textOf(spec, texts);
         if (text.empty()) continue;
         const ReadInput& input = *inputs_.emplace_back(std::make_unique<ReadInput>(readInput(spec, text, domain_)));
         if (rings) {
@@ -55,8 +72,12 @@ Inputs::Inputs(const std::vector<InputSpec>& specs, const InputTexts& texts, Rep
           domain_ = input.domain;
         }
         if (detail == Detail::Full) report.echoes.push_back(echoOf(input));
-        report.warnings.insert(report.warnings.end(), input.table.warnings.begin(), input.table.warnings.end());
+        for (const Doubt& doubt : input.doubts) {
+          report.warnings.emplace_back((isAlone ? "" : spec.name + ": ") + doubt.message);
+          offer(doubt.choices, spec, texts, report);
+        }
       } catch (Error& error) {
+        if (const auto* open = dynamic_cast<const ChoiceError*>(&error)) offer(open->choices, spec, texts, report);
         error.input = spec.name;
         if (!firstError) firstError = std::move(error);
       }

@@ -1,5 +1,7 @@
 #include "calculators/kit/read_form.hpp"
 
+#include "notation/characters.hpp"
+
 namespace quadrica {
 namespace {
 
@@ -73,26 +75,22 @@ QuadraticForm formOfPolynomial(const Expression& expression, bool parameters) {
   return {matrixOfForm(polynomial, variables), variables};
 }
 
-PlacedMatrix binaryFormCoefficients(const Expression& expression) {
-  Matrix<Scalar> p;
-  if (expression.kind == Kind::Matrix) {
-    const PlacedMatrix list = evaluateMatrix(expression);
-    if (list.entries.entries().size() == 3) {
-      return {Matrix<Scalar>::fromRow(list.entries.entries()), Matrix<Span>::fromRow(list.places.entries())};
-    }
-    p = list.entries;
-  } else {
-    const QuadraticForm form = formOfPolynomial(expression, false);
-    const bool onlyY = form.variables == std::vector<std::string>{"y"};
-    p = form.variables.size() > 1
-            ? form.matrix
-            : Matrix<Scalar>::diagonalOf({onlyY ? 0 : form.matrix(0, 0), onlyY ? form.matrix(0, 0) : 0});
-  }
+PlacedMatrix binaryFormCoefficients(const PlacedMatrix& list) {
+  const Matrix<Scalar>& p = list.entries;
+  if (p.entries().size() == 3)
+    return {Matrix<Scalar>::fromRow(p.entries()), Matrix<Span>::fromRow(list.places.entries())};
   if (p.rows() != 2 || !p.isSymmetric()) {
     throw Error(ErrorKind::Domain,
                 "A binary form is three coefficients [a, b, c], or ax^2 + bxy + cy^2 in two variables.");
   }
   return {{{p(0, 0), p(0, 1) * 2, p(1, 1)}}};
+}
+
+PlacedMatrix binaryFormCoefficients(const Expression& expression) {
+  const QuadraticForm form = formOfPolynomial(expression, false);
+  if (form.variables.size() > 1) return binaryFormCoefficients(PlacedMatrix{form.matrix});
+  const bool onlyY = lowerCase(form.variables[0]) == "y";
+  return {{{onlyY ? 0 : form.matrix(0, 0), 0, onlyY ? form.matrix(0, 0) : 0}}};
 }
 
 void refuseTerm(const Expression& expression, const Monomial& monomial, const std::string& reason) {

@@ -13,7 +13,8 @@ Polynomial evaluatePolynomial(const Expression& expression);
 /// With `parameters`, a polynomial such as x² + 2axy may keep letters before u in the alphabet for its coefficients.
 QuadraticForm formOfPolynomial(const Expression& expression, bool parameters);
 
-/// The row a, b, c, from [a, b, c], from ax² + bxy + cy², or from its symmetric matrix.
+/// The row a, b, c, from [a, b, c] or the symmetric matrix, and from ax² + bxy + cy².
+PlacedMatrix binaryFormCoefficients(const PlacedMatrix& list);
 PlacedMatrix binaryFormCoefficients(const Expression& expression);
 
 /// Refuses the term with this monomial, marked where it was typed: "The term x^3" and the reason.

@@ -4,16 +4,19 @@
 #include "calculators/kit/read_form.hpp"
 #include "calculators/kit/typeset.hpp"
 #include "math/forms/quadratic_form.hpp"
+#include "notation/characters.hpp"
 #include "notation/domain_name.hpp"
+#include "notation/readers.hpp"
 
 namespace quadrica {
 namespace {
 
-constexpr std::size_t kLargestGrid = 12;
-constexpr std::size_t kEchoedTableRows = 5;
+enum class Reading { AsItStands, BelowHeader, DecimalCommas };
 
 void requireEntry(const Scalar& entry, Entries allowed) {
-  const auto refuse = [&](const std::string& reason) { throw Error(ErrorKind::Domain, entry.toString() + reason); };
+  const auto refuse = [&](const std::string& reason) {
+    throw Error(ErrorKind::Domain, quoted(entry.toString()) + reason);
+  };
   if (allowed == Entries::Letters || entry.isInteger()) return;
   if (entry.hasLetters()) refuse(" holds a letter, but numbers are needed here.");
   if (allowed == Entries::Integers) refuse(" is not a whole number.");
@@ -65,24 +68,23 @@ void makeRow(PlacedMatrix& matrix) {
   matrix = {matrix.entries.transposed(), matrix.places.transposed()};
 }
 
-void readMatrix(ReadInput& input, std::string_view text, const Domain& over) {
+void takeMatrix(ReadInput& input, PlacedMatrix matrix, const Domain& over) {
   const InputKind kind = input.spec->kind;
-  input.matrix = evaluateMatrix(parseMatrixOrExpression(text));
+  input.matrix = std::move(matrix);
   admit(input, input.spec->entries, over);
   if (kind == InputKind::Vector) makeRow(input.matrix);
   if (kind == InputKind::SquareMatrix) requireSquare(input.matrix.entries);
   if (kind == InputKind::SymmetricMatrix) requireSymmetric(input.matrix);
 }
 
-void readForm(ReadInput& input, std::string_view text, const Domain& over) {
-  const Expression expression = parseMatrixOrExpression(text);
-  if (expression.kind == Expression::Kind::Matrix) {
-    input.matrix = evaluateMatrix(expression);
+void takeForm(ReadInput& input, std::variant<PlacedMatrix, Expression> read, const Domain& over) {
+  if (auto* matrix = std::get_if<PlacedMatrix>(&read)) {
+    input.matrix = std::move(*matrix);
     admit(input, input.spec->entries, over.kind == Domain::Kind::Integers ? Domain() : over);
     requireSymmetric(input.matrix);
     input.names = defaultVariables(input.matrix.entries.rows(), lettersOf(input.matrix.entries.entries()));
   } else {
-    QuadraticForm form = formOfPolynomial(expression, input.spec->entries == Entries::Letters);
+    QuadraticForm form = formOfPolynomial(std::get<Expression>(read), input.spec->entries == Entries::Letters);
     input.matrix.entries = std::move(form.matrix);
     input.names = std::move(form.variables);
     admit(input, input.spec->entries, over.kind == Domain::Kind::Integers ? Domain() : over);
@@ -91,19 +93,19 @@ void readForm(ReadInput& input, std::string_view text, const Domain& over) {
   if (over.kind == Domain::Kind::Integers) over.element(Scalar(toPolynomial({input.matrix.entries, input.names})));
 }
 
-void readBinaryForm(ReadInput& input, std::string_view text) {
-  input.matrix = binaryFormCoefficients(parseMatrixOrExpression(text));
+void readBinaryForm(ReadInput& input, Source& source) {
+  input.matrix = std::visit([](const auto& read) { return binaryFormCoefficients(read); }, readMatrixOrFormula(source));
   admit(input, Entries::Integers, {});
 }
 
-void readNumber(ReadInput& input, std::string_view text, const Domain& over) {
+void readNumber(ReadInput& input, Source& source, const Domain& over) {
   const bool isInteger = input.spec->kind == InputKind::Integer;
-  input.matrix.entries = {{evaluate(parseExpression(text))}};
+  input.matrix.entries = {{readScalar(source)}};
   admit(input, isInteger ? Entries::Integers : input.spec->entries, isInteger ? Domain() : over);
 }
 
-void readEquation(ReadInput& input, std::string_view text, const Domain& over) {
-  input.expression = parseExpression(text);
+void takeEquation(ReadInput& input, Expression equation, const Domain& over) {
+  input.expression = std::move(equation);
   input.names = lettersOf(input.expression);
   const Polynomial polynomial = evaluatePolynomial(input.expression);
   for (const auto& term : polynomial.terms()) requireEntry(term.second, input.spec->entries);
@@ -148,90 +150,88 @@ void readChoice(ReadInput& input) {
   throw Error(ErrorKind::Notation, "Choose " + listInWords(input.spec->choices, "or") + ".");
 }
 
-void readByKind(ReadInput& input, std::string_view text, const Domain& over) {
+void readByKind(ReadInput& input, Source& source, const Domain& over, Reading reading) {
+  const bool isLabelled = reading == Reading::BelowHeader;
   switch (input.spec->kind) {
     case InputKind::Matrix:
     case InputKind::SquareMatrix:
     case InputKind::SymmetricMatrix:
-    case InputKind::Vector: return readMatrix(input, text, over);
-    case InputKind::Form: return readForm(input, text, over);
-    case InputKind::BinaryForm: return readBinaryForm(input, text);
-    case InputKind::Equation: return readEquation(input, text, over);
-    case InputKind::Expression: input.expression = parseExpression(text); return;
+    case InputKind::Vector:
+      return takeMatrix(input, isLabelled ? readLabelledMatrix(source) : readMatrix(source), over);
+    case InputKind::Form:
+      return takeForm(input, isLabelled ? readLabelledMatrix(source) : readMatrixOrFormula(source), over);
+    case InputKind::BinaryForm: return readBinaryForm(input, source);
+    case InputKind::Equation: return takeEquation(input, readEquation(source), over);
+    case InputKind::Expression: input.expression = readFormula(source); return;
     case InputKind::Number:
-    case InputKind::Integer: return readNumber(input, text, over);
-    case InputKind::Names: return readNames(input, text);
+    case InputKind::Integer: return readNumber(input, source, over);
+    case InputKind::Names: return readNames(input, source.text());
     case InputKind::Ring: return readRing(input);
     case InputKind::Choice: return readChoice(input);
-    case InputKind::Table: input.table = readTable(text); return;
+    case InputKind::Table: input.table = readTable(source); return;
     case InputKind::Text: return;
   }
 }
 
-Formula letterList(const std::vector<std::string>& names) {
-  std::vector<Formula> letters(names.size());
-  std::transform(names.begin(), names.end(), letters.begin(), letterFormula);
-  return commaSeparated(letters);
+ReadInput readWith(const InputSpec& spec, std::string_view text, const Domain& over, Reading reading) {
+  Source source(text);
+  if (reading == Reading::DecimalCommas && source.dialect.decimalMark == 0) source.dialect.decimalMark = ',';
+  ReadInput input{.spec = &spec, .text = std::string(source.body()), .place = source.placeOf(source.body())};
+  atPlace(input.place, [&] { readByKind(input, source, over, reading); });
+  input.doubts = std::move(source.doubts);
+  return input;
 }
 
-Formula tableReading(const Table& table) {
-  const Matrix<Rational>& cells = table.cells;
-  std::vector<Formula> shown = formulasOf(table.columnNames);
-  for (std::size_t i = 0; i < std::min(cells.rows(), kEchoedTableRows); ++i) {
-    for (const Rational& cell : cells.row(i)) shown.push_back(numeral(toDecimal(cell, 15)));
+bool hasCommaBetweenDigits(std::string_view text) {
+  for (std::size_t at = text.find(',', 1); at != std::string_view::npos; at = text.find(',', at + 1)) {
+    if (isDigit(text[at - 1]) && at + 1 < text.size() && isDigit(text[at + 1])) return true;
   }
-  if (cells.rows() > kEchoedTableRows) shown.insert(shown.end(), cells.columns(), Formula::op("⋮"));
-  return math("# \\quad #", Formula::table(cells.columns(), std::move(shown), 0, !table.columnNames.empty()),
-              counted(cells.rows(), "row"));
+  return false;
 }
 
-Formula readingOf(const ReadInput& input) {
-  const Matrix<Scalar>& a = input.matrix.entries;
-  switch (input.spec->kind) {
-    case InputKind::Matrix:
-    case InputKind::SquareMatrix:
-    case InputKind::SymmetricMatrix: return toFormula(a);
-    case InputKind::Vector: return toFormula(a.entries());
-    case InputKind::Form:
-      if (!input.matrix.places.empty()) return toFormula(a);
-      return math("q(#) = #", letterList(input.names), toPolynomial({a, input.names}));
-    case InputKind::BinaryForm:
-      return math(
-          "[#] = #", commaSeparated(formulasOf(a.entries())),
-          sumOf({multipleOf(a(0, 0), math("x^2")), multipleOf(a(0, 1), math("xy")), multipleOf(a(0, 2), math("y^2"))}));
-    case InputKind::Equation:
-      return input.expression.kind == Expression::Kind::Equation ? toFormula(input.expression)
-                                                                 : math("# = 0", input.expression);
-    case InputKind::Expression: return toFormula(input.expression);
-    case InputKind::Number:
-    case InputKind::Integer: return toFormula(a(0, 0));
-    case InputKind::Names: return letterList(input.names);
-    case InputKind::Ring: return toFormula(input.domain);
-    case InputKind::Table: return tableReading(input.table);
-    case InputKind::Choice:
-    case InputKind::Text: break;
+/// Whether decimal commas are all that a text which failed otherwise can mean. In a matrix, and in the square brackets
+/// of MATLAB, a comma more likely parts entries, and a slip elsewhere is at fault.
+bool mustMeanDecimalCommas(const ReadInput& input) {
+  if (input.spec->kind == InputKind::Vector) return input.text.find('[') == std::string::npos;
+  return input.matrix.places.empty();
+}
+
+/// Text that fails as it stands may be a matrix below a header, or have decimal commas.
+ReadInput readOtherwise(const InputSpec& spec, std::string_view text, const Domain& over, const Error& first) {
+  if (hasGrid(spec.kind)) {
+    try {
+      return readWith(spec, text, over, Reading::BelowHeader);
+    } catch (const ChoiceError&) {
+      if (first.kind == ErrorKind::Notation) throw;
+    } catch (const Error& error) {
+      if (first.kind == ErrorKind::Notation && error.kind != ErrorKind::Notation) throw;
+    }
   }
-  return {};
+  if (spec.kind == InputKind::Table || !hasCommaBetweenDigits(text)) throw first;
+  ReadInput input;
+  try {
+    input = readWith(spec, text, over, Reading::DecimalCommas);
+  } catch (const Error&) {
+    throw first;
+  }
+  if (!mustMeanDecimalCommas(input))
+    throw ChoiceError(first, {Rewrite::setting("Read decimal commas", "decimal=comma")});
+  if (spec.kind == InputKind::Vector)
+    input.doubts.push_back({"The commas between digits were read as decimal commas."});
+  return input;
 }
 
 }  // namespace
 
 ReadInput readInput(const InputSpec& spec, std::string_view text, const Domain& over) {
-  const std::string_view trimmed = trim(text);
-  const Span place{static_cast<std::size_t>(trimmed.data() - text.data()), countCodePoints(trimmed)};
-  ReadInput input{.spec = &spec, .text = std::string(trimmed), .place = place};
-  atPlace(place, [&] { readByKind(input, text, over); });
-  return input;
-}
-
-Echo echoOf(const ReadInput& input) {
-  Echo echo{input.spec->name, readingOf(input)};
-  const Matrix<Scalar>& a = input.matrix.entries;
-  if (hasGrid(input.spec->kind) && std::max(a.rows(), a.columns()) <= kLargestGrid) {
-    const Matrix<std::string> cells = a.map([](const Scalar& entry) { return entry.toString(); });
-    for (std::size_t i = 0; i < a.rows(); ++i) echo.cells.push_back(cells.row(i));
+  try {
+    return readWith(spec, text, over, Reading::AsItStands);
+  } catch (const ChoiceError&) {
+    throw;
+  } catch (const Error& error) {
+    if (error.kind != ErrorKind::Notation && error.kind != ErrorKind::Domain) throw;
+    return readOtherwise(spec, text, over, error);
   }
-  return echo;
 }
 
 }  // namespace quadrica

@@ -5,6 +5,7 @@
 
 #include "math/numbers/domain.hpp"
 #include "notation/evaluation.hpp"
+#include "notation/source.hpp"
 #include "notation/table.hpp"
 #include "report/report.hpp"
 
@@ -22,6 +23,7 @@ struct ReadInput {
   Expression expression;
   Table table;
   Domain domain;
+  std::vector<Doubt> doubts;
 };
 
 /// Reads and checks text that is not blank. Errors carry their place, but not the input's name.

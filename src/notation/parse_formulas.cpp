@@ -1,0 +1,283 @@
+#include <algorithm>
+#include <utility>
+
+#include "notation/characters.hpp"
+#include "notation/parser.hpp"
+
+namespace quadrica {
+namespace {
+
+using Kind = Expression::Kind;
+
+Span spanning(const Span& first, const Span& last) {
+  return {first.position, last.position + last.length - first.position};
+}
+
+bool isWholeNumber(const Expression& e) { return e.kind == Kind::Number && e.number.isInteger(); }
+
+Expression letter(std::string name, const Span& place) {
+  return {.kind = Kind::Letter, .span = place, .name = std::move(name)};
+}
+
+}  // namespace
+
+Parser::Parser(Source& source) : source_(source), tokens_(tokenise(source)) {
+  // A statement of MATLAB or PARI may end in a semicolon.
+  while (tokens_.size() > 2 && tokens_[tokens_.size() - 2].is(';')) tokens_.erase(tokens_.end() - 2);
+}
+
+const Token& Parser::peek(std::size_t ahead) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
+
+bool Parser::take(char symbol) {
+  if (!peek().is(symbol)) return false;
+  ++at_;
+  return true;
+}
+
+void Parser::refuseNext() const {
+  failAt(peek().span, peek().kind == Token::Kind::Number ? "An operator or a comma is missing before this number."
+                                                         : quoted(peek().text) + " is not expected here.");
+}
+
+void Parser::expectEnd() {
+  if (peek().kind != Token::Kind::End) refuseNext();
+}
+
+void Parser::descend() { requireDepth(++depth_, peek().span); }
+
+Expression Parser::node(Kind kind, const Span& start, std::vector<Expression> operands) const {
+  return {.kind = kind, .span = spanning(start, tokens_[at_ - 1].span), .operands = std::move(operands)};
+}
+
+Expression Parser::node(Kind kind, const Span& start, Expression first) const {
+  std::vector<Expression> operands;
+  operands.push_back(std::move(first));
+  return node(kind, start, std::move(operands));
+}
+
+Expression Parser::node(Kind kind, const Span& start, Expression first, Expression second) const {
+  Expression both = node(kind, start, std::move(first));
+  both.operands.push_back(std::move(second));
+  return both;
+}
+
+Expression Parser::statement() {
+  const Span start = peek().span;
+  std::vector<Expression> declared = declaredLetters();
+  Expression left = sum();
+  if (take('=')) {
+    Expression right = sum();
+    expectEnd();
+    return node(Kind::Equation, start, std::move(left), std::move(right));
+  }
+  expectEnd();
+  // In "q(x) = x1^2 + x2^2", x names the whole vector.
+  if (declared.size() == 1) {
+    const std::vector<std::string> used = lettersOf(left);
+    if (!used.empty() && std::find(used.begin(), used.end(), declared[0].name) == used.end()) declared.clear();
+  }
+  if (declared.empty()) return left;
+  declared.push_back(std::move(left));
+  return node(Kind::Definition, start, std::move(declared));
+}
+
+/// Reads "q(x, y) =" if it stands here.
+std::vector<Expression> Parser::declaredLetters() {
+  if (peek().kind != Token::Kind::Letter || !peek(1).is('(')) return {};
+  std::vector<Expression> letters;
+  for (std::size_t ahead = 2; peek(ahead).kind == Token::Kind::Letter; ahead += 2) {
+    letters.push_back(letter(peek(ahead).text, peek(ahead).span));
+    if (peek(ahead + 1).is(')') && peek(ahead + 2).is('=')) {
+      // "x(y) = 1" is a product.
+      if (letters.size() == 1 && peek().text[0] >= 'x' && peek().text[0] <= 'z') break;
+      at_ += ahead + 3;
+      return letters;
+    }
+    if (!peek(ahead + 1).is(',') && !peek(ahead + 1).is(';')) break;
+  }
+  return {};
+}
+
+Expression Parser::sum() {
+  const Span start = peek().span;
+  std::vector<Expression> terms;
+  do {
+    terms.push_back(signedBy(&Parser::product));
+  } while (peek().isSign() && !atGap());
+  return terms.size() == 1 ? std::move(terms[0]) : node(Kind::Sum, start, std::move(terms));
+}
+
+Expression Parser::signedBy(Expression (Parser::*operand)()) {
+  const Span start = peek().span;
+  bool negative = false;
+  for (; peek().isSign(); ++at_) negative ^= peek().is('-');
+  Expression value = (this->*operand)();
+  return negative ? node(Kind::Negation, start, std::move(value)) : std::move(value);
+}
+
+bool Parser::atFactor() const {
+  if (atGap()) return false;
+  if (peek().is('|')) return !inBars_ && !peek(1).afterSpace && peek(1).kind != Token::Kind::End;
+  return peek().opens() || peek().isName();
+}
+
+void Parser::noteMixedNumber(const Expression& whole, const Expression& fraction) {
+  if (!isWholeNumber(whole) || fraction.kind != Kind::Quotient) return;
+  if (!std::all_of(fraction.operands.begin(), fraction.operands.end(), isWholeNumber)) return;
+  source_.note("A whole number before a fraction was read as their product, not as a mixed number.",
+               {{"Add the fraction to the number instead", {fraction.span.position, 0}, "+"}});
+}
+
+Expression Parser::product() {
+  const Span start = peek().span;
+  const std::size_t depth = depth_;
+  std::vector<Expression> factors;
+  factors.push_back(power());
+  const auto collected = [&] {
+    return factors.size() == 1 ? std::move(factors[0]) : node(Kind::Product, start, std::move(factors));
+  };
+  for (;;) {
+    if (take('*')) {
+      factors.push_back(signedBy(&Parser::power));
+    } else if (peek().is('/')) {
+      descend();
+      Expression dividend = collected();
+      ++at_;
+      Expression divisor = signedBy(&Parser::power);
+      factors.clear();
+      factors.push_back(node(Kind::Quotient, start, std::move(dividend), std::move(divisor)));
+    } else if (atFactor()) {
+      const bool isFraction = peek().text == "frac";
+      factors.push_back(power());
+      if (isFraction && factors.size() == 2) noteMixedNumber(factors[0], factors[1]);
+    } else {
+      depth_ = depth;
+      return collected();
+    }
+  }
+}
+
+Expression Parser::power() {
+  const Span start = peek().span;
+  const std::size_t depth = depth_;
+  descend();
+  Expression base = primary();
+  while (take('\'')) {
+    descend();
+    base = node(Kind::Power, start, std::move(base), letter("T", start));
+  }
+  if (take('^')) {
+    Expression exponent = signedBy(&Parser::power);
+    base = node(Kind::Power, start, std::move(base), std::move(exponent));
+  }
+  depth_ = depth;
+  return base;
+}
+
+Expression Parser::primary() {
+  const Token& token = peek();
+  if (token.opens()) return bracketed();
+  if (token.is('|')) return absoluteValue();
+  switch (token.kind) {
+    case Token::Kind::Number: ++at_; return {.span = token.span, .number = token.number};
+    case Token::Kind::Letter: ++at_; return letter(token.text, token.span);
+    case Token::Kind::Function: return call();
+    case Token::Kind::Symbol: failAt(token.span, "A number or a letter is missing here.");
+    case Token::Kind::End: break;
+  }
+  failAt(token.span, "The text ends where a number or a letter should follow.");
+}
+
+Expression Parser::absoluteValue() {
+  const Span start = tokens_[at_++].span;
+  const bool outer = std::exchange(inBars_, true);
+  Expression inner = sum();
+  inBars_ = outer;
+  if (!take('|')) failAt(start, "This bar is never closed.");
+  Expression value = node(Kind::Call, start, std::move(inner));
+  value.name = "abs";
+  return value;
+}
+
+/// The arguments between the brackets that follow.
+std::vector<Expression> Parser::arguments() {
+  const std::size_t close = tokens_[at_++].partner;
+  const Gaps outer = std::exchange(gaps_, Gaps::Nothing);
+  std::vector<Expression> list;
+  do {
+    list.push_back(sum());
+  } while (take(','));
+  if (at_ != close) refuseNext();
+  ++at_;
+  gaps_ = outer;
+  return list;
+}
+
+/// In "sin 2x cos y" the argument of sin is 2x.
+Expression Parser::bareArgument() {
+  const Span start = peek().span;
+  std::vector<Expression> factors;
+  do {
+    factors.push_back(power());
+  } while (peek().kind == Token::Kind::Letter && !peek().afterSpace);
+  return factors.size() == 1 ? std::move(factors[0]) : node(Kind::Product, start, std::move(factors));
+}
+
+/// What only looks like a call: \frac{1}{2}, \sqrt[3]{x}, Rational(1, 2), np.array(…).
+Expression Parser::construction(const Token& function) {
+  if (function.text == "array") {
+    const bool outer = std::exchange(inProgram_, true);
+    listAt_ = at_;
+    Expression inner = bracketed();
+    inProgram_ = outer;
+    return inner;
+  }
+  if (function.text == "ratio") {
+    std::vector<Expression> parts = arguments();
+    if (parts.size() > 2) failAt(function.span, "A fraction has a numerator and a denominator, and no more.");
+    return parts.size() == 1 ? std::move(parts[0]) : node(Kind::Quotient, function.span, std::move(parts));
+  }
+  Expression first = function.text == "root" ? std::move(arguments()[0]) : primary();
+  Expression second = primary();
+  if (function.text == "frac") return node(Kind::Quotient, function.span, std::move(first), std::move(second));
+  Expression exponent = node(Kind::Quotient, function.span, {.span = function.span, .number = 1}, std::move(first));
+  return node(Kind::Power, function.span, std::move(second), std::move(exponent));
+}
+
+Expression Parser::call() {
+  const Token& function = tokens_[at_++];
+  const std::string& name = function.text;
+  descend();
+  const bool needsBracket = name == "array" || name == "ratio" || name == "root";
+  if (needsBracket && !peek().opens()) refuseNext();
+  if (needsBracket || name == "frac") return construction(function);
+  if (name == "transpose" || name == "inverse") {
+    Expression base = primary();
+    return node(Kind::Power, function.span, std::move(base),
+                name == "inverse" ? Expression{.span = function.span, .number = -1} : letter("T", function.span));
+  }
+  std::vector<Expression> exponent;
+  if (take('^')) {
+    if (peek().is('-') || (peek().opens() && peek(1).is('-'))) {
+      failAt(peek().span, "Write an inverse function by its name, such as asin, and a reciprocal as 1/sin(x).");
+    }
+    exponent.push_back(primary());
+  }
+  // Mathematica calls with square brackets, but "det[1, 2; 3, 4]" has a matrix there.
+  const auto partsEntries = [&](std::size_t i) { return tokens_[i].is(',') || tokens_[i].is(';') || partsNumbers(i); };
+  std::vector<Expression> operands;
+  if (peek().is('(') || (peek().is('[') && !anyOutsideBrackets(at_ + 1, partsEntries))) {
+    operands = arguments();
+  } else {
+    operands.push_back(name == "sqrt" || peek().opens() ? primary() : bareArgument());
+  }
+  if (operands.size() > 1 && name != "dot" && name != "cross" && name != "diag") {
+    failAt(operands[1].span, "The function " + name + " takes one argument.");
+  }
+  Expression value = node(Kind::Call, function.span, std::move(operands));
+  value.name = name;
+  if (exponent.empty()) return value;
+  return node(Kind::Power, function.span, std::move(value), std::move(exponent[0]));
+}
+
+}  // namespace quadrica

@@ -1,0 +1,177 @@
+// Runs of letters: functions, the constructors of other systems, Greek names, products of letters, and mere words.
+
+#include <algorithm>
+
+#include "base/decoding.hpp"
+#include "base/text.hpp"
+#include "notation/characters.hpp"
+#include "notation/scanner.hpp"
+
+namespace quadrica {
+namespace {
+
+/// These may stand inside a run of letters, as in "xsiny". A name comes before those that it begins with.
+constexpr std::string_view kFunctions[] = {"sqrt", "sinh", "cosh", "tanh",  "sin",    "cos",   "tan",    "exp",
+                                           "ln",   "log",  "abs",  "asin",  "acos",   "atan",  "arcsin", "arccos",
+                                           "det",  "adj",  "dot",  "cross", "arctan", "trace", "diag"};
+
+/// These are whole words before a bracket. An "array" stands for its argument.
+constexpr std::pair<std::string_view, std::string_view> kCallsOnly[] = {
+    {"array", "array"},    {"asarray", "array"},       {"matrix", "array"},     {"mat", "array"},
+    {"vector", "array"},   {"vec", "array"},           {"col", "array"},        {"tensor", "array"},
+    {"list", "array"},     {"matrixform", "array"},    {"qfb", "array"},        {"immutablematrix", "array"},
+    {"integer", "array"},  {"float", "array"},         {"float64", "array"},    {"int64", "array"},
+    {"rational", "ratio"}, {"fraction", "ratio"},      {"eye", "eye"},          {"identity", "eye"},
+    {"matid", "eye"},      {"identitymatrix", "eye"},  {"matdiagonal", "diag"}, {"diagonalmatrix", "diag"},
+    {"tr", "trace"},       {"transpose", "transpose"}, {"inv", "inverse"},      {"inverse", "inverse"}};
+
+constexpr std::string_view kModules[] = {"np", "numpy", "sp", "sym", "sympy", "math", "torch"};
+
+constexpr std::string_view kGreekNames[] = {
+    "alpha", "beta",    "gamma", "delta", "epsilon", "zeta",  "eta", "theta",   "iota", "kappa", "lambda", "mu",   "nu",
+    "xi",    "omicron", "pi",    "rho",   "-",       "sigma", "tau", "upsilon", "phi",  "chi",   "psi",    "omega"};
+
+constexpr std::size_t kShortestWord = 4;
+constexpr std::size_t kLongestIndex = 9;
+
+/// People and programs write a product in the order of the alphabet, perhaps after an i. Capitals are matrices, whose
+/// order is not free.
+bool looksLikeProduct(std::string_view letters) {
+  if (letters.starts_with('i')) letters.remove_prefix(1);
+  const auto isCapital = [](char c) { return c < 'a'; };
+  if (std::is_sorted(letters.begin(), letters.end()) || std::all_of(letters.begin(), letters.end(), isCapital)) {
+    return true;
+  }
+  return letters.find_first_not_of("uvwxyzUVWXYZ", 1) == std::string_view::npos;
+}
+
+}  // namespace
+
+char32_t greekLetter(std::string_view name) {
+  if (name.starts_with("var")) name.remove_prefix(3);
+  const auto* found = std::find(std::begin(kGreekNames), std::end(kGreekNames), lowerCase(name));
+  if (found == std::end(kGreekNames)) return 0;
+  return (name[0] < 'a' ? U'Α' : U'α') + static_cast<char32_t>(found - std::begin(kGreekNames));
+}
+
+std::string_view functionNamed(std::string_view name) {
+  const std::string lower = lowerCase(name);
+  for (const std::string_view function : kFunctions) {
+    if (function == lower) return function;
+  }
+  for (const auto& [spelling, function] : kCallsOnly) {
+    if (spelling == lower) return function;
+  }
+  return {};
+}
+
+/// Skips ", dtype=float" up to the bracket that closes the call.
+void Scanner::skipKeywordArgument() {
+  tokens_.pop_back();
+  for (int depth = 0; at_ < text_.size() && (depth > 0 || peek() != ')'); ++at_) {
+    depth += (peek() == '(') - (peek() == ')');
+  }
+}
+
+bool Scanner::readWholeWord(const std::string& word) {
+  const std::size_t length = word.size();
+  const bool isMissing = isMissingValue(word) || (sees("N/A") && wordAt(2) == "A");
+  if (isMissing || isErrorValue(word)) {
+    at_ += word == "N" ? 3 : length;
+    failAt(place(), quoted(word == "N" ? "N/A" : word) + " is not a number. Put the value in its place.");
+  }
+  if (std::find(std::begin(kModules), std::end(kModules), word) != std::end(kModules) && peek(length) == '.') {
+    at_ += length + 1;
+    return true;
+  }
+  if (word == "dtype" && !tokens_.empty() && tokens_.back().is(',')) {
+    skipKeywordArgument();
+    return true;
+  }
+  const std::string name = sees("64", length) ? word + "64" : word;
+  const bool isCall = peek(name.size()) == '(' || peek(name.size()) == '[';
+  if (const std::string_view function = functionNamed(name); isCall && !function.empty()) {
+    at_ += name.size();
+    emit(Token::Kind::Function, std::string(function));
+    return true;
+  }
+  // "mu", "nu" and "xi" are products.
+  const char32_t greek = lowerCase(word) == "pi" ? U'π' : length > 2 ? greekLetter(word) : 0;
+  if (greek == 0) return false;
+  at_ += length;
+  readLetter(greek);
+  return true;
+}
+
+/// The length of the function's name that stands at `offset` in the word, or 0.
+std::size_t Scanner::functionLength(const std::string& word, std::size_t offset) const {
+  for (const std::string_view function : kFunctions) {
+    const std::string here = word.substr(offset, function.size());
+    if ((offset == 0 ? lowerCase(here) : here) != function) continue;
+    if (offset + function.size() < word.size()) return function.size();
+    const char32_t next = peekVisible(word.size());
+    const bool hasArgument = next != 0 && !isLineEnd(next) && !isAmong(U"+-*/,;=&)]}", next);
+    if (hasArgument || !looksLikeProduct(function)) return function.size();
+  }
+  return 0;
+}
+
+void Scanner::readWord() {
+  const std::string word = wordAt();
+  if (readWholeWord(word)) return;
+  const bool beforeBracket = peek(word.size()) == '(';
+  const bool isProduct = looksLikeProduct(word);
+  std::vector<std::pair<std::string, bool>> parts;
+  std::size_t letters = 0;
+  for (std::size_t offset = 0; offset < word.size() && parts.size() <= 1000; offset += parts.back().first.size()) {
+    const std::size_t length = offset == 0 || !isProduct || beforeBracket ? functionLength(word, offset) : 0;
+    const bool isPi = word.compare(offset, 2, "pi") == 0;
+    parts.emplace_back(word.substr(offset, length > 0 ? length : isPi ? 2 : 1), length > 0);
+    letters += length == 0;
+  }
+  // In "log10(x)" or "sinc(x)" a known name only begins an unknown one.
+  const bool isUnknownCall =
+      (word == "log" && (sees("10(", 3) || sees("2(", 3))) ||
+      (beforeBracket && !parts.back().second && (letters < parts.size() || (letters > 2 && !isProduct)));
+  if (isUnknownCall) {
+    failAt({at_, word.size()}, "Quadrica does not know this function. For a product, put “*” before the bracket.");
+  }
+  if ((letters >= kShortestWord && !isProduct) || parts.size() > 1000) {
+    failAt({at_, word.size()}, quoted(word) + " is a word, not a number. For a product, put “*” between the letters.");
+  }
+  for (const auto& [text, isFunction] : parts) {
+    start_ = at_;
+    at_ += text.size();
+    if (isFunction) {
+      emit(Token::Kind::Function, lowerCase(text));
+    } else {
+      readLetter(text.size() == 2 ? U'π' : static_cast<char32_t>(text[0]));
+    }
+  }
+}
+
+/// The digits of x1, x_1, x₁, x_{12}, a_{1,2}, x[1] or x(1).
+std::string Scanner::takeIndex() {
+  const std::size_t before = at_;
+  std::string digits;
+  for (; peek() >= U'₀' && peek() <= U'₉'; ++at_) digits += static_cast<char>('0' + (peek() - U'₀'));
+  if (!digits.empty()) return digits;
+  const bool isLowered = take("_");
+  const char* close = take("(") ? ")" : take("[") ? "]" : isLowered && take("{") ? "}" : "";
+  digits = takeDigits();
+  if (isLowered && *close != 0 && !digits.empty() && take(",")) digits += takeDigits();
+  if (!digits.empty() && take(close)) return digits;
+  at_ = before;
+  return {};
+}
+
+void Scanner::readLetter(char32_t letter) {
+  std::string name;
+  appendUtf8(name, letter);
+  const bool isConstant = letter == U'π' || (letter == 'i' && peek() != '_');
+  const std::string index = isConstant ? "" : takeIndex();
+  if (index.size() > kLongestIndex) failAt(place(), "This index is too long. Is an operator missing?");
+  emit(Token::Kind::Letter, name + index);
+}
+
+}  // namespace quadrica

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "notation/sheet.hpp"
+#include "notation/table.hpp"
+
+namespace quadrica {
+
+/// The table in a sheet, and what stood around its numbers.
+struct FoundTable {
+  Table table;
+  /// Whether words stand above the numbers.
+  bool hasHeading = false;
+  /// Whether rows or columns were left out, other than the first column's names.
+  bool isPartial = false;
+};
+
+/// Tells titles, the header, names and notes from the numbers. What is left out or assumed is noted in the source.
+FoundTable findTable(Source& source, const Sheet& sheet);
+
+}  // namespace quadrica
