@@ -1,0 +1,76 @@
+#include "calculators/quadrics/quadric_points.hpp"
+
+#include "math/quadrics/finite_points.hpp"
+
+namespace quadrica {
+namespace {
+
+constexpr int kLargestListedSpace = 20'000;
+constexpr std::size_t kMostShownPoints = 150;
+
+void writeCount(Answer& answer, const QuadricInHand& given, const std::vector<Scalar>& diagonal, const Integer& count) {
+  const auto rank =
+      std::count_if(diagonal.begin(), diagonal.end(), [](const Scalar& entry) { return !entry.isZero(); });
+  const Prose terms = prose(
+      "Let $n = #$ be the dimension, $r = #$ the number of squares, $d$ the product of their coefficients and $k$ the "
+      "right "
+      "side. $χ$ is $1$ on squares, $−1$ on other numbers and $0$ at 0.",
+      diagonal.size(), rank);
+  if (!given.centres) {
+    answer.step("Count the points", "Whatever the other coordinates are, the equation fixes the last one.",
+                {math("N = p^{n−1} = #", count)});
+  } else if (rank % 2 == 1) {
+    answer.step("Count the points", terms, {math("N = p^{n−1} + p^{n−(r+1)/2} χ((−1)^{(r−1)/2} dk) = #", count)});
+  } else {
+    answer.step("Count the points", terms,
+                {math(given.centres->level.isZero() ? "N = p^{n−1} + (p − 1) p^{n−1−r/2} χ((−1)^{r/2} d) = #"
+                                                    : "N = p^{n−1} − p^{n−1−r/2} χ((−1)^{r/2} d) = #",
+                      count)});
+  }
+}
+
+Figure pointsFigure(const QuadricInHand& given, const Matrix<Integer>& points, double prime) {
+  Figure figure{.title = "The points of the quadric",
+                .description = "The solutions as dots on the grid of residues 0 to p − 1.",
+                .spatial = points.columns() == 3};
+  Axis* axes[] = {&figure.xAxis, &figure.yAxis, &figure.zAxis};
+  for (std::size_t k = 0; k < points.columns(); ++k)
+    *axes[k] = {.label = letterFormula(given.variables[k]), .integral = true};
+  Dots& dots = figure.dots.emplace_back();
+  for (std::size_t k = 0; k < points.rows(); ++k) {
+    dots.points.push_back(
+        {points(k, 0).toDouble(), points(k, 1).toDouble(), figure.spatial ? points(k, 2).toDouble() : 0});
+  }
+  if (!figure.spatial) figure.view = Box{{-0.5, -0.5}, {prime - 0.5, prime - 0.5}};
+  return figure;
+}
+
+}  // namespace
+
+void showFinitePoints(Answer& answer, const QuadricInHand& given, const Domain& field) {
+  const Integer& prime = field.modulus;
+  const std::size_t n = given.quadric.dimension();
+  const std::vector<Scalar> diagonal = showAffineNormalForm(answer, given);
+  const Integer count = countPoints(diagonal, given.centres, prime);
+  writeCount(answer, given, diagonal, count);
+  answer.headline(
+      prose(count == 1 ? "Over $#$ the quadric has # point." : "Over $#$ the quadric has # points.", field, count));
+  answer.value("point_count", count);
+  if (prime <= 5) {
+    answer.convention(
+        "Over a field of 3 or 5 elements, different equations can have the same points. Centre and determinant "
+        "belong to the equation that was typed.");
+  }
+  if (pow(prime, n) > kLargestListedSpace) return;
+
+  const Matrix<Integer> points = listPoints(given.quadric, static_cast<int>(prime.toInt64()));
+  answer.check(prose("Trying all $#^#$ points finds as many.", prime, n), count == points.rows());
+  if (points.rows() == 0 || points.rows() > kMostShownPoints) {
+    answer.value("points", points);
+  } else {
+    answer.result("points", "The points", {}, points).value = rowVectors(toScalars(points));
+  }
+  if (n == 2 || n == 3) answer.figure(pointsFigure(given, points, prime.toDouble()));
+}
+
+}  // namespace quadrica

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "math/quadrics/quadric.hpp"
+
+namespace quadrica {
+
+/// The value `type`, such as "ellipse" or "hyperboloid of one sheet".
+std::string typeNameOf(const AffineClass& type);
+
+/// The type in a sentence: "an ellipse", "a pair of parallel lines", "the empty set".
+std::string typeInWords(const AffineClass& type);
+
+}  // namespace quadrica
