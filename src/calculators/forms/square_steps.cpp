@@ -38,6 +38,9 @@ void writeSquare(Answer& answer, const Matrix<Scalar>& before, const CongruenceM
   std::vector<Scalar> inside = (pivot.inverse() * before.block(k, 0, 1, before.columns())).entries();
   const Formula square = squareTerm(pivot, linearFormula(inside, variables));
   inside[k] = 0;
+  const Polynomial partner = linearForm(inside, variables);
+  const Formula extra = partner.terms().size() == 1 ? toFormula(partner * partner * -pivot)
+                                                    : squareTerm(-pivot, linearFormula(inside, variables));
   const Formula variable = letterFormula(variables[k]);
   const Polynomial others = tail(before, variables, k + 1);
   const Polynomial rest = tail(move.after, variables, k + 1);
@@ -46,8 +49,7 @@ void writeSquare(Answer& answer, const Matrix<Scalar>& before, const CongruenceM
       prose("The terms with $#$ are those of a square, which brings an extra term that must be taken off again.#",
             variable,
             rest.isZero() ? Prose(" Nothing is left over.") : prose(" What is left is free of $#$.", variable)),
-      {math("# = #", tail(before, variables, k) - others,
-            sumOf({square, squareTerm(-pivot, linearFormula(inside, variables))})),
+      {math("# = #", tail(before, variables, k) - others, sumOf({square, extra})),
        math("# = #", tail(before, variables, k), sumOf({square, rest.isZero() ? Formula() : toFormula(rest)}))});
 }
 

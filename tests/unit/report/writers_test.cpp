@@ -1,0 +1,54 @@
+#include "calculators/kit/typeset.hpp"
+#include "report/json_writer.hpp"
+#include "report/latex_writer.hpp"
+#include "report/mathml_writer.hpp"
+#include "report/text_writer.hpp"
+#include "report/wire.hpp"
+#include "support/support.hpp"
+
+namespace quadrica::test {
+
+TEST_CASE("one formula is written as text, LaTeX and MathML", "[report]") {
+  const Formula formula = math("λ_1 = #", scalar("(5-sqrt(37))/2"));
+  CHECK(toText(formula) == "λ_1 = (5 − √37)/2");
+  CHECK(toLatex(formula) == R"(\lambda_{1}=\frac{5-\sqrt{37}}{2})");
+  CHECK(toMathml(formula) ==
+        "<math><mrow><msub><mi>λ</mi><mn>1</mn></msub><mo>=</mo><mfrac><mrow><mn>5</mn><mo>−</mo><msqrt><mn>37</mn></"
+        "msqrt></mrow>"
+        "<mn>2</mn></mfrac></mrow></math>");
+  CHECK(toLatex(toFormula(matrix("[1,-1/2;0,x^2]"))) ==
+        R"(\begin{bmatrix} 1 & -\frac{1}{2} \\ 0 & x^{2} \end{bmatrix})");
+  CHECK(toLatex(math("\\alpha x")) == R"(\alpha x)");
+}
+
+TEST_CASE("flat text keeps the meaning of stacked formulas", "[report]") {
+  for (const char* text :
+       {"x/2 - 3y^2/4", "(1+sqrt(2))x^2 - sqrt(3)y/2", "-1/(2a)", "(a+b)/(a*b)", "-(1+i)/3", "x^2*y^3"}) {
+    INFO(text);
+    CHECK(scalar(toText(toFormula(scalar(text)))) == scalar(text));
+  }
+}
+
+TEST_CASE("arguments are never read as markup", "[report]") {
+  const Prose sentence = prose("The column # has $#$ rows.", "<b>$x_#$ & 50%", 12345);
+  CHECK(toText(sentence) == "The column <b>$x_#$ & 50% has 12345 rows.");
+  CHECK(toHtml(sentence) == "The column &lt;b&gt;$x_#$ &amp; 50% has <math><mn>12345</mn></math> rows.");
+  CHECK(toLatex(prose("#", "$x_#$ & 50%")) == R"(\$x\_\#\$ \& 50\%)");
+}
+
+TEST_CASE("a malformed pattern is an internal error", "[report]") {
+  CHECK_THROWS_AS(math("# + #", 1), Error);
+  CHECK_THROWS_AS(math("x", 1), Error);
+  CHECK_THROWS_AS(math("\\unknown"), Error);
+  CHECK_THROWS_AS(prose("$x"), Error);
+}
+
+TEST_CASE("an error is written with its kind and place", "[report]") {
+  const Report report{.error = Error(ErrorKind::Notation, "Say \"what\".", Span{3, 2}, "A")};
+  CHECK(toJson(report) ==
+        R"({"ok":false,"error":{"kind":"notation","input":"A","message":"Say \"what\".","position":3,"length":2}})");
+  CHECK(toJson(decodeReport(encode(report))) == toJson(report));
+  CHECK_THROWS_AS(decodeReport(encode(report).substr(0, 9)), Error);
+}
+
+}  // namespace quadrica::test
