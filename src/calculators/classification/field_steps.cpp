@@ -1,0 +1,150 @@
+#include "calculators/classification/field_steps.hpp"
+
+#include "base/text.hpp"
+#include "calculators/forms/form_input.hpp"
+#include "math/integers/modular.hpp"
+#include "math/numbers/size.hpp"
+
+namespace quadrica::fields {
+namespace {
+
+constexpr std::size_t kReadableSize = 8;
+constexpr std::size_t kReadableBits = 80;
+constexpr std::size_t kShownRootBits = 14;
+
+std::size_t longestEntry(const Matrix<Scalar>& a) {
+  std::size_t longest = 0;
+  for (const Scalar& entry : a.entries()) longest = std::max(longest, longestBits(entry));
+  return longest;
+}
+
+}  // namespace
+
+InputSpec namedFormInput(std::string name, std::string label, Entries entries) {
+  InputSpec spec = formInput(entries);
+  spec.name = std::move(name);
+  spec.label = std::move(label);
+  return spec;
+}
+
+InputSpec fieldInput() {
+  InputSpec spec = overInput({"Q", "R", "F7", "Q7"});
+  spec.help = "The field: Q, R, F7 for the residues modulo a prime, or Q7 for the 7-adic numbers.";
+  return spec;
+}
+
+void requireAtMost(const Inputs& inputs, std::string_view name, std::size_t most) {
+  const Matrix<Scalar>& a = inputs.matrix(name);
+  if (std::max(a.rows(), a.columns()) <= most) return;
+  inputs.refuse(name, "This calculator works in up to " + std::to_string(most) + " dimensions.", ErrorKind::Limit);
+}
+
+QuadraticForm boundedForm(const Inputs& inputs, std::string_view name) {
+  requireAtMost(inputs, name, kMostVariables);
+  QuadraticForm form = inputs.form(name);
+  const Matrix<Scalar>& p = form.matrix;
+  const std::size_t bits = longestEntry(isRational(p) ? toScalars(overDenominator(toRationals(p)).numerators) : p);
+  if (bits * p.rows() > kMostFormBits) {
+    inputs.refuse(name,
+                  "In " + counted(p.rows(), "variable") + " the coefficients may have about " +
+                      std::to_string(kMostFormBits / p.rows() * 3 / 10) + " digits, once denominators are cleared.",
+                  ErrorKind::Limit);
+  }
+  return form;
+}
+
+QuadraticForm inVariables(const Inputs& inputs, Answer& answer, std::string_view name,
+                          const std::vector<std::string>& variables) {
+  QuadraticForm form = inputs.form(name);
+  const std::string& text = inputs.text(name);
+  const bool isTyped = text == "0" || text.find(form.variables[0][0]) != std::string::npos;
+  const auto isListed = [&](const std::string& variable) {
+    return std::find(variables.begin(), variables.end(), variable) != variables.end();
+  };
+  if (!isTyped || form.variables.size() >= variables.size() ||
+      !std::all_of(form.variables.begin(), form.variables.end(), isListed)) {
+    return form;
+  }
+  answer.warn(prose("# is read as a form in #.", std::string(name), listInWords(variables)));
+  return {form.matrix.one() * matrixOfForm(toPolynomial(form), variables), variables};
+}
+
+bool isReadable(const Matrix<Scalar>& a) {
+  return std::max(a.rows(), a.columns()) <= kReadableSize && longestEntry(a) <= kReadableBits;
+}
+
+std::vector<Formula> lineIfReadable(const Formula& name, const Matrix<Scalar>& a) {
+  if (a.empty() || !isReadable(a)) return {};
+  return {math("# = #", name, a)};
+}
+
+std::vector<Formula> rowLines(const char* letter, const Matrix<Scalar>& rows) {
+  if (!isReadable(rows)) return {};
+  std::vector<Formula> lines;
+  lines.reserve(rows.rows());
+  for (std::size_t i = 0; i < rows.rows(); ++i) {
+    lines.push_back(math("#_# = #", Formula::letter(letter), i + 1, rows.row(i)));
+  }
+  return lines;
+}
+
+std::vector<Formula> operator+(std::vector<Formula> lines, const std::vector<Formula>& more) {
+  lines.insert(lines.end(), more.begin(), more.end());
+  return lines;
+}
+
+Formula diagonalFormula(const Vector& values) { return Formula::fence("⟨", commaSeparated(formulasOf(values)), "⟩"); }
+
+RegularPart regularPartWithSteps(Answer& answer, const Formula& name, const Matrix<Scalar>& p) {
+  RegularPart part = regularPart(p);
+  if (part.radical.rows() == 0) return part;
+  answer.step(prose("Split off the radical of $#$", name),
+              prose("The matrix has rank #. Its kernel, of dimension #, is the radical: these vectors are orthogonal "
+                    "to everything and change no value. #",
+                    part.gram.rows(), part.radical.rows(),
+                    part.gram.empty() ? Prose("The form is 0.")
+                                      : prose("The rows and columns of the pivots make a regular form $#′$.", name)),
+              rowLines("r", part.radical) + lineIfReadable(math("P′"), part.gram));
+  return part;
+}
+
+OrthogonalBasis orthogonalBasisWithSteps(Answer& answer, const Formula& name, const RegularPart& part,
+                                         const char* letter, bool firstTime) {
+  OrthogonalBasis basis = orthogonalBasis(part.gram);
+  if (!answer.wantsSteps() || part.gram.empty()) return basis;
+  const Formula form = math(part.radical.rows() > 0 ? "#′ ≅ #" : "# ≅ #", name, diagonalFormula(basis.values));
+  const Prose notation = firstTime ? prose(" $⟨a, b, …⟩$ stands for $ax^2 + by^2 + ⋯$.") : Prose();
+  if (basis.values == part.gram.diagonal() && part.gram.isDiagonal()) {
+    answer.step(prose("Read off the diagonal of $#$", name), prose("The form is diagonal already.") + notation, {form});
+    return basis;
+  }
+  answer.step(
+      prose("Diagonalise $#$", name),
+      !firstTime
+          ? Prose("Complete squares in the same way.")
+          : prose("Completing squares gives an orthogonal basis. #The form's values on the basis are its diagonal "
+                  "entries.",
+                  isRational(part.gram) ? "Scaling a vector changes its value by a square, which clears fractions "
+                                          "and square factors. "
+                                        : "") +
+                notation,
+      rowLines(letter, basis.rows * part.basis) + std::vector{form});
+  return basis;
+}
+
+Result& withoutRealDecimals(Result& shown, const Domain& field) {
+  if (field.kind == Domain::Kind::PAdic) shown.decimal = {};
+  return shown;
+}
+
+Prose rootNote(const Scalar& square, const Domain& field) {
+  if (field.kind != Domain::Kind::PAdic || isSquare(square.rational())) return {};
+  const Integer& p = field.modulus;
+  const Integer radicand = Surd::sqrt(square.rational()).terms().front().radicand;
+  const int digits = static_cast<int>(std::max<std::size_t>(kShownRootBits / p.bitLength(), 2));
+  return prose("Here $#$ stands for a square root of $#$ in $#$. One of the two is $≡ # \\mod{#^#}$.",
+               squareRoot(radicand), radicand, field, approximateRoot(radicand, p, digits), p,
+               digits + valuation(radicand, p) / 2);
+}
+
+}  // namespace quadrica::fields

@@ -1,0 +1,56 @@
+#include "calculators/classification/level_figure.hpp"
+
+#include <cmath>
+
+#include "calculators/kit/typeset.hpp"
+#include "math/numbers/size.hpp"
+
+namespace quadrica::fields {
+namespace {
+
+constexpr std::size_t kDrawableBits = 128;
+
+}  // namespace
+
+bool isDrawable(const Matrix<Scalar>& a) {
+  return std::all_of(a.entries().begin(), a.entries().end(),
+                     [](const Scalar& entry) { return entry.isReal() && longestBits(entry) <= kDrawableBits; });
+}
+
+Point pointOf(const Vector& x) { return {x[0].toDouble(), x[1].toDouble(), x.size() > 2 ? x[2].toDouble() : 0}; }
+
+Figure figureIn(const std::vector<std::string>& variables, std::string title, std::string description) {
+  Figure figure{.title = std::move(title), .description = std::move(description), .spatial = variables.size() == 3};
+  figure.xAxis.label = letterFormula(variables[0]);
+  figure.yAxis.label = letterFormula(variables[1]);
+  if (figure.spatial) figure.zAxis.label = letterFormula(variables[2]);
+  return figure;
+}
+
+void addLevelSet(Figure& figure, const Matrix<Scalar>& p, double value, const Style& style) {
+  if (!figure.spatial) {
+    figure.conics.push_back({{p(0, 0).toDouble(), 2 * p(0, 1).toDouble(), p(1, 1).toDouble(), 0, 0, -value}, style});
+    return;
+  }
+  Surface& surface = figure.surfaces.emplace_back(Surface{.constant = -value, .style = style});
+  for (std::size_t k = 0; k < surface.quadratic.size(); ++k) surface.quadratic[k] = p.entries()[k].toDouble();
+}
+
+void addArrow(Figure& figure, const Point& tip, const Formula& name, const Style& style) {
+  figure.paths.push_back({{{}, tip}, style, Path::Shape::Arrow});
+  figure.dots.push_back({{tip}, {.colour = style.colour, .thin = true}, {name}});
+}
+
+void centreView(Figure& figure, double least) {
+  if (figure.spatial) return;
+  double reach = least;
+  const auto include = [&](const std::vector<Point>& points) {
+    for (const Point& point : points) reach = std::max({reach, 1.25 * std::abs(point.x), 1.25 * std::abs(point.y)});
+  };
+  for (const Dots& dots : figure.dots) include(dots.points);
+  for (const Path& path : figure.paths) include(path.points);
+  if (reach == 0) reach = 1;
+  figure.view = Box{{-reach, -reach}, {reach, reach}};
+}
+
+}  // namespace quadrica::fields

@@ -1,0 +1,122 @@
+#include "math/fields/diagonal_form.hpp"
+
+#include "math/fields/lattice.hpp"
+#include "math/forms/diagonalisation.hpp"
+#include "math/integers/modular.hpp"
+#include "math/matrices/linear_systems.hpp"
+
+namespace quadrica::fields {
+namespace {
+
+/// Any five entries make an isotropic form over ℚp, so no more coordinates need choosing.
+constexpr std::size_t kChosenCoordinates = 5;
+
+/// The factor that brings the value's valuation to 0 or 1 over ℚp; else 1.
+Scalar levellingFactor(const Scalar& value, const Domain& field) {
+  if (field.kind != Domain::Kind::PAdic) return oneLike(value);
+  return pow(Rational(field.modulus), -floorDivide(valuation(value.rational(), field.modulus), 2));
+}
+
+}  // namespace
+
+Vector combine(const Scalar& a, const Vector& x, const Scalar& b, const Vector& y) {
+  Vector sum = scaled(a, x);
+  for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += b * y[i];
+  return sum;
+}
+
+Vector scaled(const Scalar& a, Vector x) {
+  for (Scalar& entry : x) entry *= a;
+  return x;
+}
+
+bool isZero(const Vector& x) {
+  return std::all_of(x.begin(), x.end(), [](const Scalar& entry) { return entry.isZero(); });
+}
+
+Matrix<Scalar> orthogonalSum(const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
+  const std::size_t first = a.rows();
+  const Scalar zero = zeroLike(a.one() * b.one());
+  return Matrix<Scalar>::generate(first + b.rows(), first + b.rows(), [&](std::size_t i, std::size_t j) {
+    return (i < first) != (j < first) ? zero : i < first ? a(i, j) : b(i - first, j - first);
+  });
+}
+
+RegularPart regularPart(const Matrix<Scalar>& p) {
+  const Echelon<Scalar> reduced = reducedEchelon(p, p.columns());
+  const std::vector<std::size_t>& pivots = reduced.pivots;
+  const Matrix<Scalar> unit = Matrix<Scalar>::identity(p.rows(), p.one());
+  return {primitiveRows(kernelOf(reduced, p.columns())),
+          Matrix<Scalar>::generate(pivots.size(), p.rows(),
+                                   [&](std::size_t i, std::size_t j) { return unit(pivots[i], j); }),
+          Matrix<Scalar>::generate(pivots.size(), pivots.size(),
+                                   [&](std::size_t i, std::size_t j) { return p(pivots[i], pivots[j]); })};
+}
+
+OrthogonalBasis orthogonalBasis(const Matrix<Scalar>& p) {
+  Diagonalisation found = diagonalise(p);
+  OrthogonalBasis basis{found.transform.transposed(), std::move(found.diagonal)};
+  for (std::size_t i = 0; i < basis.values.size(); ++i) {
+    Scalar& value = basis.values[i];
+    if (!value.isRational() || value.isZero()) continue;
+    const Surd::Term root = Surd::sqrt(value.rational()).terms().front();
+    basis.rows.scaleRow(i, root.coefficient.inverse());
+    value = root.radicand;
+  }
+  return basis;
+}
+
+Diagonal diagonalEntries(const Matrix<Integer>& gram) { return toRationals(diagonalise(toScalars(gram)).diagonal); }
+
+Matrix<Integer> integralMultiple(const Matrix<Scalar>& p) {
+  return toIntegers(Matrix<Scalar>::fromEntries(p.rows(), p.columns(), primitiveMultiple(p.entries())));
+}
+
+Place placeOf(const Domain& field) { return field.kind == Domain::Kind::Reals ? Place(kInfinity) : field.modulus; }
+
+bool isSquareIn(const Scalar& a, const Domain& field) {
+  if (!field.isModular()) return isSquareAt(a.rational(), placeOf(field));
+  return kronecker(a.modulo(field.modulus).residue().value(), field.modulus) == 1;
+}
+
+Scalar rootIn(const Scalar& a, const Domain& field) {
+  if (!field.isModular()) return squareRoot(a.rational());
+  const std::optional<Integer> root = sqrtModPrime(a.modulo(field.modulus).residue().value(), field.modulus);
+  ensure(root.has_value(), "a square has a root");
+  return Scalar(*root).modulo(field.modulus);
+}
+
+bool isIsotropicIn(const Vector& values, const Domain& field) {
+  if (!field.isModular()) return isIsotropicAt(toRationals(values), placeOf(field));
+  return values.size() > 2 || (values.size() == 2 && isSquareIn(-values[0] * values[1], field));
+}
+
+Vector RootedZero::with(const Scalar& root) const {
+  Vector zero = chosen;
+  zero[index] = root;
+  return zero;
+}
+
+std::optional<RootedZero> findRootedZero(const Vector& values, const Domain& field, bool usingFirst) {
+  if (!isIsotropicIn(values, field)) return std::nullopt;
+  const std::size_t size = values.size();
+  std::optional<RootedZero> zero;
+  findSmall(std::min(size, kChosenCoordinates), false, SIZE_MAX, [&](const IntegerVector& small) {
+    Vector chosen(size, zeroLike(values[0]));
+    Scalar sum;
+    for (std::size_t i = 0; i < small.size(); ++i) {
+      chosen[i] = levellingFactor(values[i], field) * small[i];
+      sum += values[i] * chosen[i] * chosen[i];
+    }
+    for (std::size_t step = 1; step <= size && !zero && !sum.isZero(); ++step) {
+      const std::size_t index = step % size;
+      if (!chosen[index].isZero() || (usingFirst && index != 0 && chosen[0].isZero())) continue;
+      const Scalar square = -sum / values[index];
+      if (isSquareIn(square, field)) zero = RootedZero{chosen, index, square};
+    }
+    return zero.has_value();
+  });
+  return zero;
+}
+
+}  // namespace quadrica::fields

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "math/fields/local.hpp"
+#include "math/matrices/conversions.hpp"
+#include "math/numbers/domain.hpp"
+
+/// Forms with rational entries or entries in 𝔽p, in an orthogonal basis.
+namespace quadrica::fields {
+
+using Vector = std::vector<Scalar>;
+
+/// a·x + b·y.
+Vector combine(const Scalar& a, const Vector& x, const Scalar& b, const Vector& y);
+Vector scaled(const Scalar& a, Vector x);
+bool isZero(const Vector& x);
+
+/// The matrix with the two blocks on its diagonal.
+Matrix<Scalar> orthogonalSum(const Matrix<Scalar>& a, const Matrix<Scalar>& b);
+
+/// The space as the radical ⊥ the span of some unit vectors, on which the form is regular. Bases are in rows.
+struct RegularPart {
+  Matrix<Scalar> radical;
+  Matrix<Scalar> basis;
+  Matrix<Scalar> gram;
+};
+RegularPart regularPart(const Matrix<Scalar>& p);
+
+/// Orthogonal rows with their values. Rational values are made integers without small square factors.
+struct OrthogonalBasis {
+  Matrix<Scalar> rows;
+  Vector values;
+};
+OrthogonalBasis orthogonalBasis(const Matrix<Scalar>& p);
+
+/// The values of some orthogonal basis of a regular form.
+Diagonal diagonalEntries(const Matrix<Integer>& gram);
+
+/// The positive multiple of a rational matrix whose entries are coprime integers.
+Matrix<Integer> integralMultiple(const Matrix<Scalar>& p);
+
+// In the rest, `field` is ℝ, ℚp or 𝔽p, and no value is 0.
+
+Place placeOf(const Domain& field);
+bool isSquareIn(const Scalar& a, const Domain& field);
+/// Of a square. Over ℚp it is a surd, which stands for either root in ℚp.
+Scalar rootIn(const Scalar& a, const Domain& field);
+bool isIsotropicIn(const Vector& values, const Domain& field);
+
+/// A zero of a diagonal form: all coordinates but one are chosen, and that one is a square root.
+struct RootedZero {
+  /// 0 at `index`.
+  Vector chosen;
+  std::size_t index = 0;
+  /// Not 0.
+  Scalar square;
+
+  Vector with(const Scalar& root) const;
+};
+
+/// Nothing if the form is anisotropic. With `usingFirst`, the zero's first coordinate is not 0.
+std::optional<RootedZero> findRootedZero(const Vector& values, const Domain& field, bool usingFirst = false);
+
+}  // namespace quadrica::fields
