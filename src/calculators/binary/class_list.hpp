@@ -1,0 +1,16 @@
+#pragma once
+
+#include "calculators/binary/form_text.hpp"
+#include "math/binary/class_group.hpp"
+
+namespace quadrica {
+
+/// A list of classes longer than this is left out; a shorter one is shown in pages.
+constexpr std::size_t kMostListedClasses = 2000;
+
+/// One reduced form for each geometric class, a page of them with orders and genera, the group table and the picture.
+/// For a proven group with few enough classes, and the primes of its discriminant.
+void showClasses(const Inputs& inputs, Answer& answer, FormGroup& proper, const ClassGroup& group,
+                 const std::vector<PrimePower>& factors);
+
+}  // namespace quadrica

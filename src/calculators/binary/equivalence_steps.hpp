@@ -1,0 +1,19 @@
+#pragma once
+
+#include "calculators/binary/form_text.hpp"
+#include "math/binary/equivalence.hpp"
+
+namespace quadrica {
+
+/// `properEquivalence`, with a limit error where it cannot decide. `question` ends the sentence "It stays open
+/// whether".
+ProperEquivalence decideEquivalence(const BinaryForm& f, const BinaryForm& g, const std::string& question);
+
+/// Why the two forms are properly equivalent, or why they are not, once both are reduced.
+Prose reasonFor(const ProperEquivalence& result, const BinaryForm& f, const BinaryForm& g);
+
+/// Confirms a verdict "not equivalent" by other arithmetic. The claim begins with `subject`.
+void checkInequivalence(Answer& answer, const Prose& subject, const ProperEquivalence& result, const BinaryForm& f,
+                        const BinaryForm& g);
+
+}  // namespace quadrica

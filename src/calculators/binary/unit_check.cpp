@@ -1,0 +1,20 @@
+#include "calculators/binary/unit_check.hpp"
+
+namespace quadrica {
+
+void checkLeastUnit(Answer& answer, const Integer& discriminant, const FundamentalUnit& unit) {
+  constexpr int kMostTried = 2000;
+  const Integer& least = unit.element.u;
+  if (least == 1) return;
+  bool isLeast = true;
+  for (int u = 1; u < least && u <= kMostTried; ++u) {
+    const Integer product = discriminant * u * u;
+    isLeast &= !isSquare(product + 4) && !isSquare(product - 4);
+  }
+  answer.check(least <= kMostTried
+                   ? prose("Trying every smaller coefficient of the root finds no smaller solution.")
+                   : prose("Trying the coefficients of the root up to # finds no smaller solution.", kMostTried),
+               isLeast);
+}
+
+}  // namespace quadrica

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "calculators/binary/form_text.hpp"
+
+namespace quadrica {
+
+/// Checks that no smaller unit above 1 exists, as far as a direct search reaches.
+void checkLeastUnit(Answer& answer, const Integer& discriminant, const FundamentalUnit& unit);
+
+}  // namespace quadrica
