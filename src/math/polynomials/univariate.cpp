@@ -1,6 +1,9 @@
 #include "math/polynomials/univariate.hpp"
 
 #include <algorithm>
+#include <optional>
+
+#include "math/matrices/conversions.hpp"
 
 namespace quadrica {
 namespace {
@@ -16,6 +19,43 @@ std::vector<Scalar> longDivision(std::vector<Scalar>& rest, const Univariate& di
     for (std::size_t i = 0; i + 1 < length; ++i) rest[shift + i] -= quotient[shift] * divisor.coefficients()[i];
   }
   return quotient;
+}
+
+/// From this degree on, the fractions in Euclid's algorithm cost more than one gcd of long integers.
+constexpr int kLeastDegreeForEvaluation = 6;
+
+std::size_t longestCoefficient(const std::vector<Scalar>& whole) {
+  std::size_t bits = 0;
+  for (const Scalar& coefficient : whole) bits = std::max(bits, coefficient.integer().bitLength());
+  return bits;
+}
+
+Integer atPowerOfTwo(const std::vector<Scalar>& whole, std::size_t bits) {
+  Integer value;
+  for (std::size_t k = whole.size(); k-- > 0;) value = (value << bits) + whole[k].integer();
+  return value;
+}
+
+/// Reads the gcd of two rational polynomials off the digits of the gcd of their values at a large power of two
+/// (Char, Geddes and Gonnet). If that candidate divides both, it is the gcd; otherwise there is no result.
+std::optional<Univariate> gcdByEvaluation(const Univariate& a, const Univariate& b, std::size_t spareBits) {
+  const std::vector<Scalar> first = primitiveMultiple(a.coefficients());
+  const std::vector<Scalar> second = primitiveMultiple(b.coefficients());
+  const std::size_t bits = std::min(longestCoefficient(first), longestCoefficient(second)) + spareBits;
+  const Integer half = Integer(1) << (bits - 1);
+  std::vector<Scalar> digits;
+  for (Integer rest = gcd(atPowerOfTwo(first, bits), atPowerOfTwo(second, bits)); !rest.isZero();) {
+    const Integer higher = (rest + half) >> bits;
+    digits.emplace_back(rest - (higher << bits));
+    rest = higher;
+  }
+  const Univariate candidate(primitiveMultiple(digits));
+  if (!(Univariate(first) % candidate).isZero() || !(Univariate(second) % candidate).isZero()) return std::nullopt;
+  return candidate.monic();
+}
+
+bool suitsEvaluation(const Univariate& a) {
+  return a.degree() >= kLeastDegreeForEvaluation && isRational(Matrix<Scalar>::fromRow(a.coefficients()));
 }
 
 }  // namespace
@@ -79,6 +119,11 @@ Univariate operator%(const Univariate& a, const Univariate& b) {
 }
 
 Univariate gcd(Univariate a, Univariate b) {
+  if (suitsEvaluation(a) && suitsEvaluation(b)) {
+    for (const std::size_t spareBits : {32, 256, 2048}) {
+      if (auto common = gcdByEvaluation(a, b, spareBits)) return std::move(*common);
+    }
+  }
   while (!b.isZero()) a = std::exchange(b, (a % b).monic());
   return a.monic();
 }
