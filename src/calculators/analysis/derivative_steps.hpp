@@ -1,0 +1,23 @@
+#pragma once
+
+#include "calculators/analysis/typeset_term.hpp"
+#include "math/analysis/derivative.hpp"
+
+namespace quadrica::analysis {
+
+/// f′ and f″ in one variable, else f with the variables as subscripts. `orders` counts how often each is taken.
+Formula derivativeSymbol(const Formula& f, const std::vector<Term>& variables, const std::vector<int>& orders);
+
+/// A step for each variable, with a line for each use of the chain rule and the product rule.
+void writeDifferentiation(Answer& answer, const Formula& name, const Term& simplified,
+                          const std::vector<Term>& variables);
+
+/// The lines "f_xx = …" for the entries on and above the diagonal.
+std::vector<Formula> secondDerivativeLines(const Matrix<Term>& hessian, const std::vector<Term>& variables);
+
+/// Whether the gradient, and the Hessian unless it is empty, meet the bounds that power series arithmetic on the typed
+/// function gives in the box. Nothing where that overflows or the function is not smooth.
+std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, const Intervals& gradient,
+                                     const Matrix<Quantity>& hessian);
+
+}  // namespace quadrica::analysis

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "calculators/kit/answer.hpp"
+#include "math/analysis/contraction.hpp"
+
+/// The iterates of a map, and Banach's estimates of their errors, in a report.
+namespace quadrica::analysis {
+
+struct Iteration {
+  /// x₀, x₁, ….
+  std::vector<Quantities> path;
+  std::optional<Quantities> fixedPoint;
+  std::optional<Contraction> contraction;
+  /// The map, if it has one variable, for the cobweb.
+  std::optional<Term> graph;
+};
+
+/// "the maximum norm".
+const char* nameOf(const Norm& norm);
+
+/// Writes the iterates, the last of them as the value `x`, the estimates with their check, and the figures.
+void showIteration(Answer& answer, const Iteration& iteration);
+
+}  // namespace quadrica::analysis

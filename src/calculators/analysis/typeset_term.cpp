@@ -1,0 +1,178 @@
+#include "calculators/analysis/typeset_term.hpp"
+
+#include <cmath>
+
+namespace quadrica::analysis {
+namespace {
+
+using Kind = Term::Kind;
+
+constexpr std::size_t kLongestReadableNumber = 26;
+constexpr std::size_t kLongestReadableTerm = 90;
+
+const char* nameOf(Function function) {
+  constexpr const char* kNames[] = {"exp",    "ln",   "sin",  "cos",  "tan", "arcsin", "arccos",
+                                    "arctan", "sinh", "cosh", "tanh", "abs", "sign"};
+  return kNames[static_cast<int>(function)];
+}
+
+Formula powerFormula(const Term& base, const Term& exponent) {
+  if (exponent == 1) return asFactor(toFormula(base));
+  if (exponent.key() == "1/2" && !base.is(Kind::E)) return Formula::root(toFormula(base));
+  const bool isFraction = exponent.is(Kind::Number) && exponent.number().isRational() && !exponent.isInteger();
+  const Formula raised =
+      isFraction ? math("#/#", exponent.number().rational().numerator(), exponent.number().rational().denominator())
+                 : toFormula(exponent);
+  if (base.is(Kind::Call) && base.function() != Function::Abs && exponent.isInteger()) {
+    return math("#^#(#)", Formula::function(nameOf(base.function())), raised, base[0]);
+  }
+  return math("#^#", asBase(toFormula(base)), raised);
+}
+
+/// Powers with a negative exponent go below the line.
+Formula productFormula(const std::vector<Term>& factors) {
+  Scalar coefficient = 1;
+  std::vector<Formula> above;
+  std::vector<Formula> below;
+  const auto append = [](std::vector<Formula>& row, Formula factor) {
+    const bool startsWithDigit =
+        factor.kind == Formula::Kind::Script && factor.children[0].kind == Formula::Kind::Number;
+    if (startsWithDigit && !row.empty()) row.push_back(Formula::op("·"));
+    row.push_back(std::move(factor));
+  };
+  if (factors[0].is(Kind::Number)) coefficient = factors[0].number();
+  const bool negative = coefficient.sign() < 0;
+  const Scalar size = abs(coefficient);
+  const Integer divisor = size.isRational() ? size.rational().denominator() : 1;
+  if (size * divisor != 1) above.push_back(asFactor(toFormula(size * divisor)));
+  if (divisor != 1) below.push_back(toFormula(divisor));
+  for (const Term& factor : factors) {
+    if (factor.is(Kind::Number)) continue;
+    if (!factor.is(Kind::Power)) {
+      append(above, toFormula(factor));
+    } else if (factor[1].is(Kind::Number) && factor[1].number().sign() < 0) {
+      append(below, powerFormula(factor[0], -factor[1]));
+    } else {
+      append(above, powerFormula(factor[0], factor[1]));
+    }
+  }
+  if (below.size() == 1 && below[0].kind == Formula::Kind::Fence && below[0].children[0].text == "(")
+    below = {Formula(below[0].children[1])};
+  Formula whole = above.empty() ? math("1") : Formula::row(std::move(above));
+  if (!below.empty()) whole = Formula::fraction(std::move(whole), Formula::row(std::move(below)));
+  return negative ? math("−#", whole) : whole;
+}
+
+std::string textOf(const Term& term);
+
+std::string enclosedText(const Term& term) {
+  const bool isPlain =
+      term.is(Kind::Number) ? term.isInteger() && term.number().sign() >= 0 : term.operands().size() < 2;
+  return isPlain ? textOf(term) : "(" + textOf(term) + ")";
+}
+
+std::string textOf(const Term& term) {
+  std::string text;
+  switch (term.kind()) {
+    case Kind::Pi: return "pi";
+    case Kind::E: return "exp(1)";
+    case Kind::Call:
+      if (term.function() == Function::Sign) return "(abs(" + textOf(term[0]) + ")/" + enclosedText(term[0]) + ")";
+      return nameOf(term.function()) + ("(" + textOf(term[0]) + ")");
+    case Kind::Power:
+      return term[0].is(Kind::E) ? "exp(" + textOf(term[1]) + ")" : enclosedText(term[0]) + "^" + enclosedText(term[1]);
+    case Kind::Sum:
+      for (const Term& summand : term.operands()) {
+        const std::string next = textOf(summand);
+        text += (text.empty() || next[0] == '-' ? "" : "+") + next;
+      }
+      return text;
+    case Kind::Product:
+      for (const Term& factor : term.operands()) {
+        if (factor == 1 && term.operands().size() > 1) continue;
+        const bool isSum = factor.is(Kind::Sum) || (factor.is(Kind::Number) && !factor.number().isRational());
+        text +=
+            factor == -1 && term.operands().size() > 1 ? "-" : (isSum ? enclosedText(factor) : textOf(factor)) + "*";
+      }
+      text.pop_back();
+      return text;
+    default: return term.key();
+  }
+}
+
+void requireDefined(const Interval& range) {
+  if (range.isDefined()) return;
+  throw Error(ErrorKind::Limit, "A number in this calculation is beyond 10^308, where floating-point numbers end.");
+}
+
+int rightDigits(const Interval& range) {
+  if (range.sign() == 0) return 0;
+  return range.radius() == 0 ? 17 : static_cast<int>(std::log10(std::abs(range.middle()) / range.radius()) - 0.3);
+}
+
+}  // namespace
+
+Formula toFormula(const Term& term) {
+  switch (term.kind()) {
+    case Kind::Number: return toFormula(term.number());
+    case Kind::Pi: return math("π");
+    case Kind::E: return math("e");
+    case Kind::Variable: return letterFormula(term.key());
+    case Kind::Sum: return sumOf(formulasOf(term.operands()));
+    case Kind::Product: return productFormula(term.operands());
+    case Kind::Power: return productFormula({term});
+    case Kind::Call: break;
+  }
+  return term.function() == Function::Abs ? math("\\abs#", term[0])
+                                          : math("#(#)", Formula::function(nameOf(term.function())), term[0]);
+}
+
+Value toValue(const Term& term) { return textOf(term); }
+
+Formula roundedFormula(const Interval& range, int digits) {
+  requireDefined(range);
+  if (rightDigits(range) > 0) return toFormula(Approximate{range.middle(), std::min(digits, rightDigits(range))});
+  if (range.sign() == 0 && range.radius() < 1e-9) return math("0");
+  const double middle = range.sign() == 0 ? 0 : range.middle();
+  return math("# ± #", Approximate{middle, 2}, Approximate{1.1 * (range - middle).size().high, 2});
+}
+
+Formula roundedFormula(const Quantity& a, int digits) {
+  if (!a.isNumber()) return roundedFormula(a.range, digits);
+  return numeral(toDecimal(a.exact->number().surd().approximate(80), digits));
+}
+
+Formula roundedFormula(const Quantities& x, int digits) {
+  return toFormula(
+      Matrix<Quantity>::fromRow(x).map([&](const Quantity& a) { return roundedFormula(a, digits); }).entries());
+}
+
+Formula roundedFormula(const Matrix<Quantity>& a, int digits) {
+  return toFormula(a.map([&](const Quantity& entry) { return roundedFormula(entry, digits); }));
+}
+
+bool isReadable(const Quantities& x) {
+  return std::all_of(x.begin(), x.end(), [](const Quantity& a) {
+    return a.exact && a.exact->key().size() <= (a.isNumber() ? kLongestReadableNumber : kLongestReadableTerm);
+  });
+}
+
+bool wantsDecimal(const Quantities& x) {
+  return std::any_of(x.begin(), x.end(), [](const Quantity& a) {
+    return !a.isNumber() || !a.exact->number().isRational() || a.exact->number().rational().denominator() > 12;
+  });
+}
+
+Formula toFormula(const Quantity& a) { return isReadable({a}) ? toFormula(*a.exact) : roundedFormula(a); }
+
+Value toValue(const Quantity& a) {
+  if (a.isNumber()) return a.exact->key();
+  requireDefined(a.range);
+  const int digits = rightDigits(a.range);
+  if (a.range.sign() == 0) return 0.0;
+  return std::strtod(toDecimal(Rational::fromDouble(a.range.middle()), std::max(digits, 1)).c_str(), nullptr);
+}
+
+Formula pointFormula(const Quantities& x) { return x.size() == 1 ? toFormula(x[0]) : toFormula(x); }
+
+}  // namespace quadrica::analysis

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "math/analysis/newton.hpp"
+#include "math/matrices/conversions.hpp"
+
+/// Fixed-point iteration, and the Lipschitz constants that Banach's theorem needs.
+namespace quadrica::analysis {
+
+struct Norm {
+  enum class Kind { Maximum, Sum, Euclidean, Weighted };
+
+  Interval of(const Intervals& x) const;
+
+  Kind kind = Kind::Maximum;
+  /// For Weighted: the positive definite P of ‖x‖² = xᵗPx.
+  Matrix<Scalar> weight;
+};
+
+/// ‖φ(x) − φ(y)‖ ≤ κ‖x − y‖ with κ < 1.
+struct Contraction {
+  Norm norm;
+  Rational kappa;
+  /// For a map that is not affine: this holds on a ball about the fixed point that lies in `box` and holds the iterates
+  /// from number `first` on.
+  Intervals box;
+  std::size_t first = 0;
+};
+
+/// The largest sum of the absolute values in a row.
+Rational rowSumNorm(const Matrix<Rational>& a);
+
+/// The largest matrix for which a Euclidean or weighted norm is tried.
+constexpr std::size_t kLargestWeightedNorm = 8;
+
+/// Tries the maximum norm and the sum norm, then the Euclidean norm, then that of P = AᵗPA + E, which serves whenever
+/// the powers of A tend to 0. For the last two, κ is the norm of A rounded up to 6 decimals.
+std::optional<Contraction> affineContraction(const Matrix<Rational>& a);
+
+/// x₀ … x_count, exact while they are short numbers. It ends early where the map is undefined, overflows, or leaves
+/// no digit certain. `typed` is the map as typed, `map` the same simplified.
+std::vector<Quantities> iterates(const std::vector<Term>& typed, const EquationSystem& map, const Quantities& start,
+                                 std::size_t count);
+
+/// A proved fixed point, found by Newton's method from one of the iterates, the latest first.
+std::optional<Quantities> fixedPointNear(const std::vector<Term>& typed, const std::vector<Term>& variables,
+                                         const std::vector<Quantities>& path);
+
+/// Bounds the Jacobian on the ball about the fixed point through the earliest iterate for which that gives κ < 1.
+std::optional<Contraction> localContraction(const std::vector<Term>& typed, const EquationSystem& map,
+                                            const std::vector<Quantities>& path, const Quantities& fixed);
+
+/// a − b, subtracted exactly where both are exact.
+Intervals differenceOf(const Quantities& a, const Quantities& b);
+
+}  // namespace quadrica::analysis

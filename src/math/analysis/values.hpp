@@ -1,0 +1,32 @@
+#pragma once
+
+#include "math/analysis/term.hpp"
+#include "math/polynomials/polynomial.hpp"
+
+/// The values of a term: rounded, within bounds, or as a power series.
+namespace quadrica::analysis {
+
+/// Not finite where the term is undefined.
+double roundedAt(const Term& term, const std::vector<double>& x);
+
+/// Holds the term's values on the whole box.
+Interval rangeOver(const Term& term, const Intervals& box);
+Interval rangeOfConstant(Term::Kind kind, const std::vector<Term>& operands, Function function);
+
+/// Exact if the point is.
+Quantity quantityAt(const Term& term, const Quantities& point);
+
+/// The Taylor coefficients 0 … degree of t ↦ f(x + t·direction), for every x in the box. They come from recurrences
+/// on power series, with no symbolic derivative.
+Intervals seriesAlong(const Term& term, const Intervals& box, const Intervals& direction, std::size_t degree);
+
+/// The innermost power or call that is not known to be smooth at the point; nothing if the term is smooth there.
+std::optional<Term> singularPart(const Term& term, const std::vector<Term>& point);
+
+/// Nothing unless the term is built from rationals and variables by sums, products and natural powers, with a degree
+/// up to `most`.
+std::optional<Polynomial> asPolynomial(const Term& term, int most);
+/// The letters of the polynomial must be among the variables.
+Term termOf(const Polynomial& polynomial, const std::vector<Term>& variables);
+
+}  // namespace quadrica::analysis

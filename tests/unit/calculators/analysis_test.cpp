@@ -1,0 +1,227 @@
+#include <cmath>
+
+#include "math/analysis/critical_points.hpp"
+#include "math/analysis/plane_zeros.hpp"
+#include "math/analysis/values.hpp"
+#include "report/text_writer.hpp"
+#include "support/support.hpp"
+
+namespace quadrica::test {
+namespace {
+
+using namespace analysis;
+
+std::string extremaOf(const std::string& f, const std::string& box = "") {
+  const Report report = answered("extrema", {{"f", f}, {"box", box}});
+  std::string summary = valueOf(report, "complete") == "yes" ? "all:" : "some:";
+  for (const std::string name : {"minima", "maxima", "saddles", "undecided", "curve"}) {
+    const std::string value = valueOf(report, name);
+    if (value != "[]" && value != "(none)") summary.append(" ").append(name).append(" ").append(value);
+  }
+  return summary;
+}
+
+bool isNear(const std::string& text, double expected) {
+  return std::abs(std::stod(text.substr(text.find_first_not_of('['))) - expected) <= 1e-11 * std::abs(expected);
+}
+
+Polynomial randomPolynomial(Random& random, int degree) {
+  Polynomial sum;
+  for (int i = 0; i <= degree; ++i) {
+    for (int j = 0; i + j <= degree; ++j) {
+      sum += (pow(Scalar::letter("x"), i) * pow(Scalar::letter("y"), j) * random.between(-4, 4)).numerator();
+    }
+  }
+  return sum;
+}
+
+/// Smooth everywhere.
+std::string randomFormula(Random& random, int depth) {
+  constexpr const char* kLeaves[] = {"x", "y", "2", "pi", "(x - y)", "(1/3)"};
+  constexpr const char* kPatterns[] = {
+      "(@ + @)",      "(@ - @)",          "(@*@)",          "(@/(1 + (@)^2))", "(@)^3",
+      "sin(@)",       "cos(@)",           "atan(@)",        "exp(sin(@))",     "ln(2 + (@)^2)",
+      "tanh(sin(@))", "sqrt(1 + (@)^2)",  "tan(cos(@))",    "asin(sin(@)/2)",  "acos(cos(@)/3)",
+      "sinh(cos(@))", "(2 + sin(@))^(x)", "abs(cos(@) - 2)"};
+  if (depth == 0) return kLeaves[random.between(0, 5)];
+  std::string text;
+  for (const char c : std::string(kPatterns[random.between(0, 17)]))
+    text += c == '@' ? randomFormula(random, depth - 1) : std::string(1, c);
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("intervals hold the values of their numbers", "[analysis]") {
+  Random random(3);
+  for (int round = 0; round < 2000; ++round) {
+    const auto function = static_cast<Function>(random.between(0, 12));
+    const double low = random.between(-700, 700) / 100.0;
+    const double width = random.between(0, 400) / 100.0;
+    const Interval range = applied(function, Interval(low, low + width));
+    if (range.isDefined()) REQUIRE(range.meets(applied(function, low + width * (random.between(0, 64) / 64.0))));
+  }
+  CHECK(!(1 / Interval(-1, 1)).isDefined());
+  CHECK(!applied(Function::Tan, Interval(1, 2)).isDefined());
+}
+
+TEST_CASE("derivatives are exact where their values are familiar", "[analysis]") {
+  const Report report = answered("derivatives", {{"f", "x^2*sin(y)+exp(x*y)"}, {"at", "(1,0)"}});
+  CHECK(valueOf(report, "gradient") == "[0, 2]");
+  CHECK(valueOf(report, "hessian") == "[0, 3; 3, 1]");
+  CHECK(valueOf(answered("derivatives", {{"f", "tan(x)"}, {"at", "0"}, {"degree", "7"}}), "taylor") ==
+        "x+1/3*x^3+2/15*x^5+17/315*x^7");
+  CHECK(valueOf(answered("derivatives", {{"f", "(r cos(t), r sin(t))"}, {"at", "(2, pi/6)"}}), "determinant") == "2");
+  CHECK(valueOf(answered("derivatives", {{"f", "x^2"}, {"at", "(3, 5)"}}), "gradient") == "[6, 0]");
+  CHECK(valueOf(answered("derivatives", {{"f", "sqrt(x^2)"}, {"at", "-3"}}), "gradient") == "[-1]");
+  CHECK(isNear(valueOf(answered("derivatives", {{"f", "x^x"}, {"at", "2"}}), "gradient"), 4 + 4 * std::log(2.0)));
+}
+
+TEST_CASE("symbolic derivatives agree with difference quotients", "[analysis]") {
+  Random random(17);
+  for (int round = 0; round < 60; ++round) {
+    const std::string f = "f(x, y) = " + randomFormula(random, 2);
+    INFO(f);
+    const auto valueAt = [&](const std::string& at, const std::string& name) {
+      const std::string text = valueOf(answered("derivatives", {{"f", f}, {"at", at}, {"degree", "0"}}), name);
+      return (name == "value" ? scalar(text) : matrix(text)(0, 0)).toDouble();
+    };
+    const double quotient = (valueAt("(0.70001, -0.4)", "value") - valueAt("(0.69999, -0.4)", "value")) / 2e-5;
+    CHECK(std::abs(valueAt("(0.7, -0.4)", "gradient") - quotient) < 1e-5 * (1 + std::abs(quotient)));
+  }
+}
+
+TEST_CASE("a point outside the typed function's domain is refused at the part at fault", "[analysis]") {
+  const Error hole = refused("derivatives", {{"f", "1 + x^2/x"}, {"at", "0"}});
+  CHECK(hole.kind == ErrorKind::Domain);
+  CHECK(hole.span->position == 8);
+  for (const char* f : {"ln(x)", "sqrt(x)", "abs(x)", "asin(x + 1)", "tan(x + pi/2)", "x + sqrt(-1)", "x + i"}) {
+    INFO(f);
+    CHECK(refused("derivatives", {{"f", f}, {"at", "0"}}).kind == ErrorKind::Domain);
+  }
+  CHECK(refused("derivatives", {{"f", "x + y"}, {"at", "1"}}).input == "at");
+}
+
+TEST_CASE("Lagrange's bound is close for the exponential", "[analysis]") {
+  const Report report = answered("derivatives", {{"f", "e^x"}, {"at", "0"}, {"degree", "3"}, {"near", "1"}});
+  CHECK(isNear(valueOf(report, "remainder"), std::exp(1.0) - 8.0 / 3));
+  CHECK(std::abs(std::stod(valueOf(report, "remainder_bound")) / (std::exp(1.0) / 24) - 1) < 0.01);
+}
+
+TEST_CASE("a polynomial's critical points are all found and classified", "[analysis]") {
+  CHECK(extremaOf("x^2-y^2-(x^2+y^2)^2") == "all: maxima [-sqrt(2)/2, 0; sqrt(2)/2, 0] saddles [0, 0]");
+  CHECK(extremaOf("(1-x)^2+100(y-x^2)^2") == "all: minima [1, 1]");
+  CHECK(extremaOf("x^3-3x+y^3-3y") == "all: minima [1, 1] maxima [-1, -1] saddles [-1, 1; 1, -1]");
+  CHECK(extremaOf("x^4+y^4") == "all: undecided [0, 0]");
+  CHECK(extremaOf("(y-x^2)(y-2x^2)") == "all: undecided [0, 0]");
+  CHECK(extremaOf("x^2+10^-30*y^2") == "all: minima [0, 0]");
+  CHECK(extremaOf("x+y^2") == "all:");
+  CHECK(extremaOf("(x^2y-x-1)^2+(x^2-1)^2") == "all: minima [-1, 0; 1, 2]");
+  CHECK(extremaOf("3x^4-4x^3") == "all: minima [1] undecided [0]");
+  CHECK(extremaOf("x^2+y^2-z^2+2z") == "all: saddles [0, 0, 1]");
+}
+
+TEST_CASE("a singular Hessian is recognised at a point with no formula", "[analysis]") {
+  const Report report = answered("extrema", {{"f", "x^7/7 - x^4 + 4x + (y - x)^2"}});
+  CHECK(isNear(valueOf(report, "undecided"), std::cbrt(2.0)));
+  CHECK(valueOf(report, "minima") == "[]");
+}
+
+TEST_CASE("curves of critical points are told from isolated ones", "[analysis]") {
+  CHECK(extremaOf("(x^2+y^2-1)^2") == "all: maxima [0, 0] curve x^2+y^2-1");
+  CHECK(extremaOf("x^2y^2") == "all: curve x*y");
+  CHECK(extremaOf("f(x, y) = x^2") == "all: curve x");
+  CHECK(extremaOf("x^2y") == "all: curve x");
+  CHECK(extremaOf("(x^2+y^2)^2") == "all: undecided [0, 0]");
+  CHECK(extremaOf("(x^2+y^2+1)^2") == "all: minima [0, 0]");
+  CHECK(extremaOf("(y^2-x^3)^2") == "all: curve x^3-y^2");
+  CHECK(extremaOf("(y^2-x^3+x^2)^2") == "all: saddles [2/3, 0] undecided [0, 0] curve x^3-x^2-y^2");
+  CHECK(extremaOf("((x^2+y^2)(y-3))^2") == "all: saddles [0, 2] undecided [0, 0] curve x^2*y+y^3-3*x^2-3*y^2");
+  CHECK(extremaOf("((x^2+y^2)(y-x))^2") == "all: curve x^3-x^2*y+x*y^2-y^3");
+}
+
+TEST_CASE("planted solutions are found, and no others", "[analysis]") {
+  Random random(19);
+  for (int round = 0; round < 10; ++round) {
+    const Polynomial u = scalar("x").numerator() + scalar("y").numerator() * random.between(-2, 2);
+    const Polynomial v = scalar("y").numerator() + u * u * random.between(0, 1);
+    const Polynomial p = (u * u * u - 2) * (u * u + 1) * (u - 1) * (u - 1);
+    const PlaneZeros zeros = planeZeros(p, v * v - 3 + p * random.between(-2, 2), "x", "y");
+    CHECK(zeros.isolated.size() == 4);
+    CHECK(std::count_if(zeros.isolated.begin(), zeros.isolated.end(),
+                        [](const IsolatedZero& z) { return z.isSimple; }) == 2);
+  }
+}
+
+TEST_CASE("elimination and Newton's search agree on random polynomials", "[analysis]") {
+  Random random(23);
+  const std::vector<Term> variables{Term::variable(0, "x"), Term::variable(1, "y")};
+  const Intervals box(2, {-3.01, 3.01});
+  for (int round = 0; round < 20; ++round) {
+    const SmoothFunction f(termOf(randomPolynomial(random, 3 + round % 3), variables), variables);
+    std::vector<CriticalPoint> all = allCriticalPoints(f).value().points;
+    std::erase_if(all,
+                  [&](const CriticalPoint& p) { return !box[0].meets(p.at[0].range) || !box[1].meets(p.at[1].range); });
+    const std::vector<CriticalPoint> found = searchCriticalPoints(f, box).points;
+    REQUIRE(found.size() == all.size());
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      CHECK((all[k].at[0].range.meets(found[k].at[0].range) && all[k].at[1].range.meets(found[k].at[1].range)));
+      CHECK(all[k].verdict == found[k].verdict);
+    }
+  }
+}
+
+TEST_CASE("a planted common factor of long polynomials is their gcd", "[analysis]") {
+  Random random(29);
+  for (int round = 0; round < 20; ++round) {
+    const Univariate common(randomMatrix(random, 1, 1 + round % 7, 1000).entries());
+    const Univariate other(randomMatrix(random, 1, 9, 1000).entries());
+    CHECK(gcd(common * other, common * (other * other + 1)) == common.monic());
+  }
+}
+
+TEST_CASE("a search says that it is one", "[analysis]") {
+  CHECK(extremaOf("x exp(-x^2-y^2)") == "some: minima [-sqrt(2)/2, 0] maxima [sqrt(2)/2, 0]");
+  CHECK(extremaOf("exp(-x^2-y^2)", "100") == "some: maxima [0, 0]");
+  CHECK(extremaOf("cos(x) + x^2/2 + y^2") == "some: undecided [0, 0]");
+  CHECK(extremaOf("x + y + 1/(xy)") == "some: minima [1, 1]");
+  CHECK(extremaOf("x^3 + y^3 + z^3 - 3x - 3y - 3z", "[0, 2]") == "some: minima [1, 1, 1]");
+  CHECK(extremaOf("sqrt(x^2 + y^2)") == "some:");
+  CHECK(extremaOf("exp(-1/x^2)") == "some:");
+  const Report ring = answered("extrema", {{"f", "(x^2+y^2) exp(-x^2-y^2)"}});
+  CHECK(valueOf(ring, "continuum") == "yes");
+  CHECK(valueOf(ring, "minima") == "[0, 0]");
+  CHECK(valueOf(ring, "undecided") == "[]");
+  CHECK(toText(ring.warnings.back()).starts_with("The list may be incomplete"));
+  CHECK(matrix(valueOf(answered("extrema", {{"f", "sin(x) sin(y)"}, {"box", "10"}}), "saddles")).rows() == 49);
+}
+
+TEST_CASE("an affine iteration converges exactly when its eigenvalues are small", "[analysis]") {
+  const Report course =
+      answered("fixed-point", {{"A", "[0,-3/25;0,-41/50]"}, {"b", "(1/5,11/10)"}, {"iterations", "2"}});
+  CHECK(valueOf(course, "fixed_point") == "[58/455, 55/91]");
+  CHECK(valueOf(course, "x") == "[17/250, 99/500]");
+  CHECK(valueOf(course, "kappa") == "41/50");
+  for (int diagonal = -11; diagonal <= 11; ++diagonal) {
+    const Report report =
+        answered("fixed-point", {{"A", "[" + std::to_string(diagonal) + "/10, 3; 0, 1/2]"}, {"b", "(1, 1)"}});
+    CHECK(valueOf(report, "converges") == (std::abs(diagonal) < 10 ? "yes" : "no"));
+    CHECK((valueOf(report, "estimates") != "(none)") == (std::abs(diagonal) < 10));
+  }
+  CHECK(valueOf(answered("fixed-point", {{"A", "[0, -1; 1, 0]"}, {"b", "(1, 1)"}}), "converges") == "no");
+}
+
+TEST_CASE("another map converges only where that is proved", "[analysis]") {
+  const Report heron = answered("fixed-point", {{"map", "x/2 + 1/x"}, {"x0", "1"}, {"iterations", "4"}});
+  CHECK(valueOf(heron, "x") == "[665857/470832]");
+  CHECK(valueOf(heron, "fixed_point") == "[sqrt(2)]");
+  CHECK(valueOf(heron, "converges") == "yes");
+  CHECK(isNear(valueOf(answered("fixed-point", {{"map", "cos(x)"}, {"iterations", "200"}}), "x"), 0.7390851332151607));
+  for (const char* map : {"4x(1 - x)", "sin(x)", "exp(x)", "ln(x)", "x^2 + 1"}) {
+    INFO(map);
+    CHECK(valueOf(answered("fixed-point", {{"map", map}, {"x0", "0.3"}, {"iterations", "100"}}), "converges") ==
+          "(none)");
+  }
+}
+
+}  // namespace quadrica::test
