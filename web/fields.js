@@ -1,6 +1,6 @@
 // Text fields are real text areas, so paste, dead keys, AltGr, input methods and phone keyboards are the browser's.
 
-import { setAttribute } from "./dom.js";
+import { setAttribute, touchScreen } from "./dom.js";
 
 /** src/ui/calculate/input_form.hpp shows a summary in place of a longer text. */
 const MAX_EDITABLE = 50_000;
@@ -48,6 +48,7 @@ export function createField(emit) {
     if (hasLines() || !["insertLineBreak", "insertParagraph"].includes(event.inputType)) return;
     event.preventDefault();
     emit("submit");
+    if (touchScreen.matches) area.blur();
   };
   area.onpaste = (event) => {
     const pasted = event.clipboardData?.getData("text") ?? "";

@@ -9,7 +9,8 @@ interface Interface {
   open(address: string): void;
   update(): void;
   act(name: string, text: string): void;
-  writeReadingView(): void;
+  /** Returns a PNG file for each figure of the reading view. */
+  preparePrint(): Uint8Array[];
   decodeFile(bytes: Uint8Array): { text?: string; failure?: string };
 
   /** Runs one ImGui frame and returns a `Layout` as JSON. `width` and `height` are in device pixels. */
@@ -30,7 +31,7 @@ interface Interface {
 
   movePointer(x: number, y: number, touch: boolean): void;
   removePointer(): void;
-  pressButton(button: number, down: boolean): void;
+  pressButton(down: boolean): void;
   setModifiers(shift: boolean, control: boolean): void;
   offerDrag(x: number, y: number, dx: number, dy: number): boolean;
   offerPinch(x: number, y: number, dx: number, dy: number, factor: number): boolean;

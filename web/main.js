@@ -8,7 +8,7 @@ import { byId, currentView, explain } from "./dom.js";
 import { acceptFiles } from "./files.js";
 import { createHost } from "./host.js";
 import { followPointers } from "./pointer.js";
-import { followReadingView } from "./reading.js";
+import { followReadingView, showPictures } from "./reading.js";
 import { Screen } from "./screen.js";
 import { offerSymbols } from "./symbols.js";
 
@@ -97,7 +97,7 @@ async function start() {
   offerSymbols();
   acceptFiles(ui);
   byId("skip").onclick = focusTitle;
-  addEventListener("beforeprint", () => currentView() === "standard" && ui.writeReadingView());
+  addEventListener("beforeprint", () => currentView() === "standard" && showPictures(ui.preparePrint()));
   addEventListener("keydown", (event) => event.key === "Escape" && act("close drawer"));
 }
 
@@ -107,6 +107,6 @@ if (reason) {
 } else {
   start().catch((error) => {
     explain(`Quadrica could not be loaded (${error.message}). Check the connection, and reload the page.`);
-    throw error;
+    console.error(error);
   });
 }

@@ -35,7 +35,7 @@ function followMouse(ui, screen) {
         ui.setModifiers(event.shiftKey, event.ctrlKey);
         ui.movePointer(event.clientX, event.clientY, touch);
         if (type === "mousemove" || event.button !== 0) return;
-        ui.pressButton(0, type === "mousedown");
+        ui.pressButton(type === "mousedown");
         if (touch && type === "mouseup") ui.removePointer();
       });
     });
@@ -60,7 +60,7 @@ class Gesture {
   /** @param {TouchEvent} event a finger came or went */
   change({ type, touches }) {
     if (this.dragging) {
-      this.ui.pressButton(0, false);
+      this.ui.pressButton(false);
       this.ui.removePointer();
     }
     this.dragging = false;
@@ -87,7 +87,7 @@ class Gesture {
       this.dragging = this.ui.offerDrag(x, y, clientX - x, clientY - y);
       if (this.dragging) {
         this.ui.movePointer(x, y, true);
-        this.ui.pressButton(0, true);
+        this.ui.pressButton(true);
       }
     }
     if (this.dragging) this.ui.movePointer(clientX, clientY, true);

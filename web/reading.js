@@ -12,6 +12,22 @@ function markWideFormulas() {
   }
 }
 
+/**
+ * Puts a picture into each figure, for print.
+ * @param {Uint8Array[]} files
+ */
+export function showPictures(files) {
+  byId("reading-report")
+    .querySelectorAll("figure")
+    .forEach((figure, i) => {
+      if (!files[i]?.length) return;
+      // Printing does not wait for a Blob to load.
+      const characters = Array.from(files[i], (byte) => String.fromCharCode(byte));
+      const src = `data:image/png;base64,${btoa(characters.join(""))}`;
+      figure.firstElementChild?.replaceWith(Object.assign(new Image(), { src, alt: figure.firstElementChild.textContent }));
+    });
+}
+
 /** @param {(name: string, text: string) => void} act */
 export function followReadingView(act) {
   const view = byId("reading");

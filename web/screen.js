@@ -114,6 +114,24 @@ export class Screen {
     const ratio = devicePixelRatio;
     const stage = byId("stage").getBoundingClientRect();
     const [width, height] = [stage.width, stage.height].map((length) => Math.max(1, Math.round(length * ratio)));
+    const { scrollBy: shift } = this.layOut(width, height, ratio);
+    if (shift) {
+      scrollBy(0, shift);
+      scrollBy(0, this.layOut(width, height, ratio).scrollBy);
+    }
+    if (painted) this.paint(width, height, ratio);
+    byId("standard").style.cursor = CURSORS[this.ui.cursor()] ?? "";
+    const { afterFrame } = this;
+    this.afterFrame = null;
+    afterFrame?.();
+  }
+
+  /**
+   * @param {number} width in device pixels
+   * @param {number} height
+   * @param {number} ratio
+   */
+  layOut(width, height, ratio) {
     const now = performance.now();
     const seconds = Math.max(now - this.drawnAt, 1) / 1000;
     this.drawnAt = now;
@@ -121,14 +139,9 @@ export class Screen {
     const chaptersScroll = byId("pane-chapters").scrollTop;
     /** @type {Layout} */
     const layout = JSON.parse(this.ui.layOut({ width, height, ratio, seconds, pageScroll, chaptersScroll }));
-    if (painted) this.paint(width, height, ratio);
     this.twins.update(layout, pageScroll);
-    byId("standard").style.cursor = CURSORS[this.ui.cursor()] ?? "";
-    if (layout.scrollBy) scrollBy(0, layout.scrollBy);
     if (layout.again) this.requestFrame();
-    const { afterFrame } = this;
-    this.afterFrame = null;
-    afterFrame?.();
+    return layout;
   }
 
   /**

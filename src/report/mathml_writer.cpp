@@ -1,5 +1,7 @@
 #include "report/mathml_writer.hpp"
 
+#include <algorithm>
+
 namespace quadrica {
 namespace {
 
@@ -40,6 +42,18 @@ std::string script(const Formula& base, const Formula& below, const Formula& abo
   return element("msubsup", content(base) + content(below) + content(above));
 }
 
+bool isTall(const Formula& formula) {
+  return formula.kind == Kind::Fraction || formula.kind == Kind::Table ||
+         std::any_of(formula.children.begin(), formula.children.end(), isTall);
+}
+
+/// Browsers leave wide margins around a delimiter that may stretch, even if it does not.
+std::string fence(const std::vector<Formula>& parts) {
+  const std::string fixed = isTall(parts[1]) ? "" : R"(stretchy="false")";
+  return element("mrow", element("mo", escapeHtml(parts[0].text), fixed) + content(parts[1]) +
+                             element("mo", escapeHtml(parts[2].text), fixed));
+}
+
 std::string row(const std::vector<Formula>& parts) {
   std::string html;
   for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -67,7 +81,7 @@ std::string content(const Formula& formula) {
     case Kind::Fraction: return element("mfrac", content(parts[0]) + content(parts[1]));
     case Kind::Script: return script(parts[0], parts[1], parts[2]);
     case Kind::Root: return element("msqrt", content(parts[0]));
-    case Kind::Fence: return element("mrow", content(parts[0]) + content(parts[1]) + content(parts[2]));
+    case Kind::Fence: return fence(parts);
     case Kind::Table: return table(formula);
     case Kind::Marked: break;
   }

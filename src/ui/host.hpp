@@ -14,6 +14,8 @@ class Host {
   virtual double now() = 0;
   /// Asks for a frame later.
   virtual void wakeAfter(double seconds) = 0;
+  /// Brings the font texture up to date, for what is rendered outside the frame.
+  virtual void uploadGlyphs() = 0;
 
   /// Has the worker call the core's function `method` with a JSON array of arguments. See ui/request.hpp.
   virtual void startRequest(int id, std::string_view method, std::string_view arguments) = 0;

@@ -46,6 +46,8 @@ class Mode {
   /// is written again after `changed()`. Both are also what is printed.
   virtual std::string readingInputs() const = 0;
   virtual std::string readingReport() const = 0;
+  /// For print: a PNG file for each <figure> of `readingReport()`.
+  virtual std::vector<std::string> pictures() { return {}; }
   /// In the reading view, the form control with this `name` was given a text, or the button with it was pressed.
   virtual void act(std::string_view name, std::string text) = 0;
 

@@ -41,6 +41,14 @@ class BrowserHost : public Host {
 
   double now() override { return script_.call<double>("now"); }
   void wakeAfter(double seconds) override { call("wakeAfter", seconds); }
+  void uploadGlyphs() override {
+    const TextureRows rows = takeChangedRows();
+    if (rows.last == 0) return;
+    const ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(reinterpret_cast<std::uintptr_t>(atlas.TexID)));
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rows.first, atlas.TexWidth, rows.last - rows.first, GL_RGBA, GL_UNSIGNED_BYTE,
+                    atlas.TexPixelsRGBA32 + rows.first * atlas.TexWidth);
+  }
   void startRequest(int id, std::string_view method, std::string_view arguments) override {
     call("startRequest", id, toScript(method), toScript(arguments));
   }
@@ -111,17 +119,8 @@ bool createCanvasContext() {
   return true;
 }
 
-void uploadNewGlyphs() {
-  const TextureRows rows = takeChangedRows();
-  if (rows.last == 0) return;
-  const ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(reinterpret_cast<std::uintptr_t>(atlas.TexID)));
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rows.first, atlas.TexWidth, rows.last - rows.first, GL_RGBA, GL_UNSIGNED_BYTE,
-                  atlas.TexPixelsRGBA32 + rows.first * atlas.TexWidth);
-}
-
 void paint() {
-  uploadNewGlyphs();
+  browser->uploadGlyphs();
   const ImVec4 paper = ImGui::ColorConvertU32ToFloat4(theme().paper);
   glClearColor(paper.x, paper.y, paper.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
@@ -173,59 +172,53 @@ void setModifiers(bool shift, bool control) {
   ImGui::GetIO().AddKeyEvent(ImGuiMod_Ctrl, control);
 }
 
+val preparePrint() {
+  val files = val::array();
+  for (const std::string& picture : app->preparePrint()) files.call<void>("push", bytesOf(picture).call<val>("slice"));
+  return files;
+}
+
+using Text = const std::string&;
+
+val fontBytes(int face) { return bytesOf(fontFile(static_cast<Face>(face))); }
+void load(Text catalogue, bool hasCanvas) { app.emplace(decodeCatalogue(catalogue), hasCanvas); }
+void open(Text address) { app->open(address); }
+void update() { app->update(); }
+void act(Text name, Text text) { app->act(name, text); }
+void controlEvent(unsigned id, Text event, Text text) { receiveControlEvent(id, event, text); }
+void removePointer() { ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX); }
+void pressButton(bool down) { ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, down); }
+bool offerDrag(float x, float y, float dx, float dy) { return figureTakesDrag({x, y}, {dx, dy}); }
+bool offerPinch(float x, float y, float dx, float dy, float by) { return figureTakesPinch({x, y}, {dx, dy}, by); }
+bool offerWheel(float x, float y, float pixels, bool control) { return figureTakesWheel({x, y}, pixels, control); }
+void finishRequest(int id, Text bytes, Text failure) { Request::finish(id, {bytes, failure}); }
+
 EMSCRIPTEN_BINDINGS(interface) {
   using emscripten::function;
-  using Text = const std::string&;
   function("start", &start);
-  function(
-      "fontFile", +[](int face) { return bytesOf(fontFile(static_cast<Face>(face))); });
-  function("decodeFile", &decodeFile);
+  function("fontFile", &fontBytes);
   function("setLook", &setLook);
-  function(
-      "load", +[](Text catalogue, bool hasCanvas) { app.emplace(decodeCatalogue(catalogue), hasCanvas); });
-  function(
-      "open", +[](Text address) { app->open(address); });
-  function(
-      "update", +[] { app->update(); });
-  function(
-      "act", +[](Text name, Text text) { app->act(name, text); });
-  function(
-      "writeReadingView", +[] { app->writeReadingView(); });
-
+  function("load", &load);
+  function("open", &open);
+  function("update", &update);
+  function("act", &act);
+  function("preparePrint", &preparePrint);
+  function("decodeFile", &decodeFile);
   function("layOut", &layOut);
   function("paint", &paint);
   function("startGraphics", &startGraphics);
   function("stopGraphics", &stopGraphics);
-  function(
-      "cursor", +[] { return static_cast<int>(ImGui::GetMouseCursor()); });
-  function(
-      "controlEvent", +[](unsigned id, Text event, Text text) { receiveControlEvent(id, event, text); });
-
+  function("cursor", &ImGui::GetMouseCursor);
+  function("controlEvent", &controlEvent);
   function("movePointer", &movePointer);
-  function(
-      "removePointer", +[] { ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX); });
-  function(
-      "pressButton", +[](int button, bool down) { ImGui::GetIO().AddMouseButtonEvent(button, down); });
+  function("removePointer", &removePointer);
+  function("pressButton", &pressButton);
   function("setModifiers", &setModifiers);
-  function(
-      "offerDrag", +[](float x, float y, float dx, float dy) {
-        return figureTakesDrag({x, y}, {dx, dy});
-      });
-  function(
-      "offerPinch", +[](float x, float y, float dx, float dy, float factor) {
-        return figureTakesPinch({x, y}, {dx, dy}, factor);
-      });
-  function(
-      "offerWheel", +[](float x, float y, float pixels, bool control) {
-        return figureTakesWheel({x, y}, pixels, control);
-      });
-
-  function(
-      "finishRequest", +[](int id, Text bytes, Text failure) {
-        Request::finish(id, {bytes, failure});
-      });
-  function(
-      "advanceRequest", +[](int id, Text activity, double fraction) { Request::advance(id, activity, fraction); });
+  function("offerDrag", &offerDrag);
+  function("offerPinch", &offerPinch);
+  function("offerWheel", &offerWheel);
+  function("finishRequest", &finishRequest);
+  function("advanceRequest", &Request::advance);
 }
 
 }  // namespace

@@ -81,6 +81,7 @@ bool CalculateMode::open(const Route& route) {
   cause_ = FigureView::Cause::Typing;
   calculation_.open(*info, example ? info->presets.front().inputs : route.parameters);
   remembered_.clear();
+  allPresetsShown_ = false;
   worthRemembering_ = std::none_of(info->presets.begin(), info->presets.end(),
                                    [&](const Preset& preset) { return matches(preset, calculation_.texts()); });
   if (start && calculation_.blank() && !touchScreen()) form_.focusFirst();
@@ -187,18 +188,27 @@ void CalculateMode::drawIntroduction(float width) {
   space(atStart() ? 12 : 0);
 }
 
-void CalculateMode::drawPresets(float width) const {
+void CalculateMode::drawPresets(float width) {
   const CalculatorInfo& info = calculation_.calculator();
   if (info.presets.empty()) return;
+  // On a phone they would push the answer out of sight.
+  const bool roomy = width >= kNarrowWidth || (atStart() && calculation_.blank());
+  const bool all = roomy || allPresetsShown_ || info.presets.size() <= 2;
   space(14);
   ImGui::PushID("presets");
   ButtonRows row(width);
+  bool anySelected = false;
   for (const Preset& preset : info.presets) {
+    const bool selected = matches(preset, calculation_.texts());
+    anySelected |= selected;
+    if (!all && !selected) continue;
     row.add(preset.title, {.look = Look::Chip,
-                           .selected = matches(preset, calculation_.texts()),
+                           .selected = selected,
                            .spoken = "Example: " + preset.title,
                            .address = addressOf(info, preset.inputs)});
   }
+  if (!all)
+    allPresetsShown_ = row.add(anySelected ? "More…" : "Examples…", {.look = Look::Chip, .spoken = "More examples"});
   ImGui::PopID();
 }
 

@@ -25,6 +25,7 @@ class CalculateMode : public Mode {
   void draw(float width) override;
   std::string readingInputs() const override;
   std::string readingReport() const override;
+  std::vector<std::string> pictures() override { return report_.pictures(); }
   void act(std::string_view name, std::string text) override;
 
  private:
@@ -37,7 +38,7 @@ class CalculateMode : public Mode {
   void listDestinations();
 
   void drawIntroduction(float width);
-  void drawPresets(float width) const;
+  void drawPresets(float width);
   void drawProgress(float width);
   void drawOutcome(float width);
   void drawExports(float width);
@@ -52,6 +53,7 @@ class CalculateMode : public Mode {
   FigureView::Cause cause_ = FigureView::Cause::Typing;
   bool opened_ = false;
   bool slow_ = false;
+  bool allPresetsShown_ = false;
   /// Whether the inputs are the user's own and not yet among the recent calculations.
   bool worthRemembering_ = false;
   double reportedAt_ = 0;

@@ -6,13 +6,12 @@
 
 #include "base/text.hpp"
 #include "report/text_writer.hpp"
+#include "ui/calculate/columns.hpp"
 #include "ui/host.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::ui {
 namespace {
-
-constexpr float kColumnGap = 28;
 
 bool hasLines(InputKind kind) { return hasGrid(kind) || kind == InputKind::Table || kind == InputKind::Text; }
 
@@ -63,22 +62,15 @@ void InputEditor::show(const Report* report, const std::string& text) {
   grid_.emplace(*input_, cells_, text);
 }
 
+bool InputEditor::fullWidth(const std::string& text) const {
+  return prominent_ || (input_->kind == InputKind::Integer && !compact(text));
+}
+
 std::optional<std::string> InputEditor::draw(const std::string& text, float width) {
-  const bool beside = width >= kNarrowWidth && !prominent_ && !compact(text) && input_->kind != InputKind::Integer;
-  const float editorWidth = beside ? std::floor((width - kColumnGap) / 2) : width;
   ImGui::PushID(static_cast<int>(idOf(input_->name)));
-  ImGui::BeginGroup();
-  if (!prominent_) drawLabel(text, editorWidth);
-  drawEditor(text, editorWidth);
-  drawRemarks(editorWidth);
-  ImGui::EndGroup();
-  if (!echo_.empty()) {
-    if (beside) ImGui::SameLine(0, kColumnGap);
-    ImGui::BeginGroup();
-    space(beside ? (controlHeight() - 21) / 2 : 10);
-    drawEcho(editorWidth);
-    ImGui::EndGroup();
-  }
+  if (!prominent_) drawLabel(text, width);
+  drawEditor(text, width);
+  drawRemarks(width);
   ImGui::PopID();
   return std::exchange(edit_, std::nullopt);
 }
@@ -125,10 +117,16 @@ void InputEditor::drawEditor(const std::string& text, float width) {
     if (grid_->draw(width)) edit_ = grid_->text();
     return;
   }
-  drawField(text, width);
-  if (input_->choices.empty()) return;
-  space(touchScreen() ? 2 : 6);
-  drawChoices(text, width);
+  if (input_->choices.empty()) return drawField(text, width);
+  constexpr float kFieldWidth = 76;
+  constexpr float kGap = 10;
+  const bool oneRow = input_->kind == InputKind::Ring;
+  drawField(text, oneRow ? kFieldWidth : width);
+  if (oneRow) ImGui::SameLine(0, kGap);
+  ImGui::BeginGroup();
+  space(touchScreen() ? 0 : 5);
+  drawChoices(text, oneRow ? width - kFieldWidth - kGap : width);
+  ImGui::EndGroup();
 }
 
 void InputEditor::drawField(const std::string& text, float width) {
@@ -185,13 +183,14 @@ void InputEditor::drawRemarks(float width) {
   paragraph(input_->help, {.size = 13, .width = width}, theme().muted);
 }
 
-void InputEditor::drawEcho(float width) {
-  const bool inLine = prominent_ || width < kNarrowWidth / 2 + 40;
-  const float label = inLine ? 68 : 0;
-  paragraph("Read as", {.size = kSmallSize, .width = inLine ? label : width}, theme().muted);
-  if (inLine) ImGui::SameLine();
+void InputEditor::drawEcho(float width, bool besideEditor) {
+  if (echo_.empty()) return;
+  const float label = besideEditor ? 0 : 66;
+  space(besideEditor ? (controlHeight() - 21) / 2 : 10);
+  paragraph("Read as", {.size = kSmallSize, .width = besideEditor ? width : label}, theme().muted);
+  if (!besideEditor) ImGui::SameLine();
   ImGui::BeginGroup();
-  space(inLine ? 2 : 18);
+  space(besideEditor ? 12 : 2);
   echo_.draw(width - label, theme().ink);
   ImGui::EndGroup();
 }
@@ -219,7 +218,7 @@ std::vector<InputEdit> InputForm::draw(const InputTexts& texts, float width) {
   const bool narrow = width < kNarrowWidth;
   std::vector<InputEdit> edits;
   std::vector<std::string> waiting;
-  bool rowOpen = false;
+  Columns columns(width);
   for (std::size_t i = 0; i < editors_.size(); ++i) {
     InputEditor& editor = editors_[i];
     const std::string& text = texts[i].second;
@@ -227,23 +226,26 @@ std::vector<InputEdit> InputForm::draw(const InputTexts& texts, float width) {
       waiting.push_back(editor.input().label);
       continue;
     }
-    const bool half = !narrow && editor.compact(text);
-    if (half && rowOpen) {
-      ImGui::SameLine(0, kColumnGap);
-    } else if (i > 0) {
-      space(10);
+    std::optional<std::string> edit;
+    const auto withEcho = [&](float room) {
+      edit = editor.draw(text, room);
+      editor.drawEcho(room, false);
+    };
+    if (narrow || editor.fullWidth(text)) {
+      columns.across(withEcho);
+    } else if (editor.compact(text)) {
+      columns.tuckIn(withEcho);
+    } else {
+      columns.pair([&](float room) { edit = editor.draw(text, room); },
+                   [&](float room) { editor.drawEcho(room, true); });
     }
-    rowOpen = half && !rowOpen;
-    ImGui::BeginGroup();
-    std::optional<std::string> edit = editor.draw(text, half ? std::floor((width - kColumnGap) / 2) : width);
-    ImGui::EndGroup();
     if (!edit) continue;
     // An option that has just been emptied must not vanish under the finger.
     if (edit->empty() && !editor.input().required()) optionsShown_ = true;
     edits.push_back({editor.input().name, *std::move(edit)});
   }
+  columns.finish();
   if (!waiting.empty()) {
-    space(6);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() - 8);
     optionsShown_ |=
         button("Options: " + join(waiting, ", "), {.look = Look::Quiet, .id = "options", .maxWidth = width});

@@ -25,6 +25,8 @@ class InputEditor {
   const InputSpec& input() const { return *input_; }
   /// Whether it is content with half a row.
   bool compact(const std::string& text) const;
+  /// Whether it needs a whole row, with its echo below.
+  bool fullWidth(const std::string& text) const;
   bool faulty() const { return error_.has_value(); }
   void focus() { wantsFocus_ = true; }
 
@@ -32,6 +34,7 @@ class InputEditor {
   void show(const Report* report, const std::string& text);
   /// Returns the new text if it was changed.
   std::optional<std::string> draw(const std::string& text, float width);
+  void drawEcho(float width, bool besideEditor);
 
  private:
   void drawLabel(const std::string& text, float width);
@@ -40,7 +43,6 @@ class InputEditor {
   void drawLongText(const std::string& text, float width);
   void drawChoices(const std::string& text, float width);
   void drawRemarks(float width);
-  void drawEcho(float width);
 
   const InputSpec* input_;
   bool prominent_;

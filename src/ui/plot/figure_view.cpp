@@ -49,9 +49,18 @@ class FigureView::State {
     } else if (!canvas_.isDragging() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
       editing_ = false;
     }
-    if (std::exchange(saving_, false)) save();
     obey(command);
     return edits;
+  }
+
+  std::string picture() {
+    std::string png;
+    if (!plot::currentDevice() || canvas_.size().x <= 0) return png;
+    withSheet([&](ImDrawList& list, ImVec2 size, float density) {
+      ui::host().uploadGlyphs();
+      png = plot::currentDevice()->capture(list, size, density);
+    });
+    return png;
   }
 
  private:
@@ -71,19 +80,9 @@ class FigureView::State {
     if (command == Command::ZoomIn) canvas_.zoomAboutMiddle(kButtonZoom);
     if (command == Command::ZoomOut) canvas_.zoomAboutMiddle(1 / kButtonZoom);
     if (command == Command::Reset) canvas_.reset();
-    if (command == Command::Save) {
-      // Glyphs of a new size reach the font texture between frames, so the sheet is painted now and again in the next.
-      withSheet([](ImDrawList&, ImVec2, float) {});
-      saving_ = true;
+    if (command == Command::Save && plot::currentDevice()) {
+      ui::host().saveFile(plot::fileNameOf(canvas_.figure()), "image/png", picture());
     }
-  }
-
-  void save() {
-    if (!plot::currentDevice()) return;
-    withSheet([&](ImDrawList& list, ImVec2 size, float density) {
-      ui::host().saveFile(plot::fileNameOf(canvas_.figure()), "image/png",
-                          plot::currentDevice()->capture(list, size, density));
-    });
   }
 
   /// Paints the figure for a file, at no less than twice the resolution of CSS pixels, and hands the list to `use`.
@@ -109,7 +108,6 @@ class FigureView::State {
   bool answered_ = false;
   /// Where on the screen the canvas is to stay.
   float top_ = 0;
-  bool saving_ = false;
 };
 
 FigureView::FigureView() : state_(std::make_unique<State>()) {}
@@ -120,6 +118,8 @@ FigureView::~FigureView() = default;
 void FigureView::show(Figure figure, Cause cause) { state_->show(std::move(figure), cause); }
 
 std::vector<InputEdit> FigureView::draw(float width) { return state_->draw(width); }
+
+std::string FigureView::picture() { return state_->picture(); }
 
 bool figureTakesDrag(ImVec2 start, ImVec2 moved) {
   const InteractiveCanvas* canvas = InteractiveCanvas::under(start);

@@ -37,6 +37,9 @@ class FigureView {
   /// Draws at ImGui's cursor and moves the cursor below. The caller gives each view its own ImGui id scope.
   std::vector<InputEdit> draw(float width);
 
+  /// The figure as it was last drawn, as a PNG file. Empty if it has not been drawn, or without WebGL.
+  std::string picture();
+
  private:
   class State;
   std::unique_ptr<State> state_;

@@ -78,23 +78,31 @@ void App::writeReadingView() {
   host().setHtml(Host::Slot::ReadingReport, mode_->readingReport());
 }
 
+std::vector<std::string> App::preparePrint() {
+  writeReadingView();
+  // Paper is white.
+  const bool dark = theme().dark;
+  setDarkTheme(false);
+  std::vector<std::string> pictures = mode_->pictures();
+  setDarkTheme(dark);
+  return pictures;
+}
+
 void App::act(std::string_view name, std::string text) {
-  if (name == "standard view") return setReading(false);
-  if (name == "no canvas") {
-    reading_ = true;
-    writeReadingView();
-    return host().showReadingView(true);
-  }
   if (name == "close drawer") {
     drawerOpen_ = false;
-    return;
+  } else if (name == "no canvas") {
+    setReading(true);
+  } else if (name == "standard view" || name == "reading view") {
+    setReading(name == "reading view");
+    host().store(kViewKey, reading_ ? "reading" : "");
+  } else {
+    mode_->act(name, std::move(text));
   }
-  mode_->act(name, std::move(text));
 }
 
 void App::setReading(bool reading) {
   reading_ = reading;
-  host().store(kViewKey, reading ? "reading" : "");
   if (reading) writeReadingView();
   host().showReadingView(reading);
 }
@@ -126,7 +134,7 @@ void App::drawBar(float width, bool hasDrawer) {
     drawTabs();
   }
   ImGui::SameLine(width - margin - buttonWidth("Reading view", Look::Quiet));
-  if (button("Reading view", {.look = Look::Quiet})) setReading(true);
+  if (button("Reading view", {.look = Look::Quiet})) act("reading view", "");
   endPane();
 }
 

@@ -24,10 +24,11 @@ class App {
 
   /// A form control or button of the reading view, by its name.
   void act(std::string_view name, std::string text);
-  /// Brings the reading view up to date even though it is hidden, so that it can be printed.
-  void writeReadingView();
+  /// Brings the hidden reading view up to date, since that is what is printed. Returns the pictures of its figures.
+  std::vector<std::string> preparePrint();
 
  private:
+  void writeReadingView();
   void setReading(bool reading);
   void drawBar(float width, bool hasDrawer);
   void drawTabs();

@@ -76,10 +76,21 @@ Typeset fence(const Formula& formula, const Manner& manner) {
   Typeset body = lines(formula.children[1], manner.unbroken());
   Typeset result = delimiter(formula.children[0].text, body, manner);
   Typeset close = delimiter(formula.children[2].text, body, manner);
-  const float margin = formula.children[1].kind == Kind::Table ? 0.14F * manner.em : 0;
+  const float margin = formula.children[1].kind == Kind::Table ? 0.18F * manner.em : 0;
   result.place(std::move(body), {result.width + margin, 0});
   result.place(std::move(close), {result.width + margin, 0});
   return result;
+}
+
+/// A marked cell is shaded too, since the colour of a single digit is easy to miss.
+Typeset tableCell(const Formula& formula, const Manner& manner) {
+  Typeset cell = lines(formula, manner);
+  if (formula.kind != Kind::Marked) return cell;
+  const ImVec2 margin{0.22F * manner.em, 0.16F * manner.em};
+  const ImVec2 corner = ImVec2{0, -std::max(cell.ascent, 0.7F * manner.em)} - margin;
+  const ImVec2 end = ImVec2{cell.width, cell.descent} + margin;
+  cell.marks.insert(cell.marks.begin(), {.kind = Mark::Kind::Highlight, .at = corner, .extent = end - corner});
+  return cell;
 }
 
 /// A cheap guess at a formula's size in ems, good enough to find the widest and the tallest of many.
@@ -142,7 +153,8 @@ class TableFrame {
       end.x += widths_[column];
     }
     for (std::size_t row = 0; row < rows(); ++row) {
-      if (row > 0) end.y += rowGap;
+      const bool stacked = ascents_[row] + descents_[row] > 1.4F * manner_.em;
+      if (row > 0) end.y += stacked ? 1.6F * rowGap : rowGap;
       if (row == 1 && table_.headed) rules.y = std::exchange(end.y, end.y + rowGap);
       grid.baselines.push_back(end.y + ascents_[row]);
       end.y += ascents_[row] + descents_[row];
@@ -180,7 +192,7 @@ Typeset table(const Formula& formula, const Manner& manner) {
     std::vector<Typeset> cells;
     cells.reserve(formula.children.size());
     for (const Formula& cell : formula.children) {
-      cells.push_back(lines(cell, grid.manner));
+      cells.push_back(tableCell(cell, grid.manner));
       frame.fit(cells.size() - 1, cells.back());
     }
     hanging = frame.arrange(grid);

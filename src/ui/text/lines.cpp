@@ -171,17 +171,24 @@ class Cutter {
 std::size_t lineEnd(const std::vector<Piece>& pieces, std::size_t first, float width, float fullEnough) {
   std::size_t best = first;
   int bestCost = kNever;
+  float bestX = 0;
   float x = pieces[first].box.width;
   for (std::size_t i = first + 1; i < pieces.size(); ++i) {
-    const int cost = pieces[i].cost + (x < fullEnough * width ? kWithinWord / 2 : 0);
-    // A line is too long already: it runs on to the next good break.
-    if (x > width && pieces[i].cost < kNever) return i;
-    if (pieces[i].cost < kNever && cost <= bestCost) {
+    const Piece& piece = pieces[i];
+    const bool breakable = piece.cost < kNever;
+    if (x > width && breakable) return i;
+    const int cost = piece.cost + (x < fullEnough * width ? kWithinWord / 2 : 0);
+    if (breakable && cost <= bestCost) {
       best = i;
       bestCost = cost;
+      bestX = x;
     }
-    x += pieces[i].gap + pieces[i].box.width;
-    if (x > width && best > first) return best;
+    // What will scroll anyway stays beside the few symbols that lead up to it.
+    if (piece.box.width > width && x < width / 2) best = first;
+    x += piece.gap + piece.box.width;
+    if (x <= width || best == first) continue;
+    // An operator that does not fit on one line with its operand is not given a line to itself.
+    return breakable && x - bestX > 0.92F * width ? i : best;
   }
   return pieces.size();
 }

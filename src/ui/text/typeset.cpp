@@ -132,6 +132,7 @@ void Typeset::draw(ImDrawList& list, ImVec2 corner, ImU32 colour) const {
     switch (mark.kind) {
       case Mark::Kind::Glyphs: drawText(list, at, mark.text, mark.face, mark.size, ink); break;
       case Mark::Kind::Rule: fillSharp(list, at, at + mark.extent, ink); break;
+      case Mark::Kind::Highlight: list.AddRectFilled(at, at + mark.extent, faded(accent, 0.12F), 4); break;
       case Mark::Kind::Delimiter: drawDelimiter(list, mark, at, ink); break;
       case Mark::Kind::Radical: DelimiterPen(list, mark, at, ink, false).radical(); break;
       case Mark::Kind::Table: drawVisibleCells(list, *mark.table, at, colour); break;

@@ -29,7 +29,7 @@ struct LargeTable;
 
 /// One thing to draw, placed from the left end of the baseline.
 struct Mark {
-  enum class Kind { Glyphs, Rule, Delimiter, Radical, Table };
+  enum class Kind { Glyphs, Rule, Highlight, Delimiter, Radical, Table };
   Kind kind = Kind::Glyphs;
   /// The pen for glyphs, the top left corner for the others.
   ImVec2 at;

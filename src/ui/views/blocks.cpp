@@ -18,6 +18,12 @@ constexpr float kLeastSize = 12.5F;
 
 template <class Text>
 Typeset fitted(const Text& text, Setting setting) {
+  if (std::is_same_v<Text, Formula> && setting.size > kBodySize) {
+    // Large type is for what is short.
+    const float natural = typeset(text, {.size = setting.size}).width;
+    setting.size =
+        std::clamp(std::floor(0.98F * setting.size * setting.width / (natural + 1)), kBodySize, setting.size);
+  }
   Typeset result = typeset(text, setting);
   if (result.width <= setting.width + 1) return result;
   const float least = std::min(setting.size, std::max(kLeastSize, std::min(kMostShrinking * setting.size, 14.0F)));
@@ -83,30 +89,32 @@ void Block::layOut(float width) {
 
 void Block::draw(float width, ImU32 colour) {
   if (empty()) return;
+  if (width != width_) layOut(width);
   const float top = ImGui::GetCursorScreenPos().y;
-  if (width != width_) {
-    const float guess = height();
-    if (top > ImGui::GetIO().DisplaySize.y + kLookAhead || top + guess < -kLookAhead)
-      return ImGui::Dummy({width, guess});
-    layOut(width);
-    if (top + guess < 0) {
-      // What is being read stays where it is, although something above it has changed its height.
-      scrollPageBy(height() - guess);
-      requestFrame();
-      return ImGui::Dummy({width, guess});
+  ImGui::PushID(this);
+  drawTypeset(width, colour);
+  if (folds_) {
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() - 8);
+    if (button(unfolded_ ? "Fold" : "Show in full", {.look = Look::Quiet, .id = "fold"})) {
+      if (unfolded_ && top < 0) scrollPageBy(top - 120);
+      unfolded_ = !unfolded_;
+      layOut(width);
     }
   }
-  ImGui::PushID(this);
-  const auto toggle = [&] {
-    const float indent = ImGui::GetCursorPosX();
-    ImGui::SetCursorPosX(indent - 8);
-    if (!button(unfolded_ ? "Fold" : "Show in full", {.look = Look::Quiet, .id = "fold"})) return;
-    unfolded_ = !unfolded_;
-    layOut(width);
-  };
-  drawTypeset(width, colour);
-  if (folds_) toggle();
   ImGui::PopID();
+}
+
+void Block::drawLazily(float width, ImU32 colour) {
+  if (empty() || width == width_) return draw(width, colour);
+  const float guess = height();
+  const float top = ImGui::GetCursorScreenPos().y;
+  if (top + guess >= 0 && top < ImGui::GetIO().DisplaySize.y + kLookAhead) return draw(width, colour);
+  ImGui::Dummy({width, guess});
+  if (top > 0 || top + guess < -kLookAhead) return;
+  // What is being read stays where it is, although something above it changes its height.
+  layOut(width);
+  scrollPageBy(height() - guess);
+  requestFrame();
 }
 
 void Block::drawTypeset(float width, ImU32 colour) const {

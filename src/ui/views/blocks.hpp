@@ -22,8 +22,8 @@ ImGuiID heading(std::string_view text, int level, float width);
 
 void hairline(float width);
 
-/// A formula or a paragraph of any length. It is typeset only when it comes near the window, and then kept. What is
-/// long is folded behind a button, and what is too wide scrolls sideways.
+/// A formula or a paragraph of any length, typeset once for each width. What is long is folded behind a button, and
+/// what is too wide scrolls sideways.
 class Block {
  public:
   Block() = default;
@@ -34,6 +34,8 @@ class Block {
   bool empty() const;
   /// An empty block takes no room.
   void draw(float width, ImU32 colour);
+  /// For one of very many: until it comes near the window it is not typeset, and its height is a guess.
+  void drawLazily(float width, ImU32 colour);
 
  private:
   void layOut(float width);

@@ -13,10 +13,9 @@ constexpr float kRowPadding = 10;
 constexpr float kColumnGap = 24;
 constexpr float kLeastColumn = 230;
 
-void drawGroup(std::span<const Destination> group, int number, float width) {
+void drawGroup(std::span<const Destination> group, float width) {
   hairline(width);
   space(12);
-  paragraph("Chapter " + std::to_string(number), {.size = 12, .width = width, .bold = true}, theme().accent);
   heading(group.front().group, 3, width);
   space(6);
   for (const Destination& destination : group) {
@@ -60,7 +59,7 @@ void drawContents(std::span<const Destination> destinations, float width) {
     const auto count = static_cast<std::size_t>(end - destinations.begin());
     if (index % columns > 0) ImGui::SameLine(0, kColumnGap);
     ImGui::BeginGroup();
-    drawGroup(destinations.first(count), index + 1, columnWidth);
+    drawGroup(destinations.first(count), columnWidth);
     ImGui::EndGroup();
     destinations = destinations.subspan(count);
   }

@@ -64,6 +64,13 @@ std::vector<InputEdit> ReportView::draw(float width, const Surroundings& surroun
   return edits;
 }
 
+std::vector<std::string> ReportView::pictures() {
+  std::vector<std::string> files;
+  files.reserve(figures_.size());
+  for (FigureView& figure : figures_) files.push_back(figure.picture());
+  return files;
+}
+
 void ReportView::drawAnswer(float width, const Surroundings& surroundings) {
   if (headline_.empty() && std::none_of(results_.begin(), results_.end(), std::mem_fn(&ResultView::main))) return;
   const Card card(width, theme().accentWash, theme().accent);

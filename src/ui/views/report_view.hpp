@@ -22,6 +22,9 @@ class ReportView {
   /// Returns what was changed by dragging in the figures.
   std::vector<InputEdit> draw(float width, const Surroundings& surroundings);
 
+  /// The figures as PNG files.
+  std::vector<std::string> pictures();
+
  private:
   void drawAnswer(float width, const Surroundings& surroundings);
   void drawOtherResults(float width, const Surroundings& surroundings);

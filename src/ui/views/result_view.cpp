@@ -51,6 +51,10 @@ ResultView::ResultView(const Result& result)
       note_(result.note, {.size = kSmallSize}) {}
 
 void ResultView::draw(float width, const Surroundings& surroundings) {
+  if (!isSendable_) {
+    isSendable_ = std::any_of(surroundings.catalogue.begin(), surroundings.catalogue.end(),
+                              [&](const CalculatorInfo& calculator) { return inputFor(*result_, calculator); });
+  }
   const bool columns = !main() && width >= kNarrowWidth;
   const float rest = width - actionsWidth();
   ImGui::BeginGroup();
@@ -75,8 +79,8 @@ void ResultView::draw(float width, const Surroundings& surroundings) {
 }
 
 float ResultView::actionsWidth() const {
-  if (!main()) return 2 * controlHeight();
-  return buttonWidth("Copy", Look::Quiet) + (result_->fits.empty() ? 0 : buttonWidth("Send to", Look::Quiet));
+  if (!main()) return (*isSendable_ ? 2 : 1) * controlHeight();
+  return buttonWidth("Copy", Look::Quiet) + (*isSendable_ ? buttonWidth("Send to", Look::Quiet) : 0);
 }
 
 void ResultView::drawActions() {
@@ -88,7 +92,7 @@ void ResultView::drawActions() {
     }
   };
   opens(Tray::Copy, "Copy", Icon::Copy, "Copy: " + result_->label);
-  if (result_->fits.empty()) return;
+  if (!*isSendable_) return;
   ImGui::SameLine();
   opens(Tray::Send, "Send to", Icon::Send, "Send to another calculator: " + result_->label);
 }
@@ -137,7 +141,6 @@ void ResultView::drawSendTray(float width, const Surroundings& surroundings) con
       host().navigate(toAddress({link.calculator, std::move(link.inputs)}));
     }
   }
-  if (!chapter) caption("No calculator takes this value.", width);
   space(6);
 }
 

@@ -41,6 +41,8 @@ class ResultView {
   Block statement_;
   Block note_;
   Tray tray_ = Tray::Closed;
+  /// Found out when first needed.
+  std::optional<bool> isSendable_;
   std::optional<bool> isMatrix_;
 };
 

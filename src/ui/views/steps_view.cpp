@@ -68,12 +68,12 @@ void StepsView::drawStep(std::size_t index, bool last, float width) {
   const ImVec2 centre = ImGui::GetCursorScreenPos() + ImVec2{kRadius, kRadius};
   const float indent = width < kNarrowWidth ? 32 : 42;
   ImGui::Indent(indent);
-  item.title.draw(width - indent, theme().ink);
+  item.title.drawLazily(width - indent, theme().ink);
   if (!item.text.empty()) space(2);
-  item.text.draw(width - indent, theme().muted);
+  item.text.drawLazily(width - indent, theme().muted);
   for (Block& formula : item.formulas) {
     space(13);
-    formula.draw(width - indent, theme().ink);
+    formula.drawLazily(width - indent, theme().ink);
   }
   ImGui::Unindent(indent);
   space(last ? 10 : 26);
