@@ -16,6 +16,8 @@ quadrica_layer(base LIBRARIES utf8cpp)
 quadrica_layer(math USES base LIBRARIES boost eigen)
 quadrica_layer(notation USES math)
 quadrica_layer(report USES base LIBRARIES json)
+# A large matrix passes through this one file of its layer entry by entry.
+set_source_files_properties(src/report/decimal_writer.cpp PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions")
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)
 include(cmake/interface.cmake)

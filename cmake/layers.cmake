@@ -7,7 +7,7 @@ function(quadrica_sources variable folder)
 endfunction()
 
 # Layers whose time goes into arithmetic are optimised for speed, those that are mostly wording for size.
-set(QUADRICA_FAST_LAYERS math notation)
+set(QUADRICA_FAST_LAYERS base math notation)
 
 # quadrica_layer(<name> [OBJECT] USES <layers>... LIBRARIES <header libraries>...) builds src/<name>.
 function(quadrica_layer name)

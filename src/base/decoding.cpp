@@ -94,7 +94,11 @@ void requireInputLength(std::size_t bytes) {
   throw Error(ErrorKind::Limit, "An input may be at most " + std::to_string(limits::kInputBytes >> 20) + " MB long.");
 }
 
-bool isUtf8(std::string_view bytes) { return utf8::is_valid(bytes.begin(), bytes.end()); }
+bool isUtf8(std::string_view bytes) {
+  unsigned char allBits = 0;
+  for (const char byte : bytes) allBits |= byte;
+  return allBits < 0x80 || utf8::is_valid(bytes.begin(), bytes.end());
+}
 
 void appendUtf8(std::string& text, char32_t character) {
   const bool exists = character <= 0x10FFFF && character >> 11 != 0x1B;

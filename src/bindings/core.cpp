@@ -30,8 +30,9 @@ val toUint8Array(const std::string& bytes) {
 std::string catalogueJson() { return toJson(catalogue()); }
 val catalogueBytes() { return toUint8Array(encode(catalogue())); }
 
-std::string reportJson(const std::string& id, const val& namesAndTexts, bool steps) {
-  return toJson(calculate(id, toInputs(namesAndTexts), steps ? Detail::Full : Detail::Values));
+/// As UTF-8 bytes: Embind would go through a long string byte by byte.
+val reportJson(const std::string& id, const val& namesAndTexts, bool steps) {
+  return toUint8Array(toJson(calculate(id, toInputs(namesAndTexts), steps ? Detail::Full : Detail::Values)));
 }
 
 val reportBytes(const std::string& id, const val& namesAndTexts) {

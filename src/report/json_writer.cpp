@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "report/decimal_writer.hpp"
 #include "report/fields.hpp"
 #include "report/latex_writer.hpp"
 #include "report/text_writer.hpp"
@@ -88,9 +89,11 @@ struct Converter {
 void append(std::string& json, const Value& value) {
   if (const auto* items = std::get_if<Value::List>(&value.data)) {
     json += '[';
-    for (const Value& item : *items) {
-      if (&item != &items->front()) json += ',';
-      append(json, item);
+    if (!appendDecimals(json, *items)) {
+      for (const Value& item : *items) {
+        if (&item != &items->front()) json += ',';
+        append(json, item);
+      }
     }
     json += ']';
   } else if (const auto* text = std::get_if<std::string>(&value.data)) {
@@ -128,7 +131,7 @@ std::string toJson(const Report& report) {
   rest("warnings", report.warnings);
   rest("conventions", report.conventions);
   rest("links", report.links);
-  return json + "}," + dump(rest.object).substr(1);
+  return std::move(json) + "}," + dump(rest.object).substr(1);
 }
 
 std::string toJson(const std::vector<CalculatorInfo>& catalogue) { return dump(Converter::convert(catalogue)); }

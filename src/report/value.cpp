@@ -1,9 +1,6 @@
 #include "report/value.hpp"
 
-#include <cmath>
-#include <nlohmann/detail/conversions/to_chars.hpp>
-
-#include "base/error.hpp"
+#include "report/decimal_writer.hpp"
 
 namespace quadrica {
 namespace {
@@ -22,7 +19,7 @@ void append(std::string& text, const Value& value, bool bracketed) {
   } else if (const auto* count = std::get_if<std::int64_t>(&value.data)) {
     text += std::to_string(*count);
   } else if (const auto* approximation = std::get_if<double>(&value.data)) {
-    text += shortestDecimal(*approximation);
+    appendDecimal(text, *approximation);
   } else {
     text += std::get<bool>(value.data) ? "yes" : "no";
   }
@@ -37,12 +34,8 @@ std::string toInputText(const Value& value) {
 }
 
 std::string shortestDecimal(double number) {
-  ensure(std::isfinite(number), "a reported number is finite");
-  if (number == 0) return "0";
-  char buffer[32];
-  // libc++ 13 has no std::to_chars for doubles.
-  std::string text(buffer, nlohmann::detail::to_chars(buffer, buffer + sizeof buffer, number));
-  if (text.ends_with(".0")) text.resize(text.size() - 2);
+  std::string text;
+  appendDecimal(text, number);
   return text;
 }
 

@@ -17,7 +17,9 @@ function namesAndTexts(inputs) {
 const api = {
   calculators: () => JSON.parse(Module.catalogueJson()),
   run: (id, inputs, options) =>
-    JSON.parse(Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false)),
+    JSON.parse(
+      new TextDecoder().decode(Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false)),
+    ),
   onProgress: (listener) => Module.setProgressListener(listener || null),
   packedCatalogue: () => Module.catalogueBytes(),
   packedReport: (id, inputs) => Module.reportBytes(String(id), namesAndTexts(inputs)),

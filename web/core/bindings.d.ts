@@ -2,7 +2,7 @@
 declare const Module: {
   catalogueJson(): string;
   catalogueBytes(): Uint8Array;
-  reportJson(id: string, namesAndTexts: string[], steps: boolean): string;
+  reportJson(id: string, namesAndTexts: string[], steps: boolean): Uint8Array;
   reportBytes(id: string, namesAndTexts: string[]): Uint8Array;
   setProgressListener(listener: ((activity: string, fraction: number) => void) | null): void;
 };

@@ -1,9 +1,9 @@
 #include "math/numbers/integer.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <functional>
-#include <numeric>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -13,6 +13,21 @@
 
 namespace quadrica {
 namespace {
+
+/// Stein's binary method, which needs no division.
+std::int64_t gcdOfWords(std::int64_t a, std::int64_t b) {
+  if (a == 0 || b == 0) return a | b;
+  if (a == 1 || b == 1) return 1;
+  const int twos = __builtin_ctzll(a | b);
+  a >>= __builtin_ctzll(a);
+  while (b != 0) {
+    b >>= __builtin_ctzll(b);
+    const std::int64_t difference = std::abs(b - a);
+    a = std::min(a, b);
+    b = difference;
+  }
+  return a << twos;
+}
 
 template <class Operation>
 Integer onBig(const Integer& a, const Integer& b, Operation operation) {
@@ -186,7 +201,7 @@ std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
 Integer abs(const Integer& a) { return a.sign() < 0 ? -a : a; }
 
 Integer gcd(const Integer& a, const Integer& b) {
-  if (a.fitsInt64() && b.fitsInt64()) return std::gcd(a.toInt64(), b.toInt64());
+  if (a.fitsInt64() && b.fitsInt64()) return gcdOfWords(std::abs(a.toInt64()), std::abs(b.toInt64()));
   if (a.bitLength() < b.bitLength()) return gcd(b, a);
   if (b.isZero()) return abs(a);
   if (b == 1) return 1;
