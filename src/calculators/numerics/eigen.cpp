@@ -144,7 +144,12 @@ void run(const Inputs& inputs, Answer& answer) {
     figure = circleFigure(inputs, q, "λ_# v_#");
   } else {
     std::vector<Estimate> rounded = reportInDoubles(inputs, answer, !spectrum);
-    if (!spectrum) values = std::move(rounded);
+    if (spectrum) {
+      answer.check("The eigenvalues in floating-point numbers agree with the roots of the polynomial.",
+                   agree(values, rounded));
+    } else {
+      values = std::move(rounded);
+    }
   }
 
   if (figure) {

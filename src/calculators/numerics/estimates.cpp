@@ -4,6 +4,7 @@
 
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
+#include "report/decimal_writer.hpp"
 
 namespace quadrica {
 namespace {
@@ -90,6 +91,22 @@ Value toValue(const Estimate& a) {
   const double rounded = a.toDouble();
   if (a.sign() == 0 || std::isnormal(rounded)) return rounded;
   return decimalText(a, kDigitsOfDouble);
+}
+
+Value toValue(const RoundedMatrix& a) {
+  constexpr double kScale = 1e15;
+  Value::List rows;
+  rows.reserve(a.entries.rows());
+  for (std::size_t i = 0; i < a.entries.rows(); ++i) {
+    std::vector<double> row(a.entries.columns());
+    for (std::size_t j = 0; j < row.size(); ++j) {
+      const double entry = a.entries(i, j);
+      const bool hasNoise = std::abs(entry) < 1 && a.errors[j] * kScale > 1;
+      row[j] = hasNoise ? std::rint(entry * kScale) / kScale : entry;
+    }
+    rows.emplace_back(listOfDoubles(row));
+  }
+  return rows;
 }
 
 Formula stated(const Formula& left, const Estimate& a) {

@@ -24,7 +24,8 @@ Formula toFormula(const Estimate& a);
 Formula toFormula(const RoundedMatrix& a);
 /// An exact string, a double, or a decimal string beyond a double's range.
 Value toValue(const Estimate& a);
-inline Value toValue(const RoundedMatrix& a) { return toValue(a.entries); }
+/// Entries below 1 are rounded to 15 places where their error is larger than that.
+Value toValue(const RoundedMatrix& a);
 
 /// "left = exact" or "left ≈ decimal", for a step. A single exact root or long fraction gets its decimal too.
 Formula stated(const Formula& left, const Estimate& a);

@@ -7,7 +7,6 @@
 namespace quadrica {
 namespace {
 
-constexpr double kLargestDrawn = 1e100;
 constexpr int kEllipsePoints = 180;
 constexpr std::size_t kMostLargeDots = 40;
 
@@ -25,6 +24,12 @@ std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values
   for (const Estimate& value : values) numbers.push_back(value.toDouble());
   if (maximumNorm(numbers) > kLargestDrawn) return std::nullopt;
   return numbers;
+}
+
+void numberAxes(Figure& figure, const char* letter) {
+  int index = 0;
+  for (Axis* axis : {&figure.xAxis, &figure.yAxis, &figure.zAxis})
+    axis->label = math("#_#", Formula::letter(letter), ++index);
 }
 
 Path arrowTo(Point tip, Style style) { return {{{}, tip}, std::move(style), Path::Shape::Arrow}; }
@@ -57,6 +62,7 @@ std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>&
   const auto image = [&](Point p) { return Point{(*a)[0] * p.x + (*a)[1] * p.y, (*a)[2] * p.x + (*a)[3] * p.y}; };
 
   Figure figure{.title = "The unit circle and its image"};
+  numberAxes(figure, "x");
   figure.paths = {ellipsePath({1, 0}, {0, 1}, {Colour::Muted, "Unit circle"}),
                   ellipsePath(image({1, 0}), image({0, 1}), {Colour::Primary, "Its image"})};
   for (std::size_t k = 0; k < 2; ++k) {

@@ -6,8 +6,13 @@
 /// Figures that several numerical calculators share.
 namespace quadrica {
 
+constexpr double kLargestDrawn = 1e100;
+
 /// As doubles, or nothing if a number is too large to be drawn.
 std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values);
+
+/// Calls the axes x₁, x₂ and x₃, after this letter.
+void numberAxes(Figure& figure, const char* letter);
 
 Path arrowTo(Point tip, Style style);
 /// The closed curve cos t·first + sin t·second.

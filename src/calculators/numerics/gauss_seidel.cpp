@@ -87,13 +87,14 @@ Problem problemOf(const Inputs& inputs, Answer& answer) {
   }
   if (longestBits(method.omega) > kMostOmegaBits)
     inputs.refuse("omega", "Write ω with at most 38 digits.", ErrorKind::Limit);
+  if (!method.a.isSquare()) takeNormalEquations(inputs, answer, method);
   if (static_cast<double>(n * n) * static_cast<double>(problem.sweeps) > kMostWork) {
     inputs.refuse("iterations",
                   "For this matrix at most " + std::to_string(static_cast<std::size_t>(kMostWork) / (n * n)) +
                       " sweeps are made.",
                   ErrorKind::Limit);
   }
-  if (!method.a.isSquare()) takeNormalEquations(inputs, answer, method);
+
   requireDiagonal(inputs, method.a);
   return problem;
 }
@@ -110,8 +111,7 @@ std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const Proble
   std::vector<Estimate> x = toEstimates(toScalars(iterates.back()));
   const std::vector<Estimate> byPowers = iterateByPowers(problem.method, problem.start, exactSweeps);
   answer.check(prose("Powers of the iteration matrix give the same $x^{(#)}$ as the sweeps.", exactSweeps),
-               std::equal(x.begin(), x.end(), byPowers.begin(),
-                          [](const Estimate& p, const Estimate& q) { return agree(p, q); }));
+               agree(x, byPowers));
   if (exactSweeps < problem.sweeps) x = iterateByPowers(problem.method, iterates.back(), problem.sweeps - exactSweeps);
   for (Estimate& entry : x) {
     const std::int64_t exponent = entry.ball().magnitude();
@@ -149,7 +149,7 @@ void addFigures(Answer& answer, std::vector<Figure> figures, const Problem& prob
     const RadiusCurve curve = radiusAgainstOmega(a, kLargestSliderOmega);
     figures.push_back(radiusFigure(curve, omega, radius->toDouble()));
     if (curve.best) {
-      constexpr int kDigits = 3;
+      constexpr int kDigits = 4;
       const Rational best = Rational::fromDouble(curve.best->first);
       answer.result("best_omega", "Best relaxation", math("ω"), Approximate{curve.best->first, kDigits}).note =
           prose("The lowest point that a search along the curve found, with $ρ ≈ #$.", roughly(curve.best->second));
@@ -157,7 +157,7 @@ void addFigures(Answer& answer, std::vector<Figure> figures, const Problem& prob
                   {{"A", typed(problem.method.a)},
                    {"b", typed(problem.method.b)},
                    {"x0", typed(problem.start)},
-                   {"omega", toDecimal(best, kDigits + 1)},
+                   {"omega", toDecimal(best, kDigits)},
                    {"iterations", std::to_string(problem.sweeps)}});
     }
   }
@@ -227,6 +227,10 @@ void reportInDoubles(const Inputs& inputs, Answer& answer, const Problem& proble
   }
   showIterate(answer, estimatesAround(run.iterates.back(), run.error), made);
   answer.value("sweeps", made);
+  if (run.error > kUndeterminedError * maximumNorm(run.iterates.back())) {
+    answer.warn(prose("The sweeps magnify rounding errors: the entries of the iterate are known only to within $#$.",
+                      roughly(run.error)));
+  }
   if (made > 0) checkLastSweep(answer, method, run.iterates[made - 1], run.iterates[made]);
   const std::optional<Estimate> radius =
       reportConvergence(answer, method, problem.method.omega, problem.method.a.isSymmetric());

@@ -58,6 +58,12 @@ void conclude(Answer& answer, const std::optional<SpectralRadius>& radius, const
                                        "some errors by a factor of size 1 or more."));
   }
   if (!radius) return;
+  const Ball ball = radius->value.ball();
+  if (ball.rightDigits() == 0) {
+    answer.warn(prose("Rounding errors hide every digit of the spectral radius. It is at most about $#$.",
+                      roughly(ball.toDouble() + ball.radius())));
+    return;
+  }
   Result& shown = showEstimate(answer, "spectral_radius", "Spectral radius", math("ρ"), radius->value);
   shown.main = true;
   shown.note = "In the long run each sweep multiplies the error by this factor.";
@@ -110,7 +116,8 @@ std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<doubl
             "A sweep multiplies the error by $M = E − (L + D/ω)^{−1} A$. The QR iteration gives the eigenvalues of $M$ "
             "in floating-point numbers, and $ρ$ is the largest in size. The digits shown are those that "
             "stay when $M$ is disturbed slightly."),
-        {stated(math("ρ"), radius->value)});
+        radius->value.ball().rightDigits() > 0 ? std::vector{stated(math("ρ"), radius->value)}
+                                               : std::vector<Formula>());
   } else {
     answer.warn(a.rows() > kLargestWithRadius
                     ? prose("The spectral radius is computed for up to # unknowns.", kLargestWithRadius)

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "calculators/numerics/estimates.hpp"
+#include "calculators/numerics/figures.hpp"
 
 namespace quadrica {
 namespace {
@@ -14,7 +15,6 @@ constexpr int kDigitsInTable = 7;
 constexpr std::size_t kMostDrawnSweeps = 60;
 /// A diverging path is drawn until it is this many times as far out as it began.
 constexpr double kFarthestOut = 1000;
-constexpr double kLargestDrawn = 1e100;
 
 /// The new value of the i-th coordinate, in terms of the given values of all coordinates.
 Formula updateFormula(const Relaxation<Rational>& method, std::size_t i, const std::vector<Formula>& x) {
@@ -104,10 +104,8 @@ std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::ve
                 .description =
                     "Each step moves along one axis: for ω = 1 until its equation holds, for a smaller ω less far, "
                     "for a larger ω beyond.",
-                .spatial = n == 3,
-                .xAxis = {math("x_1")},
-                .yAxis = {math("x_2")},
-                .zAxis = {math("x_3")}};
+                .spatial = n == 3};
+  numberAxes(figure, "x");
   Path way{{pointOf(start)}, {Colour::Primary, "Iterates"}};
   Dots iterates{way.points, {.thin = true}};
   std::vector<double> x = start;

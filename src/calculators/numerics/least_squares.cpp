@@ -179,12 +179,14 @@ void reportInDoubles(const Inputs& inputs, Answer& answer) {
             svd.rank, roughly(solution.error)),
       {math("x = VΣ^+ U^t b")});
   const Estimate residual = Estimate::around(euclideanNorm(solution.residual), solution.residualError);
-  showSolution(answer, estimatesAround(solution.x, solution.error), residual, svd.rank == a.columns());
+  const double shownError = std::min(solution.error, kUndeterminedError * maximumNorm(solution.x));
+  showSolution(answer, estimatesAround(solution.x, shownError), residual, svd.rank == a.columns());
   showEstimate(answer, "error_sum", "Sum of the squared errors", math("\\norm{Ax − b}^2"), residual * residual);
   answer.result("", "Rank", math("\\rank A"), svd.rank).note = rankTolerance(svd.tolerance);
-  if (solution.error > euclideanNorm(solution.x) && svd.rank > 0) {
+  if (solution.error > shownError) {
     answer.warn(
-        prose("The error bound $#$ exceeds the length of $x$, so no digit of it is certain.", roughly(solution.error)));
+        prose("This $x$ fits as well as rounding allows, but so may others up to $#$ away. Its digits are not certain.",
+              roughly(solution.error)));
   }
   checkResidual(answer, math("A^t (Ax − b)"),
                 euclideanNorm(transposedProduct(a, Matrix<double>::fromColumn(solution.residual)).entries()),

@@ -58,6 +58,7 @@ void drawProjection(Answer& answer, const Matrix<Scalar>& a, const std::vector<S
       .description =
           "Ax is the point of the column space that is nearest to b. The residual is orthogonal to that space.",
       .spatial = a.rows() == 3};
+  numberAxes(figure, "b");
   const Style space{Colour::Tertiary, "Column space"};
   if (rank == 1) figure.lines = {{{}, *guide, space}};
   if (rank == 2) figure.surfaces = {{.linear = {guide->x, guide->y, guide->z}, .style = space}};

@@ -103,7 +103,7 @@ void drawImages(Answer& answer, const Matrix<Scalar>& matrix, const std::vector<
        .xAxis = {math("x_1")},
        .yAxis = {math("x_2")},
        .paths = {closed({{one, 0}, {0, one}, {-one, 0}, {0, -one}}, dashed(Colour::Secondary)),
-                 ellipsePath({two, 0}, {0, two}, dashed(Colour::Primary)),
+                 ellipsePath({two, 0}, {0, two}, {Colour::Primary, "Radius: the norm of A", true, true}),
                  closed({{inf, inf}, {-inf, inf}, {-inf, -inf}, {inf, -inf}}, dashed(Colour::Tertiary)),
                  closed({image(1, 0), image(0, 1), image(-1, 0), image(0, -1)}, {Colour::Secondary, "p = 1"}),
                  ellipsePath(first, second, {Colour::Primary, "p = 2"}),

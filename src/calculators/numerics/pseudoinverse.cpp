@@ -106,9 +106,16 @@ void reportInDoubles(Answer& answer, const Matrix<double>& a) {
               {math("A^+ = VΣ^+ U^t")});
   const double relativeError = roundingError(a, svd.condition());
   const double norm = svd.rank == 0 ? 0 : 1 / svd.svd.values[svd.rank - 1];
-  const RoundedMatrix x{svd.pseudoinverse(), std::vector<double>(a.rows(), relativeError * norm)};
+  RoundedMatrix x{svd.pseudoinverse()};
+  const double error = relativeError * norm;
+  x.errors.assign(a.rows(), std::min(error, kUndeterminedError * maximumNorm(x.entries.entries())));
   answer.main("pseudoinverse", "Pseudoinverse", math("A^+"), x).note =
-      prose("Computed in floating-point numbers; each entry is right to within $#$.", roughly(x.errors[0]));
+      prose("Computed in floating-point numbers; each entry is right to within $#$.", roughly(error));
+  if (error > x.errors[0]) {
+    answer.warn(
+        prose("A singular value lies near the tolerance. This is the pseudoinverse of a matrix within rounding errors "
+              "of $A$, but its digits are not certain for $A$ itself."));
+  }
   answer.result("rank", "Rank", math("\\rank A"), svd.rank).note = rankTolerance(svd.tolerance);
   const double tolerance = relativeError * std::sqrt(static_cast<double>(svd.svd.values.size()));
   checkPenrose(answer, math("A"), a, math("A^+"), x.entries, tolerance);

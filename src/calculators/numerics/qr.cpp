@@ -21,6 +21,7 @@ void drawFirstReflection(Answer& answer, const Matrix<Scalar>& a, const Reflecti
   Figure figure{.title = "The first reflection",
                 .description = "The mirror is orthogonal to y. It takes the first column x of A to the first axis.",
                 .spatial = a.rows() == 3};
+  numberAxes(figure, "x");
   if (figure.spatial) {
     figure.surfaces = {{.linear = {(*y)[0], (*y)[1], (*y)[2]}, .style = {Colour::Tertiary, "Mirror"}}};
   } else {

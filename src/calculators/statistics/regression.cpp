@@ -237,10 +237,12 @@ const Registration kRegression({
                {"coefficient_covariance", "Their estimated covariance matrix, likewise."},
                {"mean_squared_loss", "The squared loss over the number of rows minus 1."},
                {"prediction", "The fitted value at the given point."}},
-    .presets = {{"A line through points to drag", {{"data", "-4, 1\n0, 2\n3, 3\n5, 2.5\n7, 4.5"}}},
+    .presets = {{"A line through points to drag", {{"data", "x, y\n-4, 1\n0, 2\n3, 3\n5, 2.5\n7, 4.5"}}},
                 {"Four samples, two variables", {{"data", "26, 943, 303\n45, 880, 263\n30, 835, 369\n17, 850, 408"}}},
-                {"A parabola", {{"data", "0, 1.1\n1, 4.8\n2, 7.2\n3, 6.9\n4, 5.1\n5, 0.9"}, {"degree", "2"}}},
-                {"Collinear columns", {{"data", "2, 1, 0, 48\n5, 1, 0, 66\n7, 1, 0, 75\n3, 0, 1, 45\n6, 0, 1, 64"}}}},
+                {"A parabola", {{"data", "t, h\n0, 1.1\n1, 4.8\n2, 7.2\n3, 6.9\n4, 5.1\n5, 0.9"}, {"degree", "2"}}},
+                {"Collinear columns",
+                 {{"data",
+                   "hours, day, night, mark\n2, 1, 0, 48\n5, 1, 0, 66\n7, 1, 0, 75\n3, 0, 1, 45\n6, 0, 1, 64"}}}},
     .run = run,
 });
 

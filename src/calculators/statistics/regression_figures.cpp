@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "calculators/numerics/figures.hpp"
 #include "calculators/statistics/regression_view.hpp"
 #include "math/numeric/doubles.hpp"
 
@@ -10,7 +11,6 @@ namespace {
 constexpr std::size_t kMostDrawnRows = 1000;
 constexpr std::size_t kMostDraggedRows = 40;
 constexpr int kCurveSteps = 120;
-constexpr double kLargestDrawn = 1e100;
 
 struct Sample {
   std::vector<double> row;
@@ -42,7 +42,7 @@ std::string cellText(const Rational& cell) {
   return isShortDecimal ? toDecimal(cell, kMostDigits) : cell.toString();
 }
 
-std::string quoted(const std::string& name) {
+std::string csvCell(const std::string& name) {
   if (name.find_first_of(",;\"\t\n") == std::string::npos) return name;
   std::string text = "\"";
   for (const char c : name) text.append(c == '"' ? 2 : 1, c);
@@ -54,11 +54,11 @@ void addHandles(Figure& figure, const Table& table, const std::vector<Point>& po
   const bool hasRowNames = !table.rowNames.empty();
   std::string text;
   if (!table.columnNames.empty()) {
-    text = (hasRowNames ? "name, " : "") + quoted(table.columnNames[0]) + ", " + quoted(table.columnNames[1]) + "\n";
+    text = (hasRowNames ? "name, " : "") + csvCell(table.columnNames[0]) + ", " + csvCell(table.columnNames[1]) + "\n";
   }
   std::vector<std::pair<std::size_t, std::size_t>> places;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    if (hasRowNames) text += quoted(table.rowNames[i]) + ", ";
+    if (hasRowNames) text += csvCell(table.rowNames[i]) + ", ";
     const std::size_t start = text.size();
     text += cellText(table.cells(i, 0)) + ", " + cellText(table.cells(i, 1));
     places.emplace_back(start, text.size());

@@ -129,7 +129,8 @@ void reportLossByDeterminants(Answer& answer, const FittedTable& data) {
   Result& shown = showEstimate(answer, "loss", "Loss", math("d = \\sqrt{\\frac{\\det G}{\\det G_X}}"), loss);
   shown.main = true;
   if (isReadable(whole) && isReadable(part) && !isSquare(fit.squaredLoss)) {
-    shown.value = math("\\sqrt{\\frac{#}{#}}", whole, part);
+    shown.value = Formula::root(whole.isInteger() && part.isInteger() ? math("\\frac{#}{#}", whole, part)
+                                                                      : toFormula(fit.squaredLoss));
     shown.decimal = decimalFormula(loss);
     shown.approximate = false;
   }

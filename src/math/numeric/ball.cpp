@@ -69,7 +69,10 @@ std::int64_t Ball::magnitude() const { return exponent_ + std::max(lengthOf(midd
 int Ball::rightDigits() const {
   if (radius_.isZero()) return kMiddleBits;
   if (sign() == 0) return 0;
-  return std::max(0, static_cast<int>(std::log10(abs(middle_).toDouble() / (2 * radius_.toDouble()))));
+  const double scale = static_cast<double>(exponent_) * std::log10(2.0);
+  const double firstPlace = std::floor(std::log10(abs(middle_).toDouble()) + scale);
+  const double lastPlace = std::ceil(std::log10(2 * radius_.toDouble()) + scale);
+  return std::max(0, static_cast<int>(firstPlace - lastPlace) + 1);
 }
 
 Ball Ball::inverse() const {

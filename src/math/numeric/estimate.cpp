@@ -106,6 +106,11 @@ Matrix<Ball> toBalls(const Matrix<Estimate>& a) {
   return a.map([](const Estimate& entry) { return entry.ball(); });
 }
 
+bool agree(const std::vector<Estimate>& x, const std::vector<Estimate>& y) {
+  return std::equal(x.begin(), x.end(), y.begin(), y.end(),
+                    [](const Estimate& a, const Estimate& b) { return agree(a, b); });
+}
+
 bool agree(const Matrix<Ball>& a, const Matrix<Ball>& b) {
   const Matrix<Ball> difference = a - b;
   return std::all_of(difference.entries().begin(), difference.entries().end(),

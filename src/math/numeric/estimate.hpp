@@ -59,6 +59,7 @@ Matrix<Ball> toBalls(const Matrix<Estimate>& a);
 
 /// Whether the two can be equal: exactly so, or within their radii.
 inline bool agree(const Estimate& a, const Estimate& b) { return (a - b).sign() == 0; }
+bool agree(const std::vector<Estimate>& x, const std::vector<Estimate>& y);
 bool agree(const Matrix<Ball>& a, const Matrix<Ball>& b);
 /// Whether QᵗQ = E within the radii.
 bool hasOrthonormalColumns(const Matrix<Ball>& q);

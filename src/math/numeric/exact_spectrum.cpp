@@ -33,6 +33,23 @@ std::optional<Scaling> scalingOf(const Matrix<Scalar>& a) {
   return Scaling{*denominator, (isRational(a) ? bits : 2 * bits) + Integer(n).bitLength()};
 }
 
+using Intervals = std::vector<std::pair<Rational, Rational>>;
+
+/// Where doubles put the eigenvalues, in disjoint intervals. None if the entries do not suit doubles.
+Intervals guessEigenvalues(const Matrix<Scalar>& a) {
+  const Matrix<double> rounded = a.map([](const Scalar& entry) { return entry.toDouble(); });
+  if (maximumNorm(rounded.entries()) > kLargestFloatingEntry) return {};
+  const std::vector<double> values = symmetricEigenvalues(rounded);
+  const double error = roundingError(rounded, maximumNorm(values));
+  Intervals intervals;
+  for (const double value : values) {
+    const Rational low = Rational::fromDouble(value - error);
+    if (intervals.empty() || intervals.back().second < low) intervals.emplace_back(low, low);
+    intervals.back().second = Rational::fromDouble(value + error);
+  }
+  return intervals;
+}
+
 struct Root {
   /// The root times the scaling factor, in fixed point.
   Integer scaled;
@@ -51,9 +68,9 @@ std::optional<Integer> nearInteger(const Integer& fixed, std::size_t point) {
 /// integral sum and product; each candidate is proved by an exact division.
 class LowDegreeFinder {
  public:
-  LowDegreeFinder(const PolynomialFactor& factor, const Scaling& scaling, std::size_t bits)
+  LowDegreeFinder(const PolynomialFactor& factor, const Intervals& guesses, const Scaling& scaling, std::size_t bits)
       : rest_(factor), scale_(scaling.factor), point_(scaling.bits + kGuardBits) {
-    for (RealRoot& root : realRoots(factor.polynomial)) {
+    for (RealRoot& root : realRoots(factor.polynomial, guesses)) {
       reportProgress("Narrowing down the eigenvalues");
       const Rational middle = root.approximate(std::max(bits, point_ + scaling.bits));
       roots_.push_back({((middle.numerator() * scale_) << point_) / middle.denominator(),
@@ -120,9 +137,10 @@ std::optional<ExactSpectrum> exactSpectrum(const Matrix<Scalar>& a, std::size_t 
   if (!isRational(Matrix<Scalar>::fromRow(coefficients))) return std::nullopt;
 
   ExactSpectrum spectrum{Univariate::fromHighestFirst(coefficients)};
+  const Intervals guesses = guessEigenvalues(a);
   std::vector<Root> roots;
   for (const PolynomialFactor& factor : squarefreeFactors(spectrum.polynomial)) {
-    LowDegreeFinder(factor, *scaling, bits).addTo(spectrum.factors, roots);
+    LowDegreeFinder(factor, guesses, *scaling, bits).addTo(spectrum.factors, roots);
   }
   std::sort(roots.begin(), roots.end(), [](const Root& x, const Root& y) { return x.middle < y.middle; });
   for (Root& root : roots) spectrum.eigenvalues.push_back(std::move(root.eigenvalue));

@@ -169,4 +169,18 @@ std::vector<RealRoot> realRoots(const Univariate& f) {
   return roots;
 }
 
+std::vector<RealRoot> realRoots(const Univariate& f, const std::vector<std::pair<Rational, Rational>>& guesses) {
+  const Coefficients polynomial = whole(f);
+  std::vector<RealRoot> roots;
+  for (const auto& [low, high] : guesses) {
+    if (low.sign() <= 0 && high.sign() >= 0 && polynomial[0].isZero()) {
+      roots.emplace_back(polynomial, 0, 0);
+    } else if (signAt(polynomial, low) * signAt(polynomial, high) < 0) {
+      roots.emplace_back(polynomial, low, high);
+    }
+  }
+  // With as many different roots as the degree, each interval holds just one.
+  return static_cast<int>(roots.size()) == f.degree() ? roots : realRoots(f);
+}
+
 }  // namespace quadrica

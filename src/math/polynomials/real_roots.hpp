@@ -35,4 +35,7 @@ class RealRoot {
 /// By bisection with Descartes' rule of signs (Collins and Akritas).
 std::vector<RealRoot> realRoots(const Univariate& f);
 
+/// The same for a squarefree polynomial, and much quicker if the ascending, disjoint intervals isolate all its roots.
+std::vector<RealRoot> realRoots(const Univariate& f, const std::vector<std::pair<Rational, Rational>>& guesses);
+
 }  // namespace quadrica
