@@ -13,6 +13,18 @@ constexpr Point kLabelPadding{3, 2};
 
 double dotRadius(std::size_t count) { return count <= 40 ? 4.4 : count <= 300 ? 3.2 : count <= 3000 ? 2.2 : 1.5; }
 
+std::vector<Point> markedPoints(const Dots& dots, const std::vector<Path>& paths) {
+  std::vector<Point> points = dots.points;
+  if (dots.labels.empty() || !dots.style.legend.empty()) return points;
+  for (const Path& path : paths) {
+    const bool arrow = path.shape == Path::Shape::Arrow && path.points.size() > 1;
+    if (!arrow || path.style.colour != dots.style.colour || length(path.points.back() - path.points.front()) == 0)
+      continue;
+    std::erase_if(points, [&](Point point) { return length(point - path.points.back()) == 0; });
+  }
+  return points;
+}
+
 Polyline outlineOf(Polyline points, Path::Shape shape) {
   const bool closed = shape == Path::Shape::Closed || shape == Path::Shape::Filled;
   if (closed && points.size() > 2) points.push_back(points.front());

@@ -26,6 +26,9 @@ inline Point sizeOf(const ui::Typeset& text) { return {text.width, text.height()
 /// The radius for each of so many dots: a crowd is drawn finer.
 double dotRadius(std::size_t count);
 
+/// The dots to be drawn. A labelled dot on the tip of an arrow of its colour only names that arrow, and is left out.
+std::vector<Point> markedPoints(const Dots& dots, const std::vector<Path>& paths);
+
 /// Draws in a rectangle of a canvas, and remembers where, so that labels find a clear place. It takes pixels, however
 /// far outside they lie.
 class Pen {

@@ -50,13 +50,13 @@ class PlaneStage final : public Stage {
     // A crowd of dots goes behind the curves, which it would bury.
     const auto isCrowd = [](const Dots& dots) { return dots.points.size() > 1000; };
     for (const Dots& dots : figure.dots) {
-      if (isCrowd(dots)) paintDots(dots, 0.55F, pen);
+      if (isCrowd(dots)) paintDots(figure, dots, 0.55F, pen);
     }
     for (const Line& line : figure.lines) pen.stroke(pixelsOf(line, pen.reach()), line.style);
     for (const Path& path : figure.paths) paintPath(path, pen);
     if (isLinear()) paintConics(figure.conics, pen);
     for (const Dots& dots : figure.dots) {
-      if (!isCrowd(dots)) paintDots(dots, 1, pen);
+      if (!isCrowd(dots)) paintDots(figure, dots, 1, pen);
     }
     paintLabels(figure, pen);
   }
@@ -112,8 +112,9 @@ class PlaneStage final : public Stage {
     pen.shade(1, std::move(passes));
   }
 
-  void paintDots(const Dots& dots, float opacity, Pen& pen) const {
-    const std::vector<Point> shown = thinnedDots(pixelsOf(dots.points), pen.reach(), dots.points.size() > 3000 ? 2 : 1);
+  void paintDots(const Figure& figure, const Dots& dots, float opacity, Pen& pen) const {
+    const std::vector<Point> shown =
+        thinnedDots(pixelsOf(markedPoints(dots, figure.paths)), pen.reach(), dots.points.size() > 3000 ? 2 : 1);
     const double radius = dotRadius(shown.size()) * (dots.style.thin ? 0.7 : 1);
     for (const Point& centre : shown)
       pen.dot(centre, radius, ui::faded(colourOf(dots.style.colour), opacity), dots.hollow);

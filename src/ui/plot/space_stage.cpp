@@ -126,7 +126,7 @@ class SpaceStage final : public Stage {
   void paintDots(const Figure& figure, Pen& pen, const SpacePen& space) const {
     for (const Dots& dots : figure.dots) {
       const double radius = dotRadius(dots.points.size()) * (dots.style.thin ? 0.7 : 1);
-      for (const Point& point : inScene(dots.points)) {
+      for (const Point& point : inScene(markedPoints(dots, figure.paths))) {
         pen.dot(space.pixelOf(point), radius, ui::faded(colourOf(dots.style.colour), std::sqrt(space.opacityAt(point))),
                 dots.hollow);
       }
