@@ -139,7 +139,7 @@ Shade shade(Hit hit, vec2 ray) {
   float cut = rim(i, point, seen, tilt);
   result = mix(result, edgeColour, max(lineCover(cut, 3.4), 0.7 * lineCover(hit.silhouette, 2.6)));
   float cover = clamp(min(cut, hit.silhouette) * density, 0.0, 1.0);
-  return Shade(paint(result, cover * (plane ? 0.8 : 0.93)), tilt);
+  return Shade(paint(result, cover * (plane ? 0.68 : 0.93)), tilt);
 }
 
 void main() {

@@ -120,6 +120,16 @@ void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdi
   }
 }
 
+void drawProblem(const std::string& message, ImVec2 low, ImVec2 high) {
+  constexpr float kGap = 8;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ui::Typeset text = ui::typeset(Prose(message), {.size = ui::kSmallSize, .width = high.x - low.x - 4 * kGap});
+  list.AddRectFilled(low, high, ui::faded(ui::theme().raised, 0.45F), kGap);
+  list.AddRectFilled(low + ImVec2{kGap, kGap}, {high.x - kGap, low.y + text.height() + 3 * kGap}, ui::theme().badWash,
+                     6);
+  text.draw(list, low + ImVec2{2 * kGap, 2 * kGap}, ui::theme().bad);
+}
+
 ImVec2 paintSheet(ImDrawList& list, const Figure& figure, Stage& stage, Point canvasSize,
                   std::array<Layer, 2>& layers) {
   constexpr float kMargin = 14;

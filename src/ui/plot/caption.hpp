@@ -20,6 +20,9 @@ void drawKey(const Figure& figure, float width);
 /// Moves the sliders as the user does, and adds the edits that follow.
 void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdit>& edits);
 
+/// Veils the canvas in this rectangle as out of date, and says why. The cursor stays.
+void drawProblem(const std::string& message, ImVec2 low, ImVec2 high);
+
 /// The figure as a file would show it, with title and legend, from (0, 0). Returns the size of the sheet.
 ImVec2 paintSheet(ImDrawList& list, const Figure& figure, Stage& stage, Point canvasSize, std::array<Layer, 2>& layers);
 

@@ -23,6 +23,12 @@ class FigureView::State {
     canvas_.show(std::move(figure), cause);
     if (cause == Cause::Typing) editing_ = false;
     answered_ = editing_;
+    problem_.clear();
+  }
+
+  void showProblem(std::string message) {
+    problem_ = std::move(message);
+    answered_ = editing_;
   }
 
   std::vector<InputEdit> draw(float width) {
@@ -32,6 +38,7 @@ class FigureView::State {
     const Command command = plot::drawHeading(figure, width);
     holdStill();
     canvas_.draw(width, edits);
+    if (!problem_.empty()) plot::drawProblem(problem_, ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
     const std::size_t fromCanvas = edits.size();
     if (!figure.sliders.empty()) ui::space(6);
     plot::drawSliders(figure.sliders, width, edits);
@@ -101,6 +108,7 @@ class FigureView::State {
   }
 
   InteractiveCanvas canvas_;
+  std::string problem_;
   /// The input of the slider in use, or empty.
   std::string sliding_;
   /// The inputs were last changed from this figure, and a report on that has just come.
@@ -116,6 +124,8 @@ FigureView& FigureView::operator=(FigureView&&) noexcept = default;
 FigureView::~FigureView() = default;
 
 void FigureView::show(Figure figure, Cause cause) { state_->show(std::move(figure), cause); }
+
+void FigureView::showProblem(std::string message) { state_->showProblem(std::move(message)); }
 
 std::vector<InputEdit> FigureView::draw(float width) { return state_->draw(width); }
 

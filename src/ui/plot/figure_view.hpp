@@ -31,8 +31,10 @@ class FigureView {
   FigureView& operator=(FigureView&&) noexcept;
   ~FigureView();
 
-  /// Takes the figure of a new report. If an edit leads to an error, keep drawing the view without calling this.
+  /// Takes the figure of a new report.
   void show(Figure figure, Cause cause);
+  /// For an edit that led to an error: the last figure stays, veiled and with this message, so that the drag can go on.
+  void showProblem(std::string message);
 
   /// Draws at ImGui's cursor and moves the cursor below. The caller gives each view its own ImGui id scope.
   std::vector<InputEdit> draw(float width);

@@ -3,7 +3,7 @@
 namespace quadrica::plot {
 namespace {
 
-constexpr float kHiddenOpacity = 0.4F;
+constexpr float kHiddenOpacity = 0.45F;
 /// The distance in pixels between the points at which a line or a polygon is tested for being hidden.
 constexpr double kProbeSpacing = 5;
 

@@ -31,7 +31,10 @@ void ReportView::show(std::shared_ptr<const Report> report, FigureView::Cause ca
   for (const Check& check : report_->checks) checks_.emplace_back(check.claim, Setting{.size = 15});
   for (const Prose& convention : report_->conventions) conventions_.emplace_back(convention, Setting{.size = 15});
   steps_.show(report_->steps);
-  if (report_->error && cause == FigureView::Cause::FigureEdit) return;
+  if (report_->error && cause == FigureView::Cause::FigureEdit) {
+    for (FigureView& figure : figures_) figure.showProblem(report_->error->message);
+    return;
+  }
   figures_.resize(report_->figures.size());
   for (std::size_t i = 0; i < figures_.size(); ++i) figures_[i].show(report_->figures[i], cause);
 }
@@ -39,6 +42,7 @@ void ReportView::show(std::shared_ptr<const Report> report, FigureView::Cause ca
 std::vector<InputEdit> ReportView::draw(float width, const Surroundings& surroundings) {
   if (!report_) return {};
   ImGui::PushID("report");
+  const float top = ImGui::GetCursorScreenPos().y;
   for (Block& warning : warnings_) {
     {
       const Card card(width, theme().warningWash, theme().warning);
@@ -47,6 +51,10 @@ std::vector<InputEdit> ReportView::draw(float width, const Surroundings& surroun
     space(12);
   }
   drawAnswer(width, surroundings);
+  // A figure that is dragged through invalid input keeps its place, and the page its length around it.
+  const bool interrupted = report_->error && !figures_.empty();
+  if (interrupted) space(std::max(0.0F, top + answerHeight_ - ImGui::GetCursorScreenPos().y));
+  answerHeight_ = ImGui::GetCursorScreenPos().y - top;
   std::vector<InputEdit> edits;
   for (std::size_t i = 0; i < figures_.size(); ++i) {
     space(24);
@@ -54,6 +62,7 @@ std::vector<InputEdit> ReportView::draw(float width, const Surroundings& surroun
     for (InputEdit& edit : figures_[i].draw(width)) edits.push_back(std::move(edit));
     ImGui::PopID();
   }
+  if (interrupted) space(ImGui::GetIO().DisplaySize.y / 2);
   drawOtherResults(width, surroundings);
   drawLinks(width);
   if (!report_->steps.empty()) space(kSectionGap);

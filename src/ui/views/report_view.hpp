@@ -37,6 +37,8 @@ class ReportView {
   Block headline_;
   std::vector<ResultView> results_;
   std::vector<FigureView> figures_;
+  /// Of all that stood above the figures in the last frame.
+  float answerHeight_ = 0;
   std::vector<std::string> linkAddresses_;
   StepsView steps_;
   std::vector<Block> checks_;
