@@ -251,7 +251,9 @@ Frame Camera::frame() const {
 }
 
 double Camera::pixelsPerUnit(const Box& area) const {
-  return 0.41 * std::min(sizeOf(area).x, sizeOf(area).y) * magnification_;
+  // The axes stand out of the ball, and their names beyond them.
+  constexpr double kMargin = 40;
+  return 0.446 * (std::min(sizeOf(area).x, sizeOf(area).y) - kMargin) * magnification_;
 }
 
 Point Camera::toPixel(Point point, const Box& area) const {
