@@ -60,13 +60,7 @@ visit("an idle page draws no frames, and a lost context comes back as it was", a
   assert.ok(first > 0);
   assert.equal(later, first);
 
-  await user.page.evaluate(async () => {
-    const canvas = document.querySelector("canvas");
-    const extension = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
-    const event = (type) => new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve)));
-    await Promise.all([event("webglcontextlost"), extension.loseContext()]);
-    await Promise.all([event("webglcontextrestored"), extension.restoreContext()]);
-  });
+  await user.loseAndRestoreContext();
   assert.ok((await user.picture()) === before);
 });
 

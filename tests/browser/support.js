@@ -89,6 +89,16 @@ class Visitor {
     return { name: download.suggestedFilename(), bytes: await fs.readFile(await download.path()) };
   }
 
+  loseAndRestoreContext() {
+    return this.page.evaluate(async () => {
+      const canvas = document.querySelector("canvas");
+      const extension = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+      const event = (type) => new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve)));
+      await Promise.all([event("webglcontextlost"), extension.loseContext()]);
+      await Promise.all([event("webglcontextrestored"), extension.restoreContext()]);
+    });
+  }
+
   /** What is on the screen, to be compared. */
   async picture(locator) {
     await this.settle();
