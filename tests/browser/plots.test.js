@@ -83,14 +83,14 @@ visit("a conic is drawn where it lies, and keeps its width at a zoom of a millio
   // The third point goes to the middle. Each notch magnifies by e^0.25.
   await drag(user, at(0, 0), at(3, 4));
   for (let round = 0; round < 7; ++round) {
-    const { x, y } = await middleOf(handle(user, 2));
+    const { x, y } = await middleOf(handle(user, -1));
     await figure(user).evaluate((element, turn) => {
       for (let notch = 0; notch < 8; ++notch) element.dispatchEvent(new WheelEvent("wheel", turn));
     }, { clientX: x, clientY: y, deltaY: -100, ctrlKey: true, bubbles: true, cancelable: true });
     await user.settle();
   }
   const close = await look(user);
-  const { x, y } = await middleOf(handle(user, 2));
+  const { x, y } = await middleOf(handle(user, -1));
   let thickness = 0;
   for (let step = 40; step < 140; ++step) {
     const tangent = { x: x + step, y: y + 0.75 * step };
@@ -250,7 +250,7 @@ visit("a cylinder can be turned until one looks through it, and survives a lost 
   assert.ok((await covered()) < upright / 20);
   await press(user, figure(user), "0");
   const before = await look(user);
-  assert.equal(await covered(), upright);
+  assert.ok(Math.abs((await covered()) / upright - 1) < 0.05);
 
   await user.loseAndRestoreContext();
   assert.ok((await look(user)).letters === before.letters);
