@@ -74,7 +74,7 @@ Polyline Pen::arrowHead(const Polyline& line, const Style& style, float opacity)
   double total = 0;
   for (std::size_t i = 1; i < line.size(); ++i) total += length(line[i] - line[i - 1]);
   const double size = std::min(style.thin ? 9.0 : 12.0, 0.8 * total);
-  const Polyline shaft = shortened(line, 0.8 * size);
+  Polyline shaft = shortened(line, 0.8 * size);
   if (!(size > 1) || shaft.size() < 2 || !isFinite(shaft.back())) return line;
   const Point tip = line.back();
   const Point back = size * unit(shaft.back() - tip);
