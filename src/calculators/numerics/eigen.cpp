@@ -20,6 +20,7 @@ Result& showEigenvalues(const Inputs& inputs, Answer& answer, const std::vector<
   if (!inputs.has("digits")) return shown;
   const int digits = inputs.count("digits", 1, kMostDigits);
   Value::List decimals;
+  decimals.reserve(values.size());
   for (const Estimate& value : values) decimals.emplace_back(decimalText(value, digits));
   if (shown.approximate) shown.text = toInputText(decimals);
   if (shown.approximate || !shown.decimal.empty()) {
@@ -35,6 +36,7 @@ void reportSpectrum(const Inputs& inputs, Answer& answer, const ExactSpectrum& s
   const std::vector<Estimate> values = spectrum.repeated();
   showEigenvalues(inputs, answer, values);
   std::vector<std::size_t> multiplicities;
+  multiplicities.reserve(spectrum.eigenvalues.size());
   for (const Eigenvalue& eigenvalue : spectrum.eigenvalues) multiplicities.push_back(eigenvalue.multiplicity);
   if (multiplicities.size() == a.rows()) {
     answer.value("multiplicities", multiplicities);

@@ -81,7 +81,8 @@ std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>&
   return figure;
 }
 
-std::optional<Figure> indexFigure(const std::vector<Estimate>& values, Formula symbol, std::string title) {
+std::optional<Figure> indexFigure(const std::vector<Estimate>& values, const Formula& symbol,
+                                  const std::string& title) {
   const std::optional<std::vector<double>> heights = plottable(values);
   if (!heights || values.size() < 2) return std::nullopt;
   Figure figure{.title = title,

@@ -27,6 +27,6 @@ InputSpec probeInput();
 std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>& directions, const char* imageLabel);
 
 /// The values against their index.
-std::optional<Figure> indexFigure(const std::vector<Estimate>& values, Formula symbol, std::string title);
+std::optional<Figure> indexFigure(const std::vector<Estimate>& values, const Formula& symbol, const std::string& title);
 
 }  // namespace quadrica

@@ -19,6 +19,8 @@ constexpr double kMostWork = 1e9;
 /// Products of entries in forming the normal equations.
 constexpr double kMostNormalWork = 1e7;
 constexpr std::size_t kMostOmegaBits = 128;
+/// Longer fractions would hide how near the iterate has come.
+constexpr std::size_t kMostShownIterateBits = 32;
 constexpr std::size_t kLargestWithCurve = 50;
 /// An iterate beyond 2 to this power, or its inverse, is described instead of written.
 constexpr std::int64_t kLargestWrittenExponent = 40'000;
@@ -100,7 +102,12 @@ Problem problemOf(const Inputs& inputs, Answer& answer) {
 }
 
 void showIterate(Answer& answer, const std::vector<Estimate>& x, std::size_t sweeps) {
-  showEstimate(answer, "x", "After " + counted(sweeps, "sweep"), math("x^{(#)}", sweeps), x).main = true;
+  Result& shown = showEstimate(answer, "x", "After " + counted(sweeps, "sweep"), math("x^{(#)}", sweeps), x);
+  shown.main = true;
+  const auto isLong = [](const Estimate& entry) { return longestBits(entry.exact()) > kMostShownIterateBits; };
+  if (shown.decimal.empty() || std::none_of(x.begin(), x.end(), isLong)) return;
+  shown.value = std::exchange(shown.decimal, {});
+  shown.approximate = true;
 }
 
 /// Shows the last iterate and returns it, unless it is too large or small to be written.
@@ -131,7 +138,7 @@ std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxati
     answer.warn(prose("$A$ is singular, so $Ax = b$ has no solution or many."));
     return std::nullopt;
   }
-  const std::vector<Rational> solution = *inverted * method.b;
+  std::vector<Rational> solution = *inverted * method.b;
   showEstimate(answer, "solution", "Solution, by elimination", math("x"), toEstimates(toScalars(solution)));
   if (!last) return solution;
   std::vector<Estimate> error = *last;

@@ -28,9 +28,9 @@ Formula updateFormula(const Relaxation<Rational>& method, std::size_t i, const s
 
 void writeRule(Answer& answer, const Relaxation<Rational>& method) {
   const std::size_t n = method.a.rows();
-  std::vector<Formula> unknowns;
+  std::vector<Formula> unknowns(n);
+  for (std::size_t i = 0; i < n; ++i) unknowns[i] = math("x_#", i + 1);
   std::vector<Formula> lines;
-  for (std::size_t i = 0; i < n; ++i) unknowns.push_back(math("x_#", i + 1));
   for (std::size_t i = 0; i < n && n <= kMostWrittenUnknowns; ++i) {
     lines.push_back(math("# ← #", unknowns[i], updateFormula(method, i, unknowns)));
   }

@@ -91,6 +91,7 @@ void reportCollinearity(Answer& answer, const FittedTable& data) {
 std::vector<Estimate> standardErrors(const Regression& fit) {
   std::vector<Estimate> errors;
   if (!fit.coefficientCovariance) return errors;
+  errors.reserve(fit.terms.size());
   for (const Rational& variance : fit.coefficientCovariance->diagonal())
     errors.emplace_back(Ball(variance).squareRoot());
   return errors;
