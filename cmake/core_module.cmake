@@ -17,6 +17,11 @@ target_link_options(quadrica-core PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -
                     -sEXPORT_NAME=createQuadricaCore -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4MB
                     -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0
                     "SHELL:--post-js ${core_api}")
+# Of a template that several layers instantiate the linker keeps the first copy, so the fast layers must come first.
+foreach(layer IN LISTS QUADRICA_FAST_LAYERS)
+  target_link_options(quadrica-core PRIVATE
+                      "SHELL:-Wl,--whole-archive $<TARGET_FILE_NAME:quadrica_${layer}> -Wl,--no-whole-archive")
+endforeach()
 set_target_properties(quadrica-core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${QUADRICA_DIST} LINK_DEPENDS ${core_api})
 configure_file(web/core/quadrica-core.d.ts ${QUADRICA_DIST}/quadrica-core.d.ts COPYONLY)
 

@@ -85,6 +85,17 @@ struct Converter {
   }
 };
 
+/// Exact numbers need no escapes, and the library takes far longer to find that out.
+void appendString(std::string& json, const std::string& text) {
+  bool isPlain = true;
+  for (const char c : text) isPlain &= c >= ' ' && c <= '~' && c != '"' && c != '\\';
+  if (!isPlain) {
+    json += dump(text);
+    return;
+  }
+  json.append("\"", 1).append(text).append("\"", 1);
+}
+
 /// Values are written straight to text: a large matrix would spend most of its time becoming a tree.
 void append(std::string& json, const Value& value) {
   if (const auto* items = std::get_if<Value::List>(&value.data)) {
@@ -97,7 +108,7 @@ void append(std::string& json, const Value& value) {
     }
     json += ']';
   } else if (const auto* text = std::get_if<std::string>(&value.data)) {
-    json += dump(*text);
+    appendString(json, *text);
   } else if (const auto* truth = std::get_if<bool>(&value.data)) {
     json += *truth ? "true" : "false";
   } else {
