@@ -58,8 +58,9 @@ Matrix<Scalar> regularAdjugate(const ClearedRows& a) {
 Integer determinant(const Matrix<Integer>& a) {
   ensure(a.isSquare(), "a determinant is taken of a square matrix");
   if (a.rows() < cut_offs::kDeterminantByRemainders || !hasShortEntries(a)) return determinantByBareiss(a);
-  return a.rows() >= cut_offs::kDeterminantByLifting && longestBits(a) <= a.rows() ? determinantByLifting(a)
-                                                                                   : determinantByRemainders(a);
+  const bool lifts =
+      a.rows() >= cut_offs::kDeterminantByLifting && longestBits(a) <= cut_offs::kLongestLiftedBits * a.rows();
+  return lifts ? determinantByLifting(a) : determinantByRemainders(a);
 }
 
 Rational determinant(const Matrix<Rational>& a) { return determinantOf(clearRows(a)); }

@@ -8,8 +8,10 @@
 namespace quadrica {
 namespace {
 
-/// A product of two long integers costs as much as a product of integers this much longer would by slices.
+/// The fixed cost of a plain product of two entries, as a length that is added to each.
 constexpr double kOverheadBits = 300;
+constexpr double kMostWaste = 16;
+/// Of one column of a factor.
 constexpr double kMostSlicedBits = 1 << 23;
 
 /// Slices treat every entry as if it were the longest, and need room for their sums.
@@ -22,8 +24,8 @@ bool suitsSlices(const Matrix<Integer>& a, const Matrix<Integer>& b) {
   };
   const auto ofA = static_cast<double>(longestBits(a));
   const auto ofB = static_cast<double>(longestBits(b));
-  return (std::max(ofA, ofB) + 16) * static_cast<double>(a.columns()) < kMostSlicedBits &&
-         waste(a, ofA) * waste(b, ofB) < 16;
+  return std::min(ofA, ofB) <= cut_offs::kLongestSlicedBits && waste(a, ofA) * waste(b, ofB) < kMostWaste &&
+         (std::max(ofA, ofB) + 16) * static_cast<double>(a.columns()) < kMostSlicedBits;
 }
 
 /// With each row of a and each column of b over one denominator, an entry costs one gcd instead of one for each term.

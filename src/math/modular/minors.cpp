@@ -67,7 +67,7 @@ Integer ClearedRows::productOfDenominators() const {
 }
 
 bool hasShortEntries(const Matrix<Integer>& a) {
-  return longestBits(a) <= cut_offs::kLongestEntryBitsPerRow * a.rows();
+  return longestBits(a) <= cut_offs::kLongestReducedBits * a.entries().size();
 }
 
 Integer determinantByRemainders(const Matrix<Integer>& a) {

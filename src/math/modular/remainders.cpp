@@ -66,8 +66,18 @@ Reducible::Reducible(const Matrix<Integer>& a) : short_(a.rows(), a.columns()) {
 
 WordMatrix Reducible::modulo(const WordField& field) const {
   WordMatrix result = short_;
-  const auto prime = static_cast<std::uint32_t>(field.prime());
-  for (const LongEntry& entry : long_) result[entry.row][entry.column] *= remainderByWord(entry.limbs, prime);
+  const auto prime = static_cast<std::uint64_t>(field.prime());
+  // A long entry is the sum of its limbs times the residues of the powers of 2³², which needs few divisions.
+  std::vector<std::uint64_t> powers = {1};
+  for (const LongEntry& entry : long_) {
+    while (powers.size() < entry.limbs.size()) powers.push_back((powers.back() << 32) % prime);
+    std::uint64_t sum = 0;
+    for (std::size_t k = 0; k < entry.limbs.size(); ++k) {
+      sum += entry.limbs[k] * powers[k];
+      if (sum >> 63 != 0) sum %= prime;
+    }
+    result[entry.row][entry.column] *= static_cast<double>(static_cast<std::int64_t>(sum % prime));
+  }
   field.reduce(result[0], result.rows() * result.width());
   return result;
 }
