@@ -94,7 +94,7 @@ void drawClasses(Answer& answer, const std::vector<Congruence>& congruences, con
   figure.xAxis.integral = true;
   figure.yAxis = {.hidden = true};
   const double width = period.toDouble();
-  double height = 0;
+  double height = -1;
   for (const Congruence& congruence : congruences) {
     Dots row{.style = {.colour = Colour::Primary, .thin = period > 40}};
     for (int x = 0; x <= period; ++x) {
@@ -107,7 +107,7 @@ void drawClasses(Answer& answer, const std::vector<Congruence>& congruences, con
   if (solution) {
     figure.lines.push_back({{solution->residue.toDouble(), 0}, {0, 1}, {Colour::Secondary, "The common solution"}});
   }
-  figure.view = Box{{0, height + 0.5}, {width, 0.6}};
+  figure.view = Box{{0, height + 0.5}, {width, -0.5}};
   answer.figure(std::move(figure));
 }
 
@@ -133,7 +133,7 @@ void run(const Inputs& inputs, Answer& answer) {
 
   answer.value("solvable", true);
   answer.headline(prose("The solutions are the integers with $#$.", statement(known)));
-  answer.main("x", "Least solution that is not negative", math("x"), known.residue);
+  answer.main("x", "Least solution from 0", math("x"), known.residue);
   answer.result("modulus", "Modulus", math("m"), known.modulus).note =
       prose("The least common multiple of the moduli. Two solutions differ by a multiple of it.");
   answer.check(prose("$x$ solves each congruence."),

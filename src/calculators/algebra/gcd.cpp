@@ -260,7 +260,7 @@ const Registration kGcd({
                {"u", "With v, a solution of ua + vb = gcd."},
                {"v", "See u."},
                {"lcm", "The least common multiple, normalised like the gcd."}},
-    .presets = {{"Two integers", {{"a", "1071"}, {"b", "462"}}},
+    .presets = {{"Two integers", {{"a", "252"}, {"b", "105"}}},
                 {"Fibonacci numbers, the slowest case", {{"a", "89"}, {"b", "55"}}},
                 {"Gaussian integers", {{"a", "11 + 3i"}, {"b", "1 + 8i"}, {"over", "Z[i]"}}},
                 {"Polynomials over ℚ", {{"a", "x^4 - 1"}, {"b", "x^3 + 2x^2 - x - 2"}, {"over", "Q"}}},

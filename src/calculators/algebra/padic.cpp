@@ -81,7 +81,7 @@ void answerSquare(Answer& answer, const Rational& unit, int order, const Integer
   answer.step("Look at the unit", prose("The valuation is even, so it depends on $u$. #", rule), {evidence});
   if (!stages) {
     if (p != 2) {
-      answer.check(prose("By Euler’s criterion the first digit is no square: its power by $(p − 1)/2$ is $−1$."),
+      answer.check(prose("By Euler’s criterion the first digit is no square: raised to $(p − 1)/2$ it is $−1$."),
                    powMod(residue, p >> 1, p) == p - 1);
     }
     return;

@@ -38,8 +38,8 @@ void writeLocalStep(Answer& answer, const LocalUnits& local) {
                : prose("From 8 on this group is not cyclic: each unit is $±5^k$ in exactly one way.");
   } else {
     text = prose(
-        "Modulo $#$ the units are cyclic of order $#$. The least generator is $#$: its power by $#/q$ is not 1 "
-        "for any prime $q$ that divides $#$.",
+        "Modulo $#$ the units are cyclic of order $#$. The least generator is $#$: raised to $#/q$ it is not 1 for any "
+        "prime $q$ that divides $#$.",
         p, p - 1, root, p - 1, p - 1);
     for (const Integer& q : local.orderPrimes) {
       lines.push_back(math("#^# ≡ # \\mod#", root, (p - 1) / q, powMod(root, (p - 1) / q, p), p));
@@ -73,7 +73,11 @@ void writeSteps(Answer& answer, const UnitGroup& group) {
   for (std::size_t k = 0; k < std::min(group.locals.size(), kMostLocalSteps); ++k)
     writeLocalStep(answer, group.locals[k]);
   if (group.locals.size() < 2 || group.factors.empty()) return;
-  std::vector<Formula> lines = {math("# ≅ #", productOfCyclic(parts), productOfCyclic(group.factors))};
+  std::vector<Formula> lines = {math("# ≅ #", unitsOf(group.modulus), productOfCyclic(parts))};
+  const auto sameOrder = [](const CyclicUnits& a, const CyclicUnits& b) { return a.order == b.order; };
+  if (!std::equal(parts.begin(), parts.end(), group.factors.begin(), group.factors.end(), sameOrder)) {
+    lines[0] = math("# ≅ #", lines[0], productOfCyclic(group.factors));
+  }
   for (const CyclicUnits& factor : group.factors)
     lines.push_back(math("\\op{ord}(#) = #", factor.generator, factor.order));
   answer.step("Put the cyclic groups together",
@@ -139,7 +143,7 @@ void drawClock(Answer& answer, const Integer& modulus, const Integer& a) {
     const bool isUnit = gcd(k, modulus) == 1;
     (isUnit ? units : others).points.push_back(place(k, 1));
     if (isUnit || modulus <= 30)
-      figure.labels.push_back({place(k, 1.13), toFormula(k), isUnit ? Colour::Ink : Colour::Muted});
+      figure.labels.push_back({place(k, 1.19), toFormula(k), isUnit ? Colour::Ink : Colour::Muted});
   }
   for (const std::vector<Integer>& coset : cosetsOf(a, modulus)) {
     const Style style = coset[0] == 1 ? Style{Colour::Primary, "The subgroup"}
@@ -149,7 +153,7 @@ void drawClock(Answer& answer, const Integer& modulus, const Integer& a) {
     }
   }
   figure.dots = {std::move(others), std::move(units)};
-  figure.view = Box{{-1.2, -1.2}, {1.2, 1.2}};
+  figure.view = Box{{-1.15, -1.15}, {1.15, 1.15}};
   answer.figure(std::move(figure));
 }
 
@@ -170,6 +174,7 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
   std::vector<OrderTest> tests;
   const Integer order = orderOf(a, group, &tests);
   std::vector<Formula> lines;
+  lines.reserve(tests.size());
   for (const OrderTest& test : tests) {
     lines.push_back(math("#^{#/#} ≡ # \\mod#", a, test.candidate, test.prime, test.power, m));
   }
@@ -187,7 +192,7 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
   if (order <= kLargestListed) {
     const std::vector<Integer> powers = orbit(1, a, m);
     answer.value("subgroup", powers);
-    answer.show("Its subgroup, in the order of the powers", math("H"), setOf(powers));
+    answer.show("Its powers", math("H"), setOf(powers));
   }
   if (group.order <= kLargestListed) {
     const std::vector<std::vector<Integer>> cosets = cosetsOf(a, m);
@@ -203,7 +208,7 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
           abridged(std::move(listed)));
     }
   }
-  answer.check("The power of the element by its order is 1, and by no proper divisor of it.",
+  answer.check("Raised to its order the element gives 1, but not to a proper divisor of that.",
                hasOrder(a, order, group));
   answer.check("The element times its inverse is 1.", divides(m, a * inverse - 1));
 }

@@ -109,6 +109,15 @@ std::vector<Point> latticePoints(const Point& u, const Point& v, double reach) {
 
 Point toPoint(const Gaussian& a) { return {a.re.toDouble(), a.im.toDouble()}; }
 
+Box boxAround(const std::vector<Point>& points) {
+  Box box{points.at(0), points.at(0)};
+  for (const Point& point : points) {
+    box.low = {std::min(box.low.x, point.x - 1), std::min(box.low.y, point.y - 1)};
+    box.high = {std::max(box.high.x, point.x + 1), std::max(box.high.y, point.y + 1)};
+  }
+  return box;
+}
+
 Figure latticeFigure(std::string title, std::string description, double reach) {
   Figure figure{.title = std::move(title), .description = std::move(description)};
   figure.xAxis.integral = true;

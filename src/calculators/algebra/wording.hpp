@@ -35,6 +35,8 @@ InputSpec inferredRingInput(const std::vector<std::string>& examples, std::strin
 /// The points of ℤu + ℤv whose coordinates are at most `reach` in size. u and v must be independent.
 std::vector<Point> latticePoints(const Point& u, const Point& v, double reach);
 Point toPoint(const Gaussian& a);
+/// The points with a margin of one unit.
+Box boxAround(const std::vector<Point>& points);
 /// A figure on ℤ² with whole ticks, that shows the square of this reach.
 Figure latticeFigure(std::string title, std::string description, double reach);
 /// The same with the axes of the complex plane.

@@ -57,9 +57,8 @@ void drawCell(Answer& answer, const Matrix<Integer>& t, const Integer& content) 
                     content == 1 ? "The two rows span a parallelogram of area 1, with no lattice point but its corners."
                                  : "The vector passes through lattice points that are not among its whole multiples.",
                     reach);
-  figure.dots.push_back({latticePoints({1, 0}, {0, 1}, reach), {.colour = Colour::Muted, .thin = true}});
-  figure.view = Box{{std::min({0.0, v.x, w.x, sum.x}) - 1, std::min({0.0, v.y, w.y, sum.y}) - 1},
-                    {std::max({0.0, v.x, w.x, sum.x}) + 1, std::max({0.0, v.y, w.y, sum.y}) + 1}};
+  figure.dots.push_back({latticePoints({1, 0}, {0, 1}, 2 * reach), {.colour = Colour::Muted, .thin = true}});
+  figure.view = boxAround({{}, v, w, sum});
   if (content == 1) {
     figure.paths.push_back({{{}, v, sum, w}, {.colour = Colour::Tertiary, .thin = true}, Path::Shape::Filled});
     figure.paths.push_back({{{}, w}, {Colour::Secondary, "The second row"}, Path::Shape::Arrow});
@@ -104,7 +103,7 @@ void run(const Inputs& inputs, Answer& answer) {
   writeGcds(answer, v, stages);
   drawCell(answer, t, content);
   answer.value("primitive", content == 1);
-  answer.result("gcd", "Greatest common divisor of the entries", {}, content);
+  answer.result("gcd", "The gcd of the entries", {}, content);
   if (content != 1) return answerImprimitive(answer, v, content);
 
   if (answer.wantsSteps()) writeRows(answer, t, stages);

@@ -112,10 +112,11 @@ void drawLattice(Answer& answer, const std::vector<Integer>& invariants, const M
                     "The points of the submodule N among all points with whole coordinates. Multiples of the "
                     "basis vectors e₁ and e₂ span a cell of N.",
                     reach);
+  figure.view = boxAround({{}, u, v, sum});
   figure.paths.push_back(
       {{{}, u, sum, v}, {.colour = Colour::Primary, .legend = "A cell of N", .thin = true}, Path::Shape::Filled});
-  figure.dots.push_back({latticePoints({1, 0}, {0, 1}, reach), {.colour = Colour::Muted, .thin = true}});
-  figure.dots.push_back({latticePoints(u, v, reach), {Colour::Primary, "The submodule N"}});
+  figure.dots.push_back({latticePoints({1, 0}, {0, 1}, reach + 6), {.colour = Colour::Muted, .thin = true}});
+  figure.dots.push_back({latticePoints(u, v, reach + 6), {Colour::Primary, "The submodule N"}});
   for (std::size_t i = 0; i < 2; ++i) {
     figure.paths.push_back({{{}, multiple(i, 1)}, {Colour::Secondary, "The adapted basis"}, Path::Shape::Arrow});
     figure.dots.push_back({{multiple(i, 1)}, {.colour = Colour::Secondary, .thin = true}, {math("e_#", i + 1)}});
@@ -179,7 +180,7 @@ const Registration kSmith({
                {"U", "The row operations, of determinant ±1."},
                {"V", "The column operations, of determinant ±1."},
                {"basis", "V⁻¹: its rows, times the invariant factors, are a basis of the module that A’s rows span."}},
-    .presets = {{"A lattice in the plane", {{"A", "[3, 1; 1, 3]"}}},
+    .presets = {{"A lattice in the plane", {{"A", "[2, 2; 2, -2]"}}},
                 {"Three generators", {{"A", "[2, 4, 4; -6, 6, 12; 10, -4, -16]"}}},
                 {"Diagonal is not enough", {{"A", "[4, 0; 0, 6]"}}},
                 {"A submodule of rank 2 in ℤ³", {{"A", "[1, 2, 3; 4, 5, 6; 7, 8, 9]"}}}},
