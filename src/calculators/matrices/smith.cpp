@@ -5,8 +5,6 @@
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
-#include "math/matrices/determinant.hpp"
-#include "math/matrices/linear_systems.hpp"
 
 namespace quadrica {
 namespace {
@@ -130,12 +128,7 @@ void run(const Inputs& inputs, Answer& answer) {
   std::vector<SmithMove> moves;
   const SmithForm form = smithForm(a, &moves);
   if (answer.wantsSteps()) writeSteps(answer, moves, a, form);
-  const Matrix<Scalar> inverseOfV = inverse(toScalars(form.v)).value();
-  const auto isWhole = [](const Scalar& entry) { return entry.isInteger(); };
-  answer.check(
-      prose("$\\det U = ±1$, and $V^{−1}$ has whole entries."),
-      abs(determinant(form.u)) == 1 && std::all_of(inverseOfV.entries().begin(), inverseOfV.entries().end(), isWhole));
-  const Matrix<Integer> basis = toIntegers(inverseOfV);
+  const Matrix<Integer>& basis = form.vInverse;
   drawLattice(answer, form.invariants, basis);
 
   const std::size_t rank = form.invariants.size();
@@ -159,6 +152,9 @@ void run(const Inputs& inputs, Answer& answer) {
     ascends = ascends && form.invariants[k] > 0 && (k == 0 || divides(form.invariants[k - 1], form.invariants[k]));
   }
   answer.check(prose("$UAV = D$."), form.u * a * form.v == form.d);
+  answer.check(prose("$U$ and $V$ times their inverses, which have whole entries, give $E$."),
+               form.u * form.uInverse == Matrix<Integer>::identity(a.rows()) &&
+                   form.v * basis == Matrix<Integer>::identity(a.columns()));
   answer.check(prose("$D$ is diagonal, and each invariant factor divides the next."), ascends && form.d == diagonal);
 }
 

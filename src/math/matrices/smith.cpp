@@ -14,16 +14,84 @@ constexpr std::size_t kLargestOnPaper = 8;
 constexpr std::size_t kLongestOnPaper = 32;
 constexpr std::size_t kMostMovesOnPaper = 70;
 
-SmithForm unchanged(const Matrix<Integer>& a) {
-  return {{}, Matrix<Integer>::identity(a.rows()), a, Matrix<Integer>::identity(a.columns())};
+void addRowSparsely(Matrix<Integer>& m, std::size_t target, const Integer& factor, std::size_t source) {
+  for (std::size_t j = 0; j < m.columns(); ++j) {
+    if (!m(source, j).isZero()) m(target, j) += factor * m(source, j);
+  }
 }
 
-SmithForm withInvariants(SmithForm form) {
-  for (const Integer& entry : form.d.diagonal()) {
-    if (!entry.isZero()) form.invariants.push_back(entry);
+/// Multiplies the two rows from the left by the 2×2 matrix.
+void mixRows(Matrix<Integer>& m, std::size_t first, std::size_t second, const Matrix<Integer>& by) {
+  for (std::size_t j = 0; j < m.columns(); ++j) {
+    const Integer x = m(first, j);
+    m(first, j) = by(0, 0) * x + by(0, 1) * m(second, j);
+    m(second, j) = by(1, 0) * x + by(1, 1) * m(second, j);
   }
-  return form;
 }
+
+/// A matrix under row operations, with their product and its inverse. Column operations are done on the transpose.
+class Reduction {
+ public:
+  explicit Reduction(const Matrix<Integer>& a) : d(a), rows_(a.rows()), columns_(a.columns()) {}
+
+  /// Only the operations below may change it.
+  Matrix<Integer> d;
+
+  void swap(std::size_t i, std::size_t k) {
+    for (Matrix<Integer>* m : {&d, &rows_.product, &rows_.dual}) m->swapRows(i, k);
+  }
+
+  void negate(std::size_t i) {
+    for (Matrix<Integer>* m : {&d, &rows_.product, &rows_.dual}) m->scaleRow(i, -1);
+  }
+
+  void add(std::size_t target, const Integer& factor, std::size_t source) {
+    if (factor.isZero()) return;
+    for (Matrix<Integer>* m : {&d, &rows_.product}) addRowSparsely(*m, target, factor, source);
+    addRowSparsely(rows_.dual, source, -factor, target);
+  }
+
+  /// Calls `work` with rows and columns exchanged.
+  template <class Work>
+  void onColumns(Work work) {
+    transpose();
+    work();
+    transpose();
+  }
+
+  /// Leaves in the pivot's row the gcd of the two rows' entries in this column, and 0 in the other row.
+  void clear(std::size_t row, std::size_t pivot, std::size_t column) {
+    const Integer a = d(pivot, column);
+    const Integer b = d(row, column);
+    if (divides(a, b)) return add(row, -(b / a), pivot);
+    const auto [common, u, v] = extendedGcd(a, b);
+    for (Matrix<Integer>* m : {&d, &rows_.product}) mixRows(*m, pivot, row, {{u, v}, {-b / common, a / common}});
+    mixRows(rows_.dual, pivot, row, {{a / common, b / common}, {-v, u}});
+  }
+
+  SmithForm result() const {
+    std::vector<Integer> invariants = d.diagonal();
+    invariants.erase(std::find(invariants.begin(), invariants.end(), 0), invariants.end());
+    return {invariants, rows_.product, d, columns_.product.transposed(), rows_.dual.transposed(), columns_.dual};
+  }
+
+ private:
+  void transpose() {
+    d = d.transposed();
+    std::swap(rows_, columns_);
+  }
+
+  struct Operations {
+    explicit Operations(std::size_t size) : product(Matrix<Integer>::identity(size)), dual(product) {}
+
+    Matrix<Integer> product;
+    /// The transposed inverse of the product.
+    Matrix<Integer> dual;
+  };
+
+  Operations rows_;
+  Operations columns_;
+};
 
 Integer nearestQuotient(const Integer& a, const Integer& b) {
   const Integer quotient = a / b;
@@ -32,7 +100,7 @@ Integer nearestQuotient(const Integer& a, const Integer& b) {
 
 class LeastEntryMethod {
  public:
-  LeastEntryMethod(const Matrix<Integer>& a, std::vector<SmithMove>* trace) : form_(unchanged(a)), trace_(trace) {}
+  LeastEntryMethod(const Matrix<Integer>& a, std::vector<SmithMove>* trace) : form_(a), trace_(trace) {}
 
   SmithForm run() {
     while (bringLeastEntry()) {
@@ -42,13 +110,12 @@ class LeastEntryMethod {
         continue;
       }
       if (corner().sign() < 0) {
-        form_.d.scaleRow(k_, -1);
-        form_.u.scaleRow(k_, -1);
+        form_.negate(k_);
         record(Kind::Negate);
       }
       ++k_;
     }
-    return withInvariants(std::move(form_));
+    return form_.result();
   }
 
  private:
@@ -74,29 +141,28 @@ class LeastEntryMethod {
   bool bringLeastEntry() {
     const std::optional<Place> least = leastEntry([](const Integer& entry) { return !entry.isZero(); });
     if (!least || *least == Place(k_, k_)) return least.has_value();
-    for (Matrix<Integer>* m : {&form_.d, &form_.u}) m->swapRows(k_, least->first);
-    for (Matrix<Integer>* m : {&form_.d, &form_.v}) m->swapColumns(k_, least->second);
+    form_.swap(k_, least->first);
+    form_.onColumns([&] { form_.swap(k_, least->second); });
     record(Kind::Bring, {least->first, least->second});
     return true;
   }
 
   /// Leaves remainders below or beside the corner, and says whether they are all 0.
   bool reduce(Kind kind) {
-    const bool rows = kind == Kind::ReduceRows;
     std::vector<std::size_t> others;
     std::vector<Integer> factors;
     bool cleared = true;
-    for (std::size_t i = k_ + 1; i < (rows ? form_.d.rows() : form_.d.columns()); ++i) {
-      const Integer& entry = rows ? form_.d(i, k_) : form_.d(k_, i);
-      if (const Integer factor = -nearestQuotient(entry, corner()); !factor.isZero()) {
-        for (Matrix<Integer>* m : {&form_.d, rows ? &form_.u : &form_.v}) {
-          rows ? m->addRow(i, factor, k_) : m->addColumn(i, factor, k_);
+    const auto reduceBelow = [&] {
+      for (std::size_t i = k_ + 1; i < form_.d.rows(); ++i) {
+        if (const Integer factor = -nearestQuotient(form_.d(i, k_), corner()); !factor.isZero()) {
+          form_.add(i, factor, k_);
+          others.push_back(i);
+          factors.push_back(factor);
         }
-        others.push_back(i);
-        factors.push_back(factor);
+        cleared = cleared && form_.d(i, k_).isZero();
       }
-      cleared = cleared && entry.isZero();
-    }
+    };
+    kind == Kind::ReduceRows ? reduceBelow() : form_.onColumns(reduceBelow);
     if (!others.empty()) record(kind, std::move(others), std::move(factors));
     return cleared;
   }
@@ -104,77 +170,44 @@ class LeastEntryMethod {
   bool spoil() {
     const std::optional<Place> place = leastEntry([&](const Integer& entry) { return !divides(corner(), entry); });
     if (!place) return false;
-    for (Matrix<Integer>* m : {&form_.d, &form_.u}) m->addRow(k_, 1, place->first);
+    form_.add(k_, 1, place->first);
     record(Kind::Spoil, {place->first, place->second});
     return true;
   }
 
-  SmithForm form_;
+  Reduction form_;
   std::vector<SmithMove>* trace_;
   std::size_t k_ = 0;
 };
 
-/// Row operations on a matrix that its transform undergoes too.
-struct RowOperations {
-  Matrix<Integer>& d;
-  Matrix<Integer>& u;
+/// Works one more row into the echelon form above it, whose pivots lie in the given columns.
+void insertRow(Reduction& form, std::size_t row, std::vector<std::size_t>& pivots) {
+  std::size_t place = 0;
+  for (std::size_t column = 0; column < form.d.columns(); ++column) {
+    if (place < pivots.size() && pivots[place] == column) {
+      form.clear(row, place++, column);
+    } else if (!form.d(row, column).isZero()) {
+      if (form.d(row, column).sign() < 0) form.negate(row);
+      for (std::size_t i = row; i > place; --i) form.swap(i, i - 1);
+      pivots.insert(pivots.begin() + static_cast<std::ptrdiff_t>(place), column);
+      return;
+    }
+  }
+}
 
-  void add(std::size_t target, const Integer& factor, std::size_t source) const {
-    if (factor.isZero()) return;
-    for (Matrix<Integer>* m : {&d, &u}) {
-      for (std::size_t j = 0; j < m->columns(); ++j) {
-        if (!(*m)(source, j).isZero()) (*m)(target, j) += factor * (*m)(source, j);
+void toHermiteForm(Reduction& form) {
+  const Matrix<Integer>& d = form.d;
+  std::vector<std::size_t> pivots;
+  for (std::size_t row = 0; row < d.rows(); ++row) {
+    reportProgress("Finding the Smith form");
+    insertRow(form, row, pivots);
+    for (std::size_t i = pivots.size(); i-- > 0;) {
+      for (std::size_t k = i + 1; k < pivots.size(); ++k) {
+        if (!d(i, pivots[k]).isZero()) form.add(i, -nearestQuotient(d(i, pivots[k]), d(k, pivots[k])), k);
       }
     }
   }
-
-  /// Leaves in the pivot's row the gcd of the two rows' entries in this column, and 0 in the other row.
-  void clear(std::size_t row, std::size_t pivot, std::size_t column) const {
-    const Integer a = d(pivot, column);
-    const Integer b = d(row, column);
-    if (divides(a, b)) return add(row, -(b / a), pivot);
-    const Bezout bezout = extendedGcd(a, b);
-    const Integer aPart = a / bezout.gcd;
-    const Integer bPart = b / bezout.gcd;
-    for (Matrix<Integer>* m : {&d, &u}) {
-      for (std::size_t j = 0; j < m->columns(); ++j) {
-        const Integer x = (*m)(pivot, j);
-        (*m)(pivot, j) = bezout.u * x + bezout.v * (*m)(row, j);
-        (*m)(row, j) = aPart * (*m)(row, j) - bPart * x;
-      }
-    }
-  }
-
-  /// Works one more row into the echelon form above it, whose pivots lie in the given columns.
-  void insert(std::size_t row, std::vector<std::size_t>& pivots) const {
-    std::size_t place = 0;
-    for (std::size_t column = 0; column < d.columns(); ++column) {
-      if (place < pivots.size() && pivots[place] == column) {
-        clear(row, place++, column);
-      } else if (const int sign = d(row, column).sign(); sign != 0) {
-        for (Matrix<Integer>* m : {&d, &u}) {
-          m->scaleRow(row, sign);
-          for (std::size_t i = row; i > place; --i) m->swapRows(i, i - 1);
-        }
-        pivots.insert(pivots.begin() + static_cast<std::ptrdiff_t>(place), column);
-        return;
-      }
-    }
-  }
-
-  void toHermiteForm() const {
-    std::vector<std::size_t> pivots;
-    for (std::size_t row = 0; row < d.rows(); ++row) {
-      reportProgress("Finding the Smith form");
-      insert(row, pivots);
-      for (std::size_t i = pivots.size(); i-- > 0;) {
-        for (std::size_t k = i + 1; k < pivots.size(); ++k) {
-          if (!d(i, pivots[k]).isZero()) add(i, -nearestQuotient(d(i, pivots[k]), d(k, pivots[k])), k);
-        }
-      }
-    }
-  }
-};
+}
 
 bool isZeroOffDiagonal(const Matrix<Integer>& d) {
   for (std::size_t i = 0; i < d.rows(); ++i) {
@@ -185,17 +218,17 @@ bool isZeroOffDiagonal(const Matrix<Integer>& d) {
   return true;
 }
 
-/// Replaces pairs on the diagonal by their gcd and lcm until each entry divides the next. V comes transposed.
-void sortByDivisibility(Matrix<Integer>& d, Matrix<Integer>& u, Matrix<Integer>& vTransposed) {
+/// Replaces pairs on the diagonal by their gcd and lcm until each entry divides the next.
+void sortByDivisibility(Reduction& form) {
+  const Matrix<Integer>& d = form.d;
   const std::size_t size = std::min(d.rows(), d.columns());
   for (std::size_t i = 0; i < size; ++i) {
     reportProgress("Finding the Smith form");
     for (std::size_t j = i + 1; j < size; ++j) {
       if (divides(d(i, i), d(j, j))) continue;
-      d(j, i) = d(j, j);
-      vTransposed.addRow(i, 1, j);
-      RowOperations{d, u}.clear(j, i, i);
-      vTransposed.addRow(j, -(std::exchange(d(i, j), 0) / d(i, i)), i);
+      form.add(i, 1, j);
+      form.onColumns([&] { form.clear(j, i, i); });
+      form.clear(j, i, i);
     }
   }
 }
@@ -221,16 +254,13 @@ SmithForm smithByLeastEntry(const Matrix<Integer>& a, std::vector<SmithMove>* tr
 }
 
 SmithForm smithByHermite(const Matrix<Integer>& a) {
-  SmithForm form = unchanged(a);
+  Reduction form(a);
   do {
-    RowOperations{form.d, form.u}.toHermiteForm();
-    form.d = form.d.transposed();
-    RowOperations{form.d, form.v}.toHermiteForm();
-    form.d = form.d.transposed();
+    toHermiteForm(form);
+    form.onColumns([&] { toHermiteForm(form); });
   } while (!isZeroOffDiagonal(form.d));
-  sortByDivisibility(form.d, form.u, form.v);
-  form.v = form.v.transposed();
-  return withInvariants(std::move(form));
+  sortByDivisibility(form);
+  return form.result();
 }
 
 Matrix<Integer> completeToBasis(const std::vector<Integer>& v, std::vector<CompletionStage>* trace) {

@@ -13,6 +13,8 @@ struct SmithForm {
   Matrix<Integer> u;
   Matrix<Integer> d;
   Matrix<Integer> v;
+  Matrix<Integer> uInverse;
+  Matrix<Integer> vInverse;
 };
 
 /// One move of the method on paper, with the matrix that it leaves. The corner is the entry (corner, corner).

@@ -12,7 +12,9 @@ bool isSmithFormOf(const SmithForm& form, const Matrix<Integer>& a) {
     if (form.invariants[k] < 1 || (k > 0 && !divides(form.invariants[k - 1], form.invariants[k]))) return false;
     diagonal(k, k) = form.invariants[k];
   }
-  return form.d == diagonal && form.u * a * form.v == diagonal && abs(determinant(form.u) * determinant(form.v)) == 1;
+  return form.d == diagonal && form.u * a * form.v == diagonal && abs(determinant(form.u) * determinant(form.v)) == 1 &&
+         form.uInverse * diagonal * form.vInverse == a &&
+         form.v * form.vInverse == Matrix<Integer>::identity(a.columns());
 }
 
 std::size_t longestEntry(const Matrix<Integer>& a) {
