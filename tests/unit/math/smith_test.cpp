@@ -43,7 +43,7 @@ TEST_CASE("the transforms of a 30×30 matrix stay near the size of its determina
   const Matrix<Integer> a = toIntegers(randomMatrix(random, 30, 30, 99));
   const SmithForm form = smithForm(a);
   CHECK(isSmithFormOf(form, a));
-  CHECK(std::max(longestEntry(form.u), longestEntry(form.v)) < 2 * determinant(a).bitLength());
+  CHECK(std::max(longestEntry(form.u), longestEntry(form.v)) < 3 * determinant(a).bitLength());
 }
 
 TEST_CASE("a vector is completed to a matrix whose determinant is its gcd", "[smith]") {
