@@ -21,11 +21,12 @@ function formAndExponent(bits) {
   return { f: `${a},${b},${c}`, n: String(randomBits(256)) };
 }
 
-function primeDiscriminant(digits) {
+/** A prime of so many digits that is 3 modulo 4. */
+function randomPrime(digits) {
   for (;;) {
     const least = 10n ** BigInt(digits - 1);
     const p = (least + (randomBits(256) % (9n * least))) | 3n;
-    if (checkPrimeSync(p)) return String(-p);
+    if (checkPrimeSync(p)) return p;
   }
 }
 
@@ -85,11 +86,21 @@ const power = (bits) => ({
 const classGroup = (digits) => ({
   job: "class-group",
   size: `${digits} digits`,
-  draw: () => primeDiscriminant(digits),
+  draw: () => String(-randomPrime(digits)),
   inputs: (discriminant) => ({ discriminant }),
   answer: (values) => [values.h, ...values.structure].map(String),
   peer: "gp quadclassunit",
   gp: (discriminant) => [`D=${discriminant}`, "quadclassunit(D)", "concat([r.no],Vecrev(r.cyc))"],
+});
+
+const factor = (digits) => ({
+  job: "factor",
+  size: `two primes of ${digits} digits`,
+  draw: () => String(randomPrime(digits) * randomPrime(digits)),
+  inputs: (n) => ({ n }),
+  answer: (values) => values.factors.map(([prime]) => prime),
+  peer: "gp factor",
+  gp: (n) => [`n=${n}`, "factor(n)", "r[,1]~"],
 });
 
 const eigen = (n) => ({
@@ -128,7 +139,7 @@ module.exports = [
   { ...solve(100), must: 1.5, aim: 0.5 },
   { ...charpoly(100), must: 1.5, aim: 0.5 },
   { ...power(1024), must: 1.5, aim: 0.8 },
-  { ...classGroup(24), must: 3, aim: 0.9 },
+  { ...classGroup(24), must: 3, aim: 0.9, rounds: 20 },
   { ...eigen(500), must: 1 / 3, aim: 1 / 8, rounds: 2 },
   { ...detBesideMathjs(100), must: 1 / 25, aim: 1 / 80, rounds: 2 },
   ...[det, solve, charpoly].flatMap((job) => [job(10), { ...job(300), rounds: 1 }]),
@@ -137,4 +148,6 @@ module.exports = [
   rank(100),
   { ...inverse(100), peer: "gp A^-1", rounds: 2 },
   { ...signature(100), rounds: 2 },
+  factor(20),
+  { ...factor(25), rounds: 2 },
 ];
