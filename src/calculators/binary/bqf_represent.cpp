@@ -104,14 +104,28 @@ void writeMethod(Answer& answer, const BinaryForm& f, const Integer& n, const Re
       change);
 }
 
+/// A prime of n with an odd exponent, modulo which Δ is no square; null if there is none.
+const Integer* obstructingPrime(const Representations& found, const Integer& discriminant) {
+  for (const PrimePower& factor : found.factors) {
+    if (factor.exponent % 2 == 1 && kronecker(discriminant, factor.prime) < 0) return &factor.prime;
+  }
+  return nullptr;
+}
+
+void checkObstruction(Answer& answer, const Integer& discriminant, const Representations& found) {
+  const Integer* p = obstructingPrime(found, discriminant);
+  if (!p || *p == 2) return;
+  answer.check(prose("Euler’s criterion confirms that $Δ$ is no square modulo #.", *p),
+               powMod(discriminant, *p / 2, *p) == *p - 1);
+}
+
 Prose obstructionOf(const Representations& found, const Integer& discriminant) {
   if (found.method == Method::WrongSign) return "The form never takes that sign.";
   if (found.method == Method::Square) return "The form takes only its content times a square, up to one sign.";
   if (found.method != Method::Roots) return "No case that is left gives whole numbers.";
-  for (const PrimePower& factor : found.factors) {
-    if (factor.exponent % 2 == 0 || kronecker(discriminant, factor.prime) >= 0) continue;
-    return prose("The prime # has $(\\frac##) = −1$, so it divides values of the form only to even powers.",
-                 factor.prime, discriminant, factor.prime);
+  if (const Integer* p = obstructingPrime(found, discriminant)) {
+    return prose("The prime # has $(\\frac##) = −1$, so it divides values of the form only to even powers.", *p,
+                 discriminant, *p);
   }
   return found.candidates.empty() ? "No primitive form of this discriminant takes the value."
                                   : "Only forms of other classes take the value.";
@@ -142,6 +156,15 @@ void checkCompleteness(Answer& answer, const BinaryForm& f, const Integer& n, co
                    : "Each solution that a direct search finds near the origin lies in just one listed orbit.",
                std::all_of(searched.begin(), searched.end(), isCovered) &&
                    std::adjacent_find(listed.begin(), listed.end()) == listed.end());
+}
+
+void checkCandidates(Answer& answer, const Representations& found) {
+  if (!found.solutions.empty() || found.candidates.empty()) return;
+  const auto reducesRightly = [](const Candidate& candidate) {
+    return isCongruentBy(candidate.form, candidate.reduction.change, candidate.reduction.form);
+  };
+  answer.check(prose("Matrix products confirm the reduction of each form $[m, b, c]$."),
+               std::all_of(found.candidates.begin(), found.candidates.end(), reducesRightly));
 }
 
 Prose noteOnList(const Representations& found, FormKind kind) {
@@ -228,6 +251,8 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.headline(headlineOf(found, primitive));
   showSolutions(answer, f, n, found);
   checkCompleteness(answer, primitive, m, found);
+  checkCandidates(answer, found);
+  checkObstruction(answer, primitive.discriminant(), found);
   if (found.automorphs && found.automorphs->order == 0 && !found.solutions.empty() && !n.isZero()) {
     answer.result("automorph", "Generating automorph", math("A"), found.automorphs->generator).note =
         prose("It acts on the columns $(x, y)^t$.");

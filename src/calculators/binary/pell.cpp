@@ -90,8 +90,8 @@ void run(const Inputs& inputs, Answer& answer) {
                        : "The period is even, so this convergent gives 1, and $−1$ is never reached."),
         {negative ? math("(#)^2 = #", least, elementFormula(solution, discriminant)) : least});
   }
-  answer.main("x", "Least solution", math("x"), x);
-  answer.main("y", "with", math("y"), y).note = prose("The powers of $x + y\\sqrt d$ give all positive solutions.");
+  answer.main("x", "Least positive x", math("x"), x);
+  answer.main("y", "Its y", math("y"), y).note = prose("The powers of $x + y\\sqrt d$ give all positive solutions.");
   showVerdict(answer, "negative", "x² − dy² = −1 is solvable", negative);
   if (negative) {
     const std::vector<Integer> pair{unit->element.t / 2, unit->element.u};

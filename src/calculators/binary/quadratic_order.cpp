@@ -73,9 +73,9 @@ void showUnit(const Inputs& inputs, Answer& answer, const Integer& discriminant)
     shown.main = true;
     shown.note = prose("The least unit above 1, written as $(t + u\\sqrt Δ)/2$. The units are $±ε^k$.");
   }
-  answer.result("t", "Its trace", math("t"), unit->element.t);
-  answer.result("u", "Its coefficient", math("u"), unit->element.u);
-  answer.result("norm", "Its norm", math("N(ε)"), Integer(unit->norm)).note =
+  answer.result("t", "Trace of the unit", math("t"), unit->element.t);
+  answer.result("u", "Twice its coefficient of √Δ", math("u"), unit->element.u);
+  answer.result("norm", "Norm of the unit", math("N(ε)"), Integer(unit->norm)).note =
       prose(unit->norm < 0 ? "So $h^+ = h$." : "No unit has norm $−1$, so $h^+ = 2h$.");
   const auto& [t, u] = unit->element;
   answer.check(prose("$t^2 − Δu^2 = #$.", 4 * unit->norm), t * t - discriminant * u * u == 4 * unit->norm);

@@ -1,5 +1,7 @@
 #include "calculators/binary/reduction_steps.hpp"
 
+#include "report/text_writer.hpp"
+
 namespace quadrica {
 namespace {
 
@@ -8,7 +10,11 @@ constexpr std::size_t kLongFormBits = 200;
 constexpr std::size_t kMovesOfLongForms = 4;
 
 Prose whyNotReduced(const BinaryForm& f, FormKind kind) {
-  if (kind == FormKind::Indefinite) return prose("$#$ is not reduced.", f);
+  if (kind == FormKind::Indefinite) {
+    return prose(f.b * abs(f.b) > f.discriminant() ? "$#$ is not reduced, since $b > \\sqrt Δ$."
+                                                   : "$#$ is not reduced, since $b < \\abs{\\sqrt Δ − 2\\abs a}$.",
+                 f);
+  }
   const BinaryForm g = kind == FormKind::NegativeDefinite ? -f : f;
   const char* reason = g.a > g.c        ? "$#$ is not reduced, since $\\abs a > \\abs c$."
                        : abs(g.b) > g.a ? "$#$ is not reduced, since $\\abs b > \\abs a$."
@@ -40,9 +46,8 @@ void writeMove(Answer& answer, const BinaryForm& f, const ReductionMove& move, F
        math("# → \\mark#", swapped, move.form)});
 }
 
-void writeMoves(Answer& answer, const BinaryForm& f, const FormReduction& reduction) {
-  const FormKind kind = f.kind();
-  const Integer root = kind == FormKind::Indefinite ? isqrt(f.discriminant()) : 0;
+/// It stands once in a report, however many forms are reduced.
+void writeRule(Answer& answer, FormKind kind, const Integer& root) {
   Prose rule = reducedMeans(kind) +
                prose(
                    " Until that holds, swap $[a, b, c]$ to $[c, −b, a]$, and then shift: putting $x + ny$ for $x$ "
@@ -53,8 +58,16 @@ void writeMoves(Answer& answer, const BinaryForm& f, const FormReduction& reduct
         "larger.",
         root);
   }
-  answer.step("The rule", rule, {math("[a, b, c] → [a, b + 2an, an^2 + bn + c]")});
+  const std::vector<Step>& earlier = answer.report().steps;
+  const auto statesRule = [&](const Step& step) { return toText(step.text) == toText(rule); };
+  if (std::none_of(earlier.begin(), earlier.end(), statesRule))
+    answer.step("The rule", rule, {math("[a, b, c] → [a, b + 2an, an^2 + bn + c]")});
+}
 
+void writeMoves(Answer& answer, const BinaryForm& f, const FormReduction& reduction) {
+  const FormKind kind = f.kind();
+  const Integer root = kind == FormKind::Indefinite ? isqrt(f.discriminant()) : 0;
+  writeRule(answer, kind, root);
   const std::vector<ReductionMove>& moves = reduction.moves;
   const bool isLong = reduction.form.bitLength() > kLongFormBits;
   const std::size_t first = isLong ? moves.size() - std::min(moves.size(), kMovesOfLongForms) : 0;

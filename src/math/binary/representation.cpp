@@ -23,7 +23,7 @@ std::vector<LatticePoint> sortedSet(std::vector<LatticePoint> points) {
 }
 
 [[noreturn]] void refuseSize() {
-  throw Error(ErrorKind::Limit, "There are solutions, but they are too long to write down: over 100,000 digits.");
+  throw Error(ErrorKind::Limit, "There are solutions, but they are too long to write down: over 50,000 digits.");
 }
 
 /// The forms [m, b, ∗] for m = n/divisor², given the primes of n.
@@ -63,34 +63,54 @@ void matchDefinite(Representations& result) {
   }
 }
 
-/// Walks the cycle of f once, and reaches each candidate on it by the shorter way round.
+/// The steps from `start` to each candidate on its cycle by the shorter way round; backward ones are negative.
+std::vector<std::optional<std::int64_t>> placesOnCycle(const BinaryForm& start,
+                                                       const std::vector<Candidate>& candidates) {
+  FormTable wanted(candidates.size());
+  for (std::size_t i = 0; i < candidates.size(); ++i) wanted.insert(candidates[i].reduction.form, i);
+  std::vector<std::optional<std::int64_t>> places(candidates.size());
+  std::size_t missing = places.size();
+  const auto visit = [&](const BinaryForm& form, std::int64_t place) {
+    wanted.find(form, [&](std::size_t i) {
+      if (places[i] || candidates[i].reduction.form != form) return false;
+      places[i] = place;
+      --missing;
+      return false;
+    });
+  };
+  // Exchanging a and c reverses a cycle. Its length is even, so the two walks meet on a form.
+  const auto reversed = [](const BinaryForm& f) { return BinaryForm{f.c, f.b, f.a}; };
+  CycleWalk ahead(start);
+  CycleWalk back(reversed(start));
+  for (std::int64_t steps = 0;; ++steps, ahead.advance(), back.advance()) {
+    const BinaryForm behind = reversed(back.form());
+    visit(ahead.form(), steps);
+    visit(behind, -steps);
+    if (missing == 0 || (steps > 0 && ahead.form() == behind)) return places;
+    if (ahead.isExhausted()) throw Error(ErrorKind::Limit, "The cycle of this form is too long to walk.");
+  }
+}
+
 void matchIndefinite(Representations& result) {
   std::vector<Candidate>& candidates = result.candidates;
   const BinaryForm& start = result.reduction.form;
-  FormTable wanted(candidates.size());
-  for (std::size_t i = 0; i < candidates.size(); ++i) wanted.insert(candidates[i].reduction.form, i);
-  std::vector<std::pair<std::size_t, std::size_t>> places;
-  CycleWalk walk(start);
-  do {
-    if (walk.isExhausted()) throw Error(ErrorKind::Limit, "The cycle of this form is too long to walk.");
-    wanted.find(walk.form(), [&](std::size_t i) {
-      if (candidates[i].reduction.form == walk.form()) places.emplace_back(i, walk.steps());
-      return false;
-    });
-    walk.advance();
-  } while (walk.form() != start);
-
+  const auto places = placesOnCycle(start, candidates);
   std::size_t bits = 0;
-  for (const auto& [i, place] : places) {
-    const bool isAhead = 2 * place <= walk.steps();
-    const auto between =
-        isAhead ? changeAlongCycle(start, place) : changeAlongCycle(candidates[i].reduction.form, walk.steps() - place);
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    if (!places[i]) continue;
+    const bool isAhead = *places[i] >= 0;
+    const auto between = changeAlongCycle(isAhead ? start : candidates[i].reduction.form, std::abs(*places[i]));
     if (!between || (bits += between->bitLength()) > kMostSolutionBits) refuseSize();
     solve(candidates[i], result.reduction, isAhead ? *between : between->inverse());
     LatticePoint& point = *candidates[i].solution;
     point = result.automorphs ? nearestInOrbit(point, result.automorphs->generator) : withPositiveSign(point);
     result.solutions.push_back(point);
   }
+}
+
+/// A long n may be hard to factor, and a large common divisor with Δ may give very many roots.
+bool mayHaveCostlyRoots(const BinaryForm& f, const Integer& n) {
+  return n.bitLength() > kEasilyFactoredBits || gcd(n, f.discriminant()) > kMostCandidates;
 }
 
 void solveByRoots(Representations& result, const BinaryForm& f, const Integer& n) {
@@ -156,7 +176,7 @@ Representations representationsOf(const BinaryForm& f, const Integer& n) {
     solveByDivisors(result, n);
   } else if (kind == FormKind::Degenerate) {
     solveSquare(result, n);
-  } else if (auto found = takesBothSigns || n.bitLength() <= kEasilyFactoredBits ? std::nullopt : searchEllipse(f, n)) {
+  } else if (auto found = !takesBothSigns && mayHaveCostlyRoots(f, n) ? searchEllipse(f, n) : std::nullopt) {
     result.method = Method::Search;
     result.solutions = std::move(*found);
   } else {

@@ -31,7 +31,7 @@ struct Representations {
     Zero,       ///< n = 0: the origin, and a primitive point on each line where f vanishes.
     WrongSign,  ///< The form never takes this sign.
     Roots,      ///< Square roots of Δ modulo 4m give forms [m, b, ∗], which are compared with f.
-    Search,     ///< A definite form with few values of y to try, where n would be costly to factor.
+    Search,     ///< A definite form with few values of y to try, where the roots would be costly.
     Divisors,   ///< A square Δ > 0: the reduced form is x(ax + by).
     Square,     ///< Δ = 0: the reduced form is ±x².
   };

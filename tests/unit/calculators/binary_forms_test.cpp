@@ -62,6 +62,8 @@ TEST_CASE("automorphs and representations of every kind of form", "[binary]") {
   CHECK(solutions("[2,0,1]", "16") == "yes | no | [0, -4; 0, 4]");
   CHECK(solutions("[1,0,-1]", "0") == "yes | yes | [0, 0; 1, -1; 1, 1]");
   CHECK(solutions("[1,0,5]", "7") == "no | no | []");
+  CHECK(solutions("[1,0,2^60]", "2^62") == "yes | no | [-2147483648, 0; 0, -2; 0, 2; 2147483648, 0]");
+  CHECK(solutions("[1,0,-(10^100 + 7)]", "1") == "yes | yes | [1, 0]");
   CHECK(solutions("[2,0,2]", "7") == "no | no | []");
   CHECK(solutions("[10^80 + 1, 3, 10^90]", "10^80 + 7 + 4*10^90") == "yes | yes | [-1, -2; 1, 2]");
 }

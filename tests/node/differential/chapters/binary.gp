@@ -13,3 +13,12 @@ bqfsame(f, g) =
   until (form == start, if (form == goal, return(1)); form = qfbred(form, 1));
   0;
 }
+
+\\ For an indefinite form qfbpow can leave the proper class: in PARI 2.15, Qfb(6, 45, -46) to the power -2 does.
+bqfpower(f, n) =
+{
+  my(v = Vec(f), base = if (n < 0, Qfb(v[1], -v[2], v[3]), f), power = Qfb(1, v[2], v[1] * v[3]));
+  if (f.disc < 0, return(qfbpow(qfbred(f), n)));
+  foreach(binary(n), bit, power = qfbred(qfbcompraw(power, power)); if (bit, power = qfbred(qfbcompraw(power, base))));
+  power;
+}

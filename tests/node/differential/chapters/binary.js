@@ -55,12 +55,12 @@ module.exports = {
   "bqf-compose"(r) {
     const [a, b, c] = primitiveForm(r, 200);
     const g = r.pick([[a, b, c], [a, -b, c], [1n, b, a * c]]);
-    return { inputs: { f: moved(r, [a, b, c]), g: moved(r, g) }, claims: ["bqfsame(bqf($form), qfbcomp(bqf(f), bqf(g)))"] };
+    return { inputs: { f: moved(r, [a, b, c]), g: moved(r, g) }, claims: ["bqfsame(bqf($form), qfbcompraw(bqf(f), bqf(g)))"] };
   },
 
   "bqf-power": (r) => ({
     inputs: { f: primitiveForm(r, 300), n: r.integer(150) },
-    claims: ["bqfsame(bqf($form), qfbpow(qfbred(bqf(f)), n))"],
+    claims: ["bqfsame(bqf($form), bqfpower(bqf(f), n))"],
   }),
 
   "class-group": (r) => ({
@@ -90,7 +90,7 @@ module.exports = {
   pell: (r) => ({
     inputs: { d: r.bits(r.between(1, 22)) },
     refused: "issquare(d)",
-    claims: ["my(e = quadunit(4 * d)); $negative == (norm(e) < 0) && $x + $y * quadgen(4 * d) == e^(1 + $negative)"],
+    claims: ["$negative == (norm(quadunit(4 * d)) < 0)", "$x + $y * quadgen(4 * d) == quadunit(4 * d)^(1 + $negative)"],
   }),
 
   "quadratic-order": (r) => ({
