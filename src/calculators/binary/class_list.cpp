@@ -9,8 +9,14 @@ namespace {
 
 constexpr std::size_t kClassesPerPage = 40;
 constexpr std::size_t kLargestTable = 16;
+/// More points than this are labelled by their letters, which crowd less than the forms.
+constexpr std::size_t kMostLabelledByForm = 6;
 /// More genera than colours are drawn as one set.
 constexpr std::size_t kMostColouredGenera = 4;
+
+std::size_t indexOf(const BinaryForm& form, const std::vector<BinaryForm>& sorted) {
+  return std::lower_bound(sorted.begin(), sorted.end(), form) - sorted.begin();
+}
 
 std::string signsOf(const BinaryForm& form, const std::vector<GenusCharacter>& characters) {
   std::string signs;
@@ -34,11 +40,11 @@ void showPage(Answer& answer, FormGroup& geometric, const std::vector<BinaryForm
   const std::size_t end = std::min(forms.size(), first + kClassesPerPage);
   const std::vector<PrimePower> multiple = factorInteger(forms.size());
   const bool hasGenera = characters.size() > 1;
-  std::vector<Formula> cells{toFormula("no."), toFormula("form"), toFormula("order")};
+  std::vector<Formula> cells{toFormula("class"), toFormula("form"), toFormula("order")};
   if (hasGenera) cells.push_back(toFormula("genus"));
   for (std::size_t i = first; i < end; ++i) {
-    cells.insert(cells.end(),
-                 {toFormula(i + 1), toFormula(forms[i]), toFormula(expanded(geometric.orderOf(forms[i], multiple)))});
+    cells.insert(cells.end(), {forms.size() <= kLargestTable ? classLetter(i) : toFormula(i + 1), toFormula(forms[i]),
+                               toFormula(expanded(geometric.orderOf(forms[i], multiple)))});
     if (hasGenera) cells.push_back(toFormula(signsOf(forms[i], characters)));
   }
   Result& shown = answer.show("Reduced forms", {}, Formula::table(hasGenera ? 4 : 3, std::move(cells), 1, true));
@@ -54,7 +60,7 @@ void showPage(Answer& answer, FormGroup& geometric, const std::vector<BinaryForm
 
 void showTable(Answer& answer, FormGroup& geometric, const std::vector<BinaryForm>& forms) {
   const auto products = Matrix<std::size_t>::generate(forms.size(), forms.size(), [&](std::size_t i, std::size_t j) {
-    return std::find(forms.begin(), forms.end(), geometric.multiply(forms[i], forms[j])) - forms.begin();
+    return indexOf(geometric.multiply(forms[i], forms[j]), forms);
   });
   answer.value("table", products.map([](std::size_t index) { return index + 1; }));
   if (answer.wantsSteps() && forms.size() > 1) drawGroupTable(answer, products);
@@ -66,6 +72,10 @@ void drawGenera(Answer& answer, const std::map<std::string, std::vector<BinaryFo
   if (genera.size() > 1 && genera.size() <= kMostColouredGenera) {
     sets.clear();
     for (const auto& [signs, members] : genera) sets.push_back({"genus " + signs, members});
+  }
+  for (NamedForms& set : sets) {
+    if (forms.size() <= kMostLabelledByForm || forms.size() > kLargestTable) break;
+    for (const BinaryForm& form : set.forms) set.labels.push_back(classLetter(indexOf(form, forms)));
   }
   drawReducedForms(answer, "The reduced forms in the fundamental domain", sets);
 }

@@ -113,21 +113,23 @@ void drawCycle(Answer& answer, const std::string& title, const BinaryForm& reduc
   answer.figure(isShort ? loopOf(title, cycle.forms) : plotOf(title, cycle));
 }
 
+Formula classLetter(std::size_t index) { return Formula::letter({std::string_view("EABCDFGHJKLMNPQR").at(index)}); }
+
 void drawGroupTable(Answer& answer, const Matrix<std::size_t>& products) {
   const auto size = static_cast<double>(products.rows());
   Figure figure = diagram("The group table",
-                          "The cell in row i and column j holds the number of the product of the classes i and j, as "
-                          "numbered in the list of forms. Shaded cells hold the neutral class 1.",
+                          "Each cell holds the product of the classes of its row and its column, by their letters in "
+                          "the list of forms. Shaded cells hold the neutral class E.",
                           {{-0.6, -size - 0.6}, {size + 0.6, 0.6}});
   const Style rule{.colour = Colour::Muted};
   figure.paths = {{{{-0.5, -0.5}, {size + 0.5, -0.5}}, rule}, {{{0.5, 0.5}, {0.5, -size - 0.5}}, rule}};
   for (std::size_t i = 0; i < products.rows(); ++i) {
     const double y = -1.0 - i;
-    figure.labels.push_back({{0, y}, toFormula(i + 1), Colour::Primary});
-    figure.labels.push_back({{-y, 0}, toFormula(i + 1), Colour::Primary});
+    figure.labels.push_back({{0, y}, classLetter(i), Colour::Primary});
+    figure.labels.push_back({{-y, 0}, classLetter(i), Colour::Primary});
     for (std::size_t j = 0; j < products.rows(); ++j) {
       const double x = 1.0 + j;
-      figure.labels.push_back({{x, y}, toFormula(products(i, j) + 1)});
+      figure.labels.push_back({{x, y}, classLetter(products(i, j))});
       if (products(i, j) != 0) continue;
       figure.paths.push_back({{{x - 0.45, y - 0.45}, {x + 0.45, y - 0.45}, {x + 0.45, y + 0.45}, {x - 0.45, y + 0.45}},
                               {.colour = Colour::Secondary, .legend = "neutral class", .thin = true},

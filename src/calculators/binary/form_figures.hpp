@@ -15,6 +15,8 @@ void drawReductionPath(Answer& answer, const FormReduction& reduction);
 struct NamedForms {
   std::string legend;
   std::vector<BinaryForm> forms;
+  /// One for each form; if empty, the forms label themselves where there is room.
+  std::vector<Formula> labels;
 };
 void drawReducedForms(Answer& answer, const std::string& title, const std::vector<NamedForms>& sets);
 
@@ -23,6 +25,10 @@ void drawCycle(Answer& answer, const std::string& title, const BinaryForm& reduc
 
 /// Conway's topograph: along the river of an indefinite form, otherwise around the well or a lake.
 void drawTopograph(Answer& answer, const BinaryForm& reduced);
+
+/// The name of a class in a small group: E for the neutral class 0, then A, B, C, D, F and so on.
+/// A single letter fits a cell of the group table on a phone, where two digits do not.
+Formula classLetter(std::size_t index);
 
 /// products(i, j) is the number of the product of two classes, counted from 0; class 0 is neutral.
 void drawGroupTable(Answer& answer, const Matrix<std::size_t>& products);

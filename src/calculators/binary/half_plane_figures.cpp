@@ -109,6 +109,7 @@ void drawReducedForms(Answer& answer, const std::string& title, const std::vecto
       top = std::max(top, 1.15 * drawn.points.emplace_back(rootOf(form)).y);
       if (count <= kMostLabelledForms) drawn.labels.push_back(labelOf(form));
     }
+    if (!set.labels.empty()) drawn.labels = set.labels;
   }
   if (!(top < kUndrawable)) return;
   Figure figure = halfPlane(title,

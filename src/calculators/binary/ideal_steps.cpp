@@ -168,7 +168,10 @@ void showIdeal(Answer& answer, const Integer& discriminant, const std::vector<Or
   const bool principal = decidePrincipal(answer, ideal);
   showVerdict(answer, "principal", "Principal ideal", principal);
   if (!principal)
-    answer.headline(prose("The ideal is not principal: none of its elements has the norm $±#$.", ideal.norm()));
+    answer.headline(prose(discriminant.sign() < 0
+                              ? "The ideal is not principal: none of its elements has the norm $#$."
+                              : "The ideal is not principal: none of its elements has the norm $±#$.",
+                          ideal.norm()));
   drawIdeal(answer, discriminant, ideal);
 }
 
