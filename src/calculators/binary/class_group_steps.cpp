@@ -175,13 +175,12 @@ void confirmGenera(Answer& answer, const Integer& discriminant, const ClassGroup
                        : areEqual
                            ? " That is $g^+$, and also $g$, since $Δ = x^2 + 4y^2$ for some coprime $x$ and $y$."
                            : " That is $g^+$. It is $2g$, since $Δ$ is not $x^2 + 4y^2$ with coprime $x$ and $y$.";
-  answer.step(
-      "Compare with Gauss’s genus formula",
-      prose("The primes of $Δ$ give #, each with one sign on the values $m$ of a form. One relation ties them, so "
-            "there are $2^{# − 1} = #$ patterns of signs, or genera.",
-            counted(characters.size(), "character"), characters.size(), count) +
-          prose(ending),
-      {math("\\abs Δ = #", toFormula(factors)), commaSeparated(symbols)});
+  answer.step("Compare with Gauss’s genus formula",
+              prose("The primes of $Δ$ give #, each with one sign on the values $m$ of a form. One relation ties them, "
+                    "so the number of sign patterns, or genera, is $2^{# − 1} = #$.",
+                    counted(characters.size(), "character"), characters.size(), count) +
+                  prose(ending),
+              {math("\\abs Δ = #", toFormula(factors)), commaSeparated(symbols)});
 }
 
 void confirmByDirichlet(Answer& answer, int discriminant, bool isFundamental, const Integer& classNumber) {
