@@ -90,8 +90,8 @@ void showRealQuadric(Answer& answer, const QuadricInHand& given) {
 
 void run(const Inputs& inputs, Answer& answer) {
   const Polynomial f = inputs.polynomial("equation");
-  requireDegreeTwo(inputs, f);
   const std::vector<std::string> variables = variablesOf(inputs);
+  requireDegreeTwo(inputs, f);
   if (variables.size() > kMostVariables) {
     inputs.refuse("equation", "A quadric may have at most " + counted(kMostVariables, "variable") + ".",
                   ErrorKind::Limit);

@@ -80,7 +80,10 @@ Report reportOf(const std::vector<CalculatorInfo>& calculators, const std::strin
   const auto calculator =
       std::find_if(calculators.begin(), calculators.end(), [&](const CalculatorInfo& c) { return c.id == id; });
   ensure(calculator != calculators.end() && soleInput(*calculator), "the start page calls a calculator with one input");
-  return calculate(id, {{soleInput(*calculator)->name, text}}, detail);
+  const std::string& name = soleInput(*calculator)->name;
+  Report report = calculate(id, {{name, text}}, detail);
+  std::erase_if(report.echoes, [&](const Echo& echo) { return echo.input != name; });
+  return report;
 }
 
 void run(const Inputs& inputs, Answer& answer) {
@@ -100,7 +103,6 @@ void run(const Inputs& inputs, Answer& answer) {
     report = reportOf(calculators, reading.calculators[0], text, detail);
     report.calculator = "explore";
     report.values.clear();
-    report.echoes.resize(std::min<std::size_t>(report.echoes.size(), 1));
     for (Echo& echo : report.echoes) echo.input = "text";
     if (report.error) throw Error(report.error->kind, report.error->message, report.error->span, "text");
     answer.value("calculator", Value(reading.calculators[0]));
@@ -120,8 +122,7 @@ const Registration kExplore({
     .id = "explore",
     .title = "Explore",
     .chapter = Chapter::Start,
-    .summary = "Takes any matrix, form, equation or number, shows the main facts about it and offers the calculators "
-               "that fit.",
+    .summary = "Shows the main facts about any matrix, form, equation or number, and the calculators that fit.",
     .inputs = {{.name = "text",
                 .label = "A matrix, a form, an equation or a number",
                 .kind = InputKind::Text,

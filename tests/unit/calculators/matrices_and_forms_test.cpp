@@ -150,6 +150,7 @@ TEST_CASE("the start page picks a calculator for what was typed", "[explore]") {
   const Report report = answered("explore", {{"text", "[0,1;1,0]"}});
   CHECK(std::any_of(report.links.begin(), report.links.end(),
                     [](const Link& link) { return link.calculator == "diagonalize"; }));
+  CHECK(toText(answered("explore", {{"text", "xy = 1"}}).echoes.at(0).reading) == "xy = 1");
   CHECK(refused("explore", {{"text", "[1,2;3]"}}).input == "text");
 }
 
