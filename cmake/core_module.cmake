@@ -11,7 +11,7 @@ set(QUADRICA_DIST ${PROJECT_SOURCE_DIR}/dist)
 quadrica_sources(binding_sources src/bindings)
 add_executable(quadrica-core ${binding_sources})
 target_compile_options(quadrica-core PRIVATE -Oz)
-target_link_libraries(quadrica-core PRIVATE quadrica_calculators quadrica_warnings)
+target_link_libraries(quadrica-core PRIVATE quadrica_calculators quadrica_study quadrica_warnings)
 set(core_api ${PROJECT_SOURCE_DIR}/web/core/api.js)
 target_link_options(quadrica-core PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -sMODULARIZE
                     -sEXPORT_NAME=createQuadricaCore -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4MB

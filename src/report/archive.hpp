@@ -11,7 +11,7 @@
 
 #include "report/fields.hpp"
 
-/// Packs any struct that has a `fields` function into bytes, and back.
+/// Packs any struct that has a `visitFields` function into bytes, and back.
 namespace quadrica {
 
 template <class T>
@@ -51,7 +51,7 @@ class ArchiveWriter {
     put(pair.first);
     put(pair.second);
   }
-  void put(const auto& item) { fields(*this, item); }
+  void put(const auto& item) { visitFields(*this, item); }
 
   std::string bytes;
 };
@@ -85,7 +85,7 @@ class ArchiveReader {
     get(pair.first);
     get(pair.second);
   }
-  void get(auto& item) { fields(*this, item); }
+  void get(auto& item) { visitFields(*this, item); }
 
  private:
   std::string_view take(std::uint64_t size) {

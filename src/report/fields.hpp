@@ -6,13 +6,13 @@
 #include "report/report.hpp"
 
 /// The fields of each struct of a report, listed once for the writers that walk them:
-/// fields(visit, item) calls visit(name, field) for each.
+/// visitFields(visit, item) calls visit(name, field) for each.
 namespace quadrica {
 
 template <class Item, class Struct>
 concept IsA = std::same_as<std::remove_const_t<Item>, Struct>;
 
-void fields(auto& visit, IsA<Formula> auto& item) {
+void visitFields(auto& visit, IsA<Formula> auto& item) {
   visit("kind", item.kind);
   visit("text", item.text);
   visit("children", item.children);
@@ -21,70 +21,70 @@ void fields(auto& visit, IsA<Formula> auto& item) {
   visit("headed", item.headed);
 }
 
-void fields(auto& visit, IsA<Prose> auto& item) { visit("parts", item.parts); }
+void visitFields(auto& visit, IsA<Prose> auto& item) { visit("parts", item.parts); }
 
-void fields(auto& visit, IsA<Span> auto& item) {
+void visitFields(auto& visit, IsA<Span> auto& item) {
   visit("position", item.position);
   visit("length", item.length);
 }
 
-void fields(auto& visit, IsA<Point> auto& item) {
+void visitFields(auto& visit, IsA<Point> auto& item) {
   visit("x", item.x);
   visit("y", item.y);
   visit("z", item.z);
 }
 
-void fields(auto& visit, IsA<Style> auto& item) {
+void visitFields(auto& visit, IsA<Style> auto& item) {
   visit("colour", item.colour);
   visit("legend", item.legend);
   visit("dashed", item.dashed);
   visit("thin", item.thin);
 }
 
-void fields(auto& visit, IsA<Dots> auto& item) {
+void visitFields(auto& visit, IsA<Dots> auto& item) {
   visit("points", item.points);
   visit("style", item.style);
   visit("labels", item.labels);
   visit("hollow", item.hollow);
 }
 
-void fields(auto& visit, IsA<Path> auto& item) {
+void visitFields(auto& visit, IsA<Path> auto& item) {
   visit("points", item.points);
   visit("style", item.style);
   visit("shape", item.shape);
 }
 
-void fields(auto& visit, IsA<Line> auto& item) {
+void visitFields(auto& visit, IsA<Line> auto& item) {
   visit("through", item.through);
   visit("direction", item.direction);
   visit("style", item.style);
 }
 
-void fields(auto& visit, IsA<Label> auto& item) {
+void visitFields(auto& visit, IsA<Label> auto& item) {
   visit("at", item.at);
   visit("text", item.text);
   visit("colour", item.colour);
 }
 
-void fields(auto& visit, IsA<Conic> auto& item) {
+void visitFields(auto& visit, IsA<Conic> auto& item) {
   visit("coefficients", item.coefficients);
   visit("style", item.style);
   visit("origin", item.origin);
 }
 
-void fields(auto& visit, IsA<SignField> auto& item) { visit("coefficients", item.coefficients); }
+void visitFields(auto& visit, IsA<SignField> auto& item) { visit("coefficients", item.coefficients); }
 
-void fields(auto& visit, IsA<Instruction> auto& item) {
+void visitFields(auto& visit, IsA<Instruction> auto& item) {
   visit("code", item.code);
   visit("value", item.value);
 }
 
-void fields(auto& visit, IsA<Contours> auto& item) {
+void visitFields(auto& visit, IsA<Contours> auto& item) {
   visit("program", item.program);
   visit("levels", item.levels);
 }
 
-void fields(auto& visit, IsA<Surface> auto& item) {
+void visitFields(auto& visit, IsA<Surface> auto& item) {
   visit("quadratic", item.quadratic);
   visit("linear", item.linear);
   visit("constant", item.constant);
@@ -92,7 +92,7 @@ void fields(auto& visit, IsA<Surface> auto& item) {
   visit("origin", item.origin);
 }
 
-void fields(auto& visit, IsA<Handle> auto& item) {
+void visitFields(auto& visit, IsA<Handle> auto& item) {
   visit("at", item.at);
   visit("input", item.input);
   visit("before", item.before);
@@ -100,7 +100,7 @@ void fields(auto& visit, IsA<Handle> auto& item) {
   visit("label", item.label);
 }
 
-void fields(auto& visit, IsA<Slider> auto& item) {
+void visitFields(auto& visit, IsA<Slider> auto& item) {
   visit("input", item.input);
   visit("label", item.label);
   visit("minimum", item.minimum);
@@ -109,19 +109,19 @@ void fields(auto& visit, IsA<Slider> auto& item) {
   visit("value", item.value);
 }
 
-void fields(auto& visit, IsA<Axis> auto& item) {
+void visitFields(auto& visit, IsA<Axis> auto& item) {
   visit("label", item.label);
   visit("logarithmic", item.logarithmic);
   visit("integral", item.integral);
   visit("hidden", item.hidden);
 }
 
-void fields(auto& visit, IsA<Box> auto& item) {
+void visitFields(auto& visit, IsA<Box> auto& item) {
   visit("low", item.low);
   visit("high", item.high);
 }
 
-void fields(auto& visit, IsA<Figure> auto& item) {
+void visitFields(auto& visit, IsA<Figure> auto& item) {
   visit("title", item.title);
   visit("description", item.description);
   visit("spatial", item.spatial);
@@ -143,14 +143,14 @@ void fields(auto& visit, IsA<Figure> auto& item) {
   visit("sliders", item.sliders);
 }
 
-void fields(auto& visit, IsA<Error> auto& item) {
+void visitFields(auto& visit, IsA<Error> auto& item) {
   visit("kind", item.kind);
   visit("message", item.message);
   visit("span", item.span);
   visit("input", item.input);
 }
 
-void fields(auto& visit, IsA<Result> auto& item) {
+void visitFields(auto& visit, IsA<Result> auto& item) {
   visit("label", item.label);
   visit("symbol", item.symbol);
   visit("value", item.value);
@@ -162,31 +162,31 @@ void fields(auto& visit, IsA<Result> auto& item) {
   visit("main", item.main);
 }
 
-void fields(auto& visit, IsA<Step> auto& item) {
+void visitFields(auto& visit, IsA<Step> auto& item) {
   visit("section", item.section);
   visit("title", item.title);
   visit("text", item.text);
   visit("formulas", item.formulas);
 }
 
-void fields(auto& visit, IsA<Check> auto& item) {
+void visitFields(auto& visit, IsA<Check> auto& item) {
   visit("claim", item.claim);
   visit("holds", item.holds);
 }
 
-void fields(auto& visit, IsA<Echo> auto& item) {
+void visitFields(auto& visit, IsA<Echo> auto& item) {
   visit("input", item.input);
   visit("reading", item.reading);
   visit("cells", item.cells);
 }
 
-void fields(auto& visit, IsA<Link> auto& item) {
+void visitFields(auto& visit, IsA<Link> auto& item) {
   visit("title", item.title);
   visit("calculator", item.calculator);
   visit("inputs", item.inputs);
 }
 
-void fields(auto& visit, IsA<Report> auto& item) {
+void visitFields(auto& visit, IsA<Report> auto& item) {
   visit("calculator", item.calculator);
   visit("error", item.error);
   visit("echoes", item.echoes);
@@ -200,7 +200,7 @@ void fields(auto& visit, IsA<Report> auto& item) {
   visit("links", item.links);
 }
 
-void fields(auto& visit, IsA<InputSpec> auto& item) {
+void visitFields(auto& visit, IsA<InputSpec> auto& item) {
   visit("name", item.name);
   visit("label", item.label);
   visit("kind", item.kind);
@@ -212,12 +212,12 @@ void fields(auto& visit, IsA<InputSpec> auto& item) {
   visit("randomBits", item.randomBits);
 }
 
-void fields(auto& visit, IsA<Preset> auto& item) {
+void visitFields(auto& visit, IsA<Preset> auto& item) {
   visit("title", item.title);
   visit("inputs", item.inputs);
 }
 
-void fields(auto& visit, IsA<CalculatorInfo> auto& item) {
+void visitFields(auto& visit, IsA<CalculatorInfo> auto& item) {
   visit("id", item.id);
   visit("title", item.title);
   visit("chapter", item.chapter);

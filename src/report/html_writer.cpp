@@ -36,26 +36,8 @@ std::string results(const Report& report, bool main) {
 
 std::string figures(const Report& report) {
   std::string html;
-  for (const Figure& figure : report.figures) {
-    html += htmlElement("figure", htmlElement("figcaption", escapeHtml(figure.title)) + paragraph(figure.description));
-  }
+  for (const Figure& figure : report.figures) html += figureHtml(figure);
   return html;
-}
-
-std::string steps(const std::vector<Step>& all) {
-  std::string html;
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    const Step& step = all[i];
-    if (i == 0 || !step.section.empty()) {
-      if (i > 0) html += "</ol>";
-      if (!step.section.empty()) html += htmlElement("h3", escapeHtml(step.section));
-      html += R"(<ol class="steps" start=")" + std::to_string(i + 1) + "\">";
-    }
-    std::string item = paragraph(step.title, "title") + paragraph(step.text);
-    for (const Formula& formula : step.formulas) item += displayHtml(formula);
-    html += htmlElement("li", item);
-  }
-  return all.empty() ? html : html + "</ol>";
 }
 
 std::string checks(const Report& report) {
@@ -81,6 +63,26 @@ std::string displayHtml(const Formula& formula) {
   return html + htmlElement("details", "<summary>In full</summary>" + htmlElement("p", escapeHtml(toText(formula))));
 }
 
+std::string stepsHtml(const std::vector<Step>& all) {
+  std::string html;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Step& step = all[i];
+    if (i == 0 || !step.section.empty()) {
+      if (i > 0) html += "</ol>";
+      if (!step.section.empty()) html += htmlElement("h3", escapeHtml(step.section));
+      html += R"(<ol class="steps" start=")" + std::to_string(i + 1) + "\">";
+    }
+    std::string item = paragraph(step.title, "title") + paragraph(step.text);
+    for (const Formula& formula : step.formulas) item += displayHtml(formula);
+    html += htmlElement("li", item);
+  }
+  return all.empty() ? html : html + "</ol>";
+}
+
+std::string figureHtml(const Figure& figure) {
+  return htmlElement("figure", htmlElement("figcaption", escapeHtml(figure.title)) + paragraph(figure.description));
+}
+
 std::string answerHtml(const Report& report) {
   if (report.error) return paragraph(report.error->message, "error");
   std::string html = paragraph(report.headline);
@@ -99,7 +101,7 @@ std::string toHtml(const Report& report) {
   std::string conventions;
   for (const Prose& convention : report.conventions) conventions += paragraph(convention, "note");
   return section("Answer", warnings(report) + answer + figures(report) + results(report, false)) +
-         section("Working", steps(report.steps)) + section("Checks", checks(report)) +
+         section("Working", stepsHtml(report.steps)) + section("Checks", checks(report)) +
          section("Conventions", conventions);
 }
 

@@ -18,6 +18,10 @@ std::string htmlElement(std::string_view name, std::string_view html, HtmlAttrib
 /// A displayed formula. One that folds is followed by its whole text, behind a disclosure.
 std::string displayHtml(const Formula& formula);
 
+std::string stepsHtml(const std::vector<Step>& all);
+/// The figure described in words.
+std::string figureHtml(const Figure& figure);
+
 /// Only the error, or the headline, the main results and the warnings, all folded: what is worth speaking.
 std::string answerHtml(const Report& report);
 

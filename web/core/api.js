@@ -20,6 +20,17 @@ const api = {
     JSON.parse(
       new TextDecoder().decode(Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false)),
     ),
+  exercises: () => JSON.parse(Module.exercisesJson()),
+  exercise: (id, seed, level) => JSON.parse(Module.exerciseJson(String(id), String(seed), Number(level))),
+  mark: (id, seed, level, answers) =>
+    JSON.parse(Module.markingJson(String(id), String(seed), Number(level), namesAndTexts(answers))),
+  packedStudyIndex: () => Module.studyIndexBytes(),
+  packedTopic: (id) => Module.topicBytes(id),
+  packedWorksheet: (ids, seed, level) => Module.worksheetBytes(ids, seed, Number(level)),
+  packedBoard: (game, seed, start, moves) => Module.boardBytes(game, seed, start, moves),
+  packedExercise: (id, seed, level) => Module.exerciseBytes(String(id), String(seed), Number(level)),
+  packedMarking: (id, seed, level, answers) =>
+    Module.markingBytes(String(id), String(seed), Number(level), namesAndTexts(answers)),
   onProgress: (listener) => Module.setProgressListener(listener || null),
   packedCatalogue: () => Module.catalogueBytes(),
   packedReport: (id, inputs) => Module.reportBytes(String(id), namesAndTexts(inputs)),

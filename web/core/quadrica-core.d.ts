@@ -7,12 +7,30 @@ declare namespace createQuadricaCore {
     calculators(): Calculator[];
     /** Bad input gives a `Failure`, never an exception. `steps: false` leaves out steps and figures. */
     run(id: string, inputs: Inputs, options?: { steps?: boolean }): Report | Failure;
+    /** Every kind of exercise, in the course's order. `topic` is the id of the page that teaches it. */
+    exercises(): { id: string; title: string; chapter: string; topic: string }[];
+    /** The same id, seed and level (1 to 3) always give the same exercise. A seed counts as its text. */
+    exercise(id: string, seed: number | string, level: number): Exercise | Failure;
+    /** Accepts every right answer. A missing or unreadable one is not correct. */
+    mark(id: string, seed: number | string, level: number, answers: Inputs): Marking;
     /** Hears about long work at most ten times a second. `fraction` is negative if unknown; null stops it. */
     onProgress(listener: ((activity: string, fraction: number) => void) | null): void;
     /** @internal The catalogue in the page's private format. */
     packedCatalogue(): Uint8Array;
     /** @internal A report in the page's private format. */
     packedReport(id: string, inputs: Inputs): Uint8Array;
+    /** @internal */
+    packedStudyIndex(): Uint8Array;
+    /** @internal */
+    packedTopic(id: string): Uint8Array;
+    /** @internal */
+    packedWorksheet(ids: string, seed: string, level: number): Uint8Array;
+    /** @internal */
+    packedBoard(game: string, seed: string, start: string, moves: string): Uint8Array;
+    /** @internal */
+    packedExercise(id: string, seed: number | string, level: number): Uint8Array;
+    /** @internal */
+    packedMarking(id: string, seed: number | string, level: number, answers: Inputs): Uint8Array;
   }
 
   /** The text of each input, by name. */
@@ -73,6 +91,24 @@ declare namespace createQuadricaCore {
     title: string;
     description: string;
     [field: string]: unknown;
+  }
+
+  interface Exercise {
+    /** The question, then its data on further lines. */
+    prompt: string;
+    fields: Input[];
+    /** From a nudge to nearly the answer. */
+    hints: string[];
+    /** A right answer for each field. */
+    solution: Inputs;
+    steps: Step[];
+  }
+
+  interface Marking {
+    correct: boolean;
+    feedback: string;
+    /** How each readable answer was read. */
+    readings: Record<string, string>;
   }
 
   interface Failure {

@@ -22,7 +22,7 @@ struct FiniteNumbers {
     } else if constexpr (requires { field.begin(); }) {
       for (const auto& item : field) (*this)(name, item);
     } else if constexpr (std::is_class_v<T> && !std::is_same_v<T, Formula>) {
-      fields(*this, field);
+      visitFields(*this, field);
     }
   }
 
