@@ -115,6 +115,15 @@ export function createHost(ui, screen, core, addressBar, showReadingView) {
       }
     },
 
+    storedKeys(/** @type {string} */ prefix) {
+      try {
+        const keys = Object.keys(localStorage).filter((key) => key.startsWith(STORAGE_PREFIX + prefix));
+        return keys.map((key) => key.slice(STORAGE_PREFIX.length)).join("\n");
+      } catch {
+        return "";
+      }
+    },
+    date: Date.now,
     randomInteger,
     drawCharacter,
   };

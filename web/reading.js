@@ -51,8 +51,9 @@ export function followReadingView(act) {
   view.addEventListener("click", (event) => {
     const button = /** @type {Element} */ (event.target).closest("button");
     if (!button) return;
-    const { fileFor, randomFor } = button.dataset;
-    if (fileFor) chooseFile((text) => fill(byId(fileFor), text));
+    const { fileFor, randomFor, choosesFile } = button.dataset;
+    if (choosesFile) chooseFile((text) => act(button.name, text));
+    else if (fileFor) chooseFile((text) => fill(byId(fileFor), text));
     else if (randomFor) fill(byId(randomFor), randomInteger(Number(button.value)));
     else act(button.name, "");
   });

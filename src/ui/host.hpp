@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace quadrica::ui {
 
@@ -51,6 +53,9 @@ class Host {
   virtual std::string load(std::string_view key) = 0;
   virtual bool store(std::string_view key, std::string_view text) = 0;
 
+  virtual std::vector<std::string> storedKeys(std::string_view prefix) = 0;
+  /// Milliseconds since 1970.
+  virtual std::int64_t date() = 0;
   /// In decimal, with exactly this many bits, from the system's random source.
   virtual std::string randomInteger(int bits) = 0;
 };

@@ -53,12 +53,17 @@ class Mode {
 
   /// Counts the calls of `changed()`.
   int revision() const { return revision_; }
+  /// Counts the calls of `formChanged()`.
+  int formRevision() const { return formRevision_; }
 
  protected:
   void changed() { ++revision_; }
+  /// Has the reading view write its heading and form again too.
+  void formChanged() { ++formRevision_; }
 
  private:
   int revision_ = 0;
+  int formRevision_ = 0;
 };
 
 }  // namespace quadrica::ui

@@ -10,6 +10,8 @@
 #include <optional>
 
 #include "base/decoding.hpp"
+#include "base/split.hpp"
+#include "report/archive.hpp"
 #include "report/wire.hpp"
 #include "ui/controls.hpp"
 #include "ui/host.hpp"
@@ -71,6 +73,10 @@ class BrowserHost : public Host {
   bool store(std::string_view key, std::string_view text) override {
     return script_.call<bool>("store", toScript(key), toScript(text));
   }
+  std::vector<std::string> storedKeys(std::string_view prefix) override {
+    return split(ask("storedKeys", toScript(prefix)), "\n");
+  }
+  std::int64_t date() override { return static_cast<std::int64_t>(script_.call<double>("date")); }
   std::string randomInteger(int bits) override { return ask("randomInteger", val(bits)); }
 
   GlyphPicture drawCharacter(char32_t character, float pixels) const {
@@ -181,7 +187,9 @@ val preparePrint() {
 using Text = const std::string&;
 
 val fontBytes(int face) { return bytesOf(fontFile(static_cast<Face>(face))); }
-void load(Text catalogue, bool hasCanvas) { app.emplace(decodeCatalogue(catalogue), hasCanvas); }
+void load(Text catalogue, Text study, bool hasCanvas) {
+  app.emplace(decodeCatalogue(catalogue), unpack<StudyIndex>(study), hasCanvas);
+}
 void open(Text address) { app->open(address); }
 void update() { app->update(); }
 void act(Text name, Text text) { app->act(name, text); }

@@ -68,6 +68,7 @@ bool InputEditor::fullWidth(const std::string& text) const {
 
 std::optional<std::string> InputEditor::draw(const std::string& text, float width) {
   ImGui::PushID(static_cast<int>(idOf(input_->name)));
+  submitted_ = false;
   if (!prominent_) drawLabel(text, width);
   drawEditor(text, width);
   drawRemarks(width);
@@ -143,7 +144,9 @@ void InputEditor::drawField(const std::string& text, float width) {
                              .mark = error_ ? error_->span : std::nullopt,
                              .takesFiles = takesFiles(*input_)};
   std::string typed = text;
-  if (textField("field", typed, width, options).edited) edit_ = std::move(typed);
+  const FieldEvents events = textField("field", typed, width, options);
+  if (events.edited) edit_ = std::move(typed);
+  submitted_ = events.submitted;
   if (std::exchange(wantsFocus_, false)) focusControl(idOf("field"));
 }
 

@@ -28,6 +28,8 @@ class InputEditor {
   /// Whether it needs a whole row, with its echo below.
   bool fullWidth(const std::string& text) const;
   bool faulty() const { return error_.has_value(); }
+  /// Whether Enter was pressed in its field when it was last drawn.
+  bool submitted() const { return submitted_; }
   void focus() { wantsFocus_ = true; }
 
   /// Takes what a report, or null, says about the input with this text.
@@ -47,6 +49,7 @@ class InputEditor {
   const InputSpec* input_;
   bool prominent_;
   bool wantsFocus_ = false;
+  bool submitted_ = false;
   std::optional<std::string> edit_;
   std::optional<GridEditor> grid_;
   TextGrid cells_;

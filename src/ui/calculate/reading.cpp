@@ -47,19 +47,6 @@ std::string editorHtml(const InputSpec& input, const std::string& text, const st
   return htmlElement("select", options, {{"id", id}, {"name", name}, {"aria-describedby", help}});
 }
 
-std::string inputHtml(const InputSpec& input, const std::string& text, const std::string& id) {
-  std::string html = htmlElement("label", escapeHtml(input.label), {{"for", id}}) + editorHtml(input, text, id);
-  if (takesFiles(input)) {
-    html += htmlElement("button", "Open a file…", {{"type", "button"}, {"data-files", "true"}, {"data-file-for", id}});
-  }
-  if (input.randomBits > 0) {
-    html += htmlElement("button", "Random",
-                        {{"type", "button"}, {"data-random-for", id}, {"value", std::to_string(input.randomBits)}});
-  }
-  html += htmlElement("p", escapeHtml(input.help), {{"id", id + "-help"}, {"class", "note"}});
-  return htmlElement("div", html, {{"class", "input"}});
-}
-
 std::string labelOf(const Calculation& calculation, const std::string& name) {
   for (const InputSpec& input : calculation.calculator().inputs) {
     if (input.name == name) return escapeHtml(input.label);
@@ -87,6 +74,19 @@ std::string placeHtml(std::string_view text, Span span) {
 }
 
 }  // namespace
+
+std::string inputHtml(const InputSpec& input, const std::string& text, const std::string& id) {
+  std::string html = htmlElement("label", escapeHtml(input.label), {{"for", id}}) + editorHtml(input, text, id);
+  if (takesFiles(input)) {
+    html += htmlElement("button", "Open a file…", {{"type", "button"}, {"data-files", "true"}, {"data-file-for", id}});
+  }
+  if (input.randomBits > 0) {
+    html += htmlElement("button", "Random",
+                        {{"type", "button"}, {"data-random-for", id}, {"value", std::to_string(input.randomBits)}});
+  }
+  html += htmlElement("p", escapeHtml(input.help), {{"id", id + "-help"}, {"class", "note"}});
+  return htmlElement("div", html, {{"class", "input"}});
+}
 
 std::string formHtml(const Calculation& calculation) {
   const CalculatorInfo& calculator = calculation.calculator();

@@ -9,6 +9,9 @@ namespace quadrica::ui {
 
 constexpr std::string_view kInputPrefix = "input ";
 
+/// One input with its label and help; `id` is that of its control.
+std::string inputHtml(const InputSpec& input, const std::string& text, const std::string& id);
+
 /// The heading, the examples and the form.
 std::string formHtml(const Calculation& calculation);
 /// How the inputs were read, and the report with its links and exports; or why there is none.

@@ -5,6 +5,7 @@
 
 #include "ui/calculate/calculate_mode.hpp"
 #include "ui/host.hpp"
+#include "ui/study/study_mode.hpp"
 #include "ui/views/blocks.hpp"
 #include "ui/widgets.hpp"
 
@@ -39,9 +40,13 @@ void drawHomeLink() {
 
 }  // namespace
 
-App::App(std::vector<CalculatorInfo> catalogue, bool hasCanvas) : catalogue_(std::move(catalogue)) {
+App::App(std::vector<CalculatorInfo> catalogue, StudyIndex study, bool hasCanvas)
+    : catalogue_(std::move(catalogue)), study_(std::move(study)) {
   ensure(!catalogue_.empty(), "there is a calculator");
   modes_.push_back(std::make_unique<CalculateMode>(catalogue_));
+  for (const auto kind : {StudyMode::Kind::Learn, StudyMode::Kind::Practise}) {
+    modes_.push_back(std::make_unique<StudyMode>(kind, StudyContext{study_, progress_}));
+  }
   reading_ = !hasCanvas || host().load(kViewKey) == "reading";
   host().showReadingView(reading_);
 }
@@ -66,12 +71,14 @@ void App::open(std::string_view address) {
 
 void App::update() {
   mode_->update();
+  if (reading_ && writtenFormRevision_ != mode_->formRevision()) writeReadingView();
   if (!reading_ || writtenRevision_ == mode_->revision()) return;
   writtenRevision_ = mode_->revision();
   host().setHtml(Host::Slot::ReadingReport, mode_->readingReport());
 }
 
 void App::writeReadingView() {
+  writtenFormRevision_ = mode_->formRevision();
   writtenRevision_ = mode_->revision();
   host().setHtml(Host::Slot::ReadingNav, chaptersHtml(modes_, *mode_));
   host().setHtml(Host::Slot::ReadingInputs, mode_->readingInputs());

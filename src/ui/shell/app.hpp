@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "report/catalogue.hpp"
+#include "study/topic.hpp"
 #include "ui/shell/sidebar.hpp"
+#include "ui/study/progress.hpp"
 
 namespace quadrica::ui {
 
@@ -13,7 +15,7 @@ namespace quadrica::ui {
 class App {
  public:
   /// Without a canvas there is only the reading view.
-  App(std::vector<CalculatorInfo> catalogue, bool hasCanvas);
+  App(std::vector<CalculatorInfo> catalogue, StudyIndex study, bool hasCanvas);
 
   /// Shows an address such as "#/det?A=1". Call it first.
   void open(std::string_view address);
@@ -35,12 +37,15 @@ class App {
   void drawPage(ImVec2 corner, ImVec2 size);
 
   std::vector<CalculatorInfo> catalogue_;
+  StudyIndex study_;
+  Progress progress_;
   Modes modes_;
   Mode* mode_ = nullptr;
   Sidebar sidebar_;
   bool drawerOpen_ = false;
   bool reading_ = false;
   int writtenRevision_ = 0;
+  int writtenFormRevision_ = 0;
 };
 
 }  // namespace quadrica::ui

@@ -36,6 +36,8 @@ class FakeHost : public ui::Host {
     stored[std::string(key)] = text;
     return true;
   }
+  std::vector<std::string> storedKeys(std::string_view /*prefix*/) override { return {}; }
+  std::int64_t date() override { return 0; }
   std::string randomInteger(int) override { return "1"; }
 
   double time = 0;

@@ -1,0 +1,111 @@
+#include "base/split.hpp"
+#include "base/text.hpp"
+#include "report/markup.hpp"
+#include "ui/host.hpp"
+#include "ui/study/study_page.hpp"
+
+namespace quadrica::ui {
+namespace {
+
+using Kind = Element::Kind;
+
+constexpr std::string_view kToggle = "topic ";
+
+/// One exercise of each kind of the chosen topics, and after a page break their solutions.
+class WorksheetPage : public StudyPage {
+ public:
+  WorksheetPage(const StudyIndex& index, const Route& route)
+      : index_(index),
+        level_(levelOf(route)),
+        seed_(textOf(route.parameters, "seed")),
+        topics_(split(textOf(route.parameters, "topics"), ",")) {
+    if (!isStorableSeed(seed_)) seed_ = freshSeed();
+    load();
+  }
+
+  std::string title() const override { return "Worksheet"; }
+
+  Sheet sheet() const override {
+    std::vector<SheetButton> toggles;
+    toggles.reserve(index_.topics.size());
+    for (const TopicInfo& topic : index_.topics) {
+      toggles.push_back({.label = topic.title,
+                         .action = std::string(kToggle) + topic.id,
+                         .look = Look::Chip,
+                         .selected = isChosen(topic.id)});
+    }
+    Sheet sheet{{textElement(Kind::Title, "Worksheet"),
+                 buttonsElement(levelButtons(level_, [&](int level) { return routeAt(level); })),
+                 buttonsElement(std::move(toggles))}};
+    if (exercises_.empty()) {
+      sheet.rest.push_back(textElement(Kind::Note,
+                                       "Choose topics above. The sheet holds one exercise of each of their kinds, and "
+                                       "prints the solutions on a page of their own."));
+      return sheet;
+    }
+    sheet.form.push_back(buttonsElement(
+        {{.label = "Print", .action = "print", .look = Look::Filled}, {.label = "Other numbers", .action = "reseed"}}));
+    sheet.rest.push_back(textElement(Kind::Heading, "Exercises"));
+    Elements solutions{{Kind::PageBreak}, textElement(Kind::Heading, "Solutions")};
+    for (std::size_t k = 0; k < exercises_.size(); ++k) {
+      const Exercise& exercise = exercises_[k];
+      Elements question{textElement(Kind::Paragraph, prose("**#.** ", k + 1) + exercise.prompt)};
+      for (const Formula& line : exercise.given) question.push_back(displayElement(line));
+      sheet.rest.push_back(cardElement(Element::Tone::Plain, std::move(question)));
+      Prose answer = prose("**#.**", k + 1);
+      for (const Result& result : exercise.results) answer += prose(" #: $#$.", result.label, result.value);
+      solutions.push_back(textElement(
+          Kind::Paragraph, exercise.alternative.empty() ? answer : answer + " Other answers are right too."));
+    }
+    sheet.rest.insert(sheet.rest.end(), solutions.begin(), solutions.end());
+    sheet.rest.push_back(textElement(Kind::Note, prose("Level #, seed #.", level_, seed_)));
+    return sheet;
+  }
+
+  void act(std::string_view action, const std::string& /*text*/) override {
+    if (action == "print") return host().print();
+    if (action == "reseed") seed_ = freshSeed();
+    if (action.starts_with(kToggle)) {
+      const std::string id(action.substr(kToggle.size()));
+      if (std::erase(topics_, id) == 0) topics_.push_back(id);
+    }
+    load();
+  }
+
+ private:
+  bool isChosen(const std::string& topic) const {
+    return std::find(topics_.begin(), topics_.end(), topic) != topics_.end();
+  }
+
+  Route routeAt(int level) const {
+    return {"practise/worksheet", {{"topics", join(topics_, ",")}, {"level", std::to_string(level)}, {"seed", seed_}}};
+  }
+
+  void load() {
+    std::vector<std::string> kinds;
+    for (const ExerciseInfo& kind : index_.exercises) {
+      if (isChosen(kind.topic)) kinds.push_back(kind.id);
+    }
+    ask<std::vector<Exercise>>(request_, "packedWorksheet",
+                               jsonArguments({join(kinds, ","), seed_, std::to_string(level_)}), true,
+                               [this](std::vector<Exercise> exercises) {
+                                 exercises_ = std::move(exercises);
+                                 host().setAddress(toAddress(routeAt(level_)), Host::History::Replace);
+                               });
+  }
+
+  const StudyIndex& index_;
+  int level_;
+  std::string seed_;
+  std::vector<std::string> topics_;
+  std::vector<Exercise> exercises_;
+  Request request_;
+};
+
+}  // namespace
+
+std::unique_ptr<StudyPage> openWorksheetPage(const StudyContext& context, const Route& route) {
+  return route.path == "practise/worksheet" ? std::make_unique<WorksheetPage>(context.index, route) : nullptr;
+}
+
+}  // namespace quadrica::ui
