@@ -14,6 +14,7 @@ file(GLOB web_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/web/*.*)
 set(assemble ${PROJECT_SOURCE_DIR}/tools/assemble-site.js)
 add_custom_command(OUTPUT ${QUADRICA_DIST}/index.html ${QUADRICA_DIST}/quadrica.html
                    COMMAND ${QUADRICA_NODE} ${assemble} ${QUADRICA_ESBUILD} ${CMAKE_BINARY_DIR} ${QUADRICA_DIST}
+                           ${imgui_SOURCE_DIR}
                    DEPENDS quadrica-ui quadrica-core ${assemble} ${PROJECT_SOURCE_DIR}/index.html ${web_files}
                    COMMENT "Assembling the site")
 add_custom_target(site ALL DEPENDS ${QUADRICA_DIST}/index.html)

@@ -1,11 +1,13 @@
 // Puts the site together from index.html, web/ and the two WebAssembly modules, once as separate files and once as one.
-// The build runs it: node assemble-site.js ESBUILD BUILD_FOLDER DIST_FOLDER
+// The build runs it: node assemble-site.js ESBUILD BUILD_FOLDER DIST_FOLDER IMGUI_FOLDER
 
 const { execFileSync } = require("node:child_process");
+const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const { licenceText } = require("./lib/licences.js");
 
-const [esbuild, build, dist] = process.argv.slice(2);
+const [esbuild, build, dist, imgui] = process.argv.slice(2);
 const root = path.join(__dirname, "..");
 
 /**
@@ -38,32 +40,62 @@ function replaceEach(html, replacements) {
   }, html);
 }
 
-const core = fs.readFileSync(path.join(dist, "quadrica-core.js"));
-const interfaceModule = fs.readFileSync(path.join(build, "quadrica-ui.wasm"));
+/** The public core holds its module as base64, which compresses badly. The page loads the two apart. */
+function splitCore() {
+  const whole = fs.readFileSync(path.join(dist, "quadrica-core.js"), "utf8");
+  const [base64] = whole.match(/(?<=data:application\/octet-stream;base64,)AGFzbQ[^"']+/) ?? [];
+  if (!base64) throw new Error("quadrica-core.js holds no WebAssembly module");
+  return { "quadrica-core.js": Buffer.from(whole.replace(base64, "")), "quadrica-core.wasm": Buffer.from(base64, "base64") };
+}
+
+const modules = { ...splitCore(), "quadrica-ui.wasm": fs.readFileSync(path.join(build, "quadrica-ui.wasm")) };
 const script =
   fs.readFileSync(path.join(build, "quadrica-ui.js"), "utf8") +
-  bundle("main.js", { WORKER_SOURCE: bundle("worker.js"), ASSET_BYTES: core.length + interfaceModule.length });
+  bundle("main.js", {
+    WORKER_SOURCE: bundle("worker.js"),
+    ASSET_BYTES: Object.values(modules).reduce((sum, bytes) => sum + bytes.length, 0),
+  });
 const style = bundle("page.css");
 const icon = fs.readFileSync(path.join(root, "web", "icon.svg"));
+const manifest = fs.readFileSync(path.join(root, "web", "manifest.webmanifest"));
 const page = fs.readFileSync(path.join(root, "index.html"), "utf8");
+const licences = licenceText(imgui);
 
 const singleFile = replaceEach(page, [
   ['href="icon.svg"', `href="data:image/svg+xml;base64,${icon.toString("base64")}"`],
+  ['<link rel="manifest" href="manifest.webmanifest">\n', ""],
+  ['<link rel="license" href="licences.txt">', inlineScript(licences, ' type="text/plain" id="licences"')],
   ['<link rel="stylesheet" href="quadrica.css">', `<style>${style}</style>`],
   [
     '<script src="quadrica.js"></script>',
-    inlineScript(core.toString(), ' type="text/plain" id="quadrica-core.js"') +
-      inlineScript(interfaceModule.toString("base64"), ' type="text/plain" id="quadrica-ui.wasm" data-base64') +
-      inlineScript(script),
+    Object.entries(modules)
+      .map(([name, bytes]) => inlineScript(bytes.toString("base64"), ` type="text/plain" id="${name}"`))
+      .join("") + inlineScript(script),
   ],
 ]);
 
-const files = {
-  "quadrica-ui.wasm": interfaceModule,
-  "quadrica.js": script,
-  "quadrica.css": style,
+// All that must fit together lies in a folder named after its contents, so no cache can mix two builds.
+const assets = { ...modules, "quadrica.js": script, "quadrica.css": style };
+const hash = [...Object.values(assets), page, icon, manifest].reduce((sum, part) => sum.update(part), createHash("sha256"));
+const folder = `build-${hash.digest("hex").slice(0, 12)}`;
+const cached = {
+  ...Object.fromEntries(Object.entries(assets).map(([name, content]) => [`${folder}/${name}`, content])),
   "icon.svg": icon,
-  "quadrica.html": singleFile,
-  "index.html": page,
+  "manifest.webmanifest": manifest,
+  "index.html": replaceEach(page, [
+    ['href="quadrica.css"', `href="${folder}/quadrica.css"`],
+    ['src="quadrica.js"', `src="${folder}/quadrica.js"`],
+  ]),
 };
+const files = {
+  "service-worker.js": bundle("service-worker.js", { BUILD: folder, CACHED_FILES: Object.keys(cached) }),
+  "licences.txt": licences,
+  "quadrica.html": singleFile,
+  ...cached,
+};
+
+for (const name of fs.readdirSync(dist).filter((entry) => entry.startsWith("build-"))) {
+  fs.rmSync(path.join(dist, name), { recursive: true });
+}
+fs.mkdirSync(path.join(dist, folder));
 for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(dist, name), content);

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Serves dist/ on 127.0.0.1, on the port in PORT or else on 8080 or any free one, and prints the address.
 
 const fs = require("node:fs/promises");

@@ -1,7 +1,9 @@
-// Loads the two modules: from beside the page, or from within it if it is the single file.
+// Loads the two modules: from beside this script, or from within it if it is the single file.
 /* global ASSET_BYTES */
 
 import { byId } from "./dom.js";
+
+const SCRIPT_ADDRESS = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
 let received = 0;
 
@@ -22,9 +24,9 @@ export async function loadAsset(name) {
   if (embedded) {
     const text = embedded.textContent ?? "";
     embedded.remove();
-    return new Blob(["base64" in embedded.dataset ? fromBase64(text) : text]);
+    return new Blob([fromBase64(text)]);
   }
-  const response = await fetch(name);
+  const response = await fetch(new URL(name, SCRIPT_ADDRESS));
   if (!response.ok || !response.body) throw new Error(`${name}: ${response.status}`);
   const chunks = [];
   for (const reader = response.body.getReader(); ; ) {

@@ -23,8 +23,12 @@ function inWords(message) {
 }
 
 export class CoreClient {
-  /** @param {Blob} core the text of quadrica-core.js */
-  constructor(core) {
+  /**
+   * @param {Blob} core the text of the core's loader
+   * @param {Blob} module its WebAssembly
+   */
+  constructor(core, module) {
+    this.module = module;
     // A worker from a Blob also starts when the page was opened as a file, and a restart needs no network.
     this.address = URL.createObjectURL(new Blob([core, "\n;", WORKER_SOURCE], { type: "text/javascript" }));
     /** @type {Job[]} */
@@ -79,6 +83,7 @@ export class CoreClient {
   restart() {
     this.stop();
     this.worker = new Worker(this.address);
+    this.worker.postMessage(this.module);
     this.worker.onmessage = ({ data }) => this.receive(data);
     this.worker.onerror = ({ message }) => this.receive({ kind: "failed", message: message || "the worker failed" });
   }

@@ -5,7 +5,7 @@ interface Interface {
   /** The file of the text, bold or mathematics face (0, 1, 2), as a view of the module's memory. */
   fontFile(face: number): Uint8Array;
   setLook(dark: boolean, touch: boolean): void;
-  load(catalogue: Uint8Array, hasCanvas: boolean): void;
+  load(catalogue: Uint8Array, study: Uint8Array, hasCanvas: boolean): void;
   open(address: string): void;
   update(): void;
   act(name: string, text: string): void;
@@ -107,3 +107,6 @@ declare function createQuadricaInterface(options: { wasmBinary: ArrayBuffer }): 
 declare const WORKER_SOURCE: string;
 /** The size of the two modules together. */
 declare const ASSET_BYTES: number;
+/** The folder of this build's assets, and the files that the page needs offline. */
+declare const BUILD: string;
+declare const CACHED_FILES: string[];

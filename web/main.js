@@ -7,6 +7,7 @@ import { CoreClient } from "./core-client.js";
 import { byId, currentView, explain } from "./dom.js";
 import { acceptFiles } from "./files.js";
 import { createHost } from "./host.js";
+import { keepForOffline } from "./offline.js";
 import { followPointers } from "./pointer.js";
 import { followReadingView, showPictures } from "./reading.js";
 import { Screen } from "./screen.js";
@@ -30,17 +31,18 @@ function obstacle() {
 }
 
 async function loadCore() {
-  const core = new CoreClient(await loadAsset("quadrica-core.js"));
-  /** @type {Uint8Array} */
-  const catalogue = await new Promise((resolve, reject) => {
-    core.request({
-      id: 0,
-      method: "packedCatalogue",
-      arguments: "[]",
-      done: (result, failure) => (typeof result === "string" ? reject(new Error(failure)) : resolve(result)),
+  const core = new CoreClient(...(await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm")])));
+  /** @type {(method: string) => Promise<Uint8Array>} */
+  const bytesOf = (method) =>
+    new Promise((resolve, reject) => {
+      core.request({
+        id: 0,
+        method,
+        arguments: "[]",
+        done: (result, failure) => (typeof result === "string" ? reject(new Error(failure)) : resolve(result)),
+      });
     });
-  });
-  return { core, catalogue };
+  return { core, catalogue: await bytesOf("packedCatalogue"), study: await bytesOf("packedStudyIndex") };
 }
 
 /** The DOM gets the fonts that the canvas is drawn in. */
@@ -61,7 +63,7 @@ function focusTitle() {
 }
 
 async function start() {
-  const [ui, { core, catalogue }] = await Promise.all([loadInterface(), loadCore()]);
+  const [ui, { core, catalogue, study }] = await Promise.all([loadInterface(), loadCore()]);
   const screen = new Screen(ui, () => core.busy);
   /** The focus follows the user to a new page, unless it is there already. */
   const carryFocus = () => {
@@ -86,7 +88,7 @@ async function start() {
   const hasCanvas = ui.start(createHost(ui, screen, core, addressBar, showReadingView));
   byId("no-canvas").hidden = hasCanvas;
   byId("leave-reading").hidden = !hasCanvas;
-  ui.load(catalogue, hasCanvas);
+  ui.load(catalogue, study, hasCanvas);
   screen.watch();
   screen.run(() => ui.open(addressBar.current));
 
@@ -96,6 +98,7 @@ async function start() {
   if (hasCanvas) followPointers(ui, screen);
   offerSymbols();
   acceptFiles(ui);
+  keepForOffline();
   byId("skip").onclick = focusTitle;
   addEventListener("beforeprint", () => currentView() === "standard" && showPictures(ui.preparePrint()));
   addEventListener("keydown", (event) => event.key === "Escape" && act("close drawer"));

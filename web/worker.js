@@ -1,4 +1,5 @@
-// Runs in the worker, after quadrica-core.js. Each message names a function of the core and gives its arguments as JSON.
+// Runs in the worker, after the core's loader. The first message is the WebAssembly module; each later one names a
+// function of the core and gives its arguments as JSON.
 
 /** @typedef {import("./core/quadrica-core").Core & {HEAPU8: Uint8Array} & Record<string, Function>} Core */
 
@@ -25,4 +26,8 @@ function serve(core) {
   send({ kind: "ready" });
 }
 
-Reflect.get(self, "createQuadricaCore")().then(serve, fail);
+self.onmessage = (/** @type {MessageEvent<Blob>} */ { data }) =>
+  data
+    .arrayBuffer()
+    .then((wasmBinary) => Reflect.get(self, "createQuadricaCore")({ wasmBinary }))
+    .then(serve, fail);

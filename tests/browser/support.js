@@ -110,7 +110,7 @@ class Visitor {
   tamperWithCore(change) {
     return this.page.route("**/quadrica-core.js", async (route) => {
       const wrapper = `const load = createQuadricaCore;
-        createQuadricaCore = () => load().then((core) => ((${change})(core), core));`;
+        createQuadricaCore = (options) => load(options).then((core) => ((${change})(core), core));`;
       await route.fulfill({ body: `${await (await route.fetch()).text()}\n;${wrapper}` });
     });
   }

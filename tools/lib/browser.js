@@ -7,8 +7,8 @@ const { chromium } = require("playwright-core");
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
-/** Starts the Chromium on PATH, with WebGL2 in software. */
-function launch() {
+/** For the Chromium on PATH, with WebGL2 in software. */
+function launchOptions() {
   const executablePath = (process.env.PATH ?? "")
     .split(path.delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
@@ -16,8 +16,10 @@ function launch() {
   if (!executablePath) throw new Error("there is no chromium on PATH");
   // Compositing in software is much quicker than on an emulated GPU.
   const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"];
-  return chromium.launch({ executablePath, args });
+  return { executablePath, args };
 }
+
+const launch = () => chromium.launch(launchOptions());
 
 /**
  * Waits until the page has nothing left to calculate or to draw.
@@ -35,4 +37,4 @@ async function settled(page) {
   } while (!(await page.evaluate(staysIdle)));
 }
 
-module.exports = { DESKTOP, PHONE, launch, settled };
+module.exports = { DESKTOP, PHONE, launch, launchOptions, settled };

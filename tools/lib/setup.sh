@@ -88,6 +88,6 @@ set_up_tests() {
   command -v npm >/dev/null || install_packages npm
   if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
     say "Installing the JavaScript linters and the browser driver with npm"
-    npm ci --no-audit --no-fund
+    npm ci --ignore-scripts --no-audit --no-fund
   fi
 }
