@@ -202,13 +202,31 @@ Figure contourFigure(const Expansion& e, const std::vector<double>& gradient) {
                    return roundedAt(taylor, {x, y});
                  },
                  around(0.8), 32, levels,
-                 {.colour = Colour::Secondary, .legend = "Taylor polynomial", .dashed = true, .thin = true});
+                 {.colour = Colour::Quaternary, .legend = "Taylor polynomial", .dashed = true, .thin = true});
   if (const double length = euclideanNorm(gradient); length > 0) {
     figure.paths.push_back({{at, {at.x + gradient[0] / length, at.y + gradient[1] / length}},
                             {.colour = Colour::Ink, .legend = "direction of the gradient"},
                             Path::Shape::Arrow});
   }
   return figure;
+}
+
+/// Refuses numbers of which rounding leaves no digit, and warns where it leaves few.
+void requireDigits(Answer& answer, const std::vector<Quantities>& groups) {
+  bool few = false;
+  for (const Quantities& group : groups) {
+    for (const Quantity& a : group) {
+      const double size = a.range.size().high;
+      if (a.isNumber() || a.range.radius() <= 1e-9 * std::max(size, a.range.sign() == 0 ? 1.0 : 0.0)) continue;
+      few = true;
+      if (a.range.radius() < size / 100) continue;
+      throw Error(
+          ErrorKind::Limit,
+          "At this point rounding errors leave no digit of the answer certain, because large terms cancel or an "
+          "angle is huge. Choose another point, or write the function in another way.");
+    }
+  }
+  if (few) answer.warn("Rounding errors leave fewer digits certain than usual. Only those are shown.");
 }
 
 void checkBySeries(Answer& answer, const std::optional<bool>& agrees) {
@@ -229,6 +247,8 @@ void runOnRealFunction(const Inputs& inputs, Answer& answer, const TypedFunction
   const Quantities gradient = Matrix<Term>::fromRow(f.gradient).map(atPoint).entries();
   const Matrix<Quantity> hessian = f.hessian.map(atPoint);
   checkBySeries(answer, agreesWithSeries(f.typed, rangesOf(e.at()), rangesOf(gradient), hessian));
+
+  requireDigits(answer, {{atPoint(f.typed)}, gradient, hessian.entries()});
 
   writeDifferentiation(answer, math("f"), f.simplified, f.variables);
   answer.step("Differentiate once more",
@@ -290,6 +310,7 @@ void runOnVectorFunction(Answer& answer, const TypedFunction& f, const std::vect
     agrees = agreesWithSeries(f.components[i], rangesOf(at), rangesOf(shown.row(i)), {});
   }
   checkBySeries(answer, agrees);
+  requireDigits(answer, {values, shown.entries()});
 
   const Formula symbol = math("∇f#", point);
   answer.step("Stack the gradients and put in the point", prose("Row $i$ of the Jacobian is the gradient of $f_i$."),
@@ -307,7 +328,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const TypedFunction f = readFunction(inputs, "f", inputs.vector("at").size());
   const std::vector<Term> point = readPoint(inputs, "at", f.variables);
   requireSmooth(f.components, point, "f");
-  answer.convention(prose("The variables are $#$. Gradients are rows, angles are in radians, and log means $\\ln$.",
+  answer.convention(prose("Variables, in order: $#$. Gradients are rows, angles are in radians, and log means $\\ln$.",
                           commaSeparated(formulasOf(f.variables))));
   if (f.components.size() == 1) return runOnRealFunction(inputs, answer, f, point);
   if (inputs.has("near")) inputs.refuse("near", "The remainder is computed for a function with one component only.");

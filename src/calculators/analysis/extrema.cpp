@@ -63,9 +63,9 @@ void showGroup(Answer& answer, const Group& group, const std::vector<CriticalPoi
   std::vector<Formula> cells{toFormula("point"), math("f")};
   for (const CriticalPoint& point : points) {
     places.push_back(point.at);
-    const Formula rounded = point.at.size() == 1 ? roundedFormula(point.at[0]) : roundedFormula(point.at, 8);
+    const Formula rounded = point.at.size() == 1 ? roundedFormula(point.at[0]) : roundedFormula(point.at, 6);
     cells.push_back(isReadable(point.at) ? pointFormula(point.at) : math("≈ #", rounded));
-    cells.push_back(isReadable({point.value}) ? toFormula(point.value) : math("≈ #", roundedFormula(point.value, 8)));
+    cells.push_back(isReadable({point.value}) ? toFormula(point.value) : math("≈ #", roundedFormula(point.value, 6)));
   }
   answer.value(group.value, places);
   if (points.empty()) return;
@@ -240,8 +240,9 @@ void run(const Inputs& inputs, Answer& answer) {
               boxFormula(f.variables, box)));
   }
   checkDerivatives(answer, f, set, box);
-  answer.convention(prose("The variables are $#$. To add one that does not occur, declare them as in $f(x, y) = x^2$.",
-                          commaSeparated(formulasOf(f.variables))));
+  answer.convention(
+      prose("Variables, in order: $#$. To add one that does not occur, declare them as in $f(x, y) = x^2$.",
+            commaSeparated(formulasOf(f.variables))));
   if (!answer.wantsSteps() || n > 2) return;
   const Intervals view =
       inputs.has("box") || (!complete && (set.points.empty() || set.hasContinuum)) ? box : viewFor(set, n);

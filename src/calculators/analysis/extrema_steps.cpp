@@ -18,6 +18,7 @@ std::vector<Formula> rootLines(const Univariate& eliminant, const Term& variable
   if (eliminant.degree() > kHighestWrittenEliminant) {
     return {math("\\text{a polynomial of degree }#\\text{ in }#", eliminant.degree(), variable)};
   }
+  if (eliminant.degree() == 1) return {math("# = #", variable, -eliminant.coefficient(0) / eliminant.leading())};
   std::vector<Formula> factors;
   for (const auto& [polynomial, multiplicity] : factoriseOverRationals(eliminant)) {
     const Formula factor =

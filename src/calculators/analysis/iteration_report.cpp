@@ -48,6 +48,12 @@ Formula iterateTable(std::vector<Formula> cells, std::size_t count, const Cells&
   return Formula::table(columns, std::move(cells), 1, true);
 }
 
+/// A constant that was rounded up is shown as the decimal that it is.
+Formula kappaFormula(const Rational& kappa) {
+  const bool isDecimal = kappa.denominator() > 100 && divides(kappa.denominator(), 1'000'000);
+  return isDecimal ? numeral(toDecimal(kappa, 6)) : toFormula(kappa);
+}
+
 Formula errorCell(const Interval& error) {
   if (!error.isDefined()) return {};
   const bool drowned = !error.isZero() && error.radius() > error.low / 20;
@@ -62,7 +68,7 @@ void showEstimates(Answer& answer, const Contraction& contraction, const std::ve
       "Estimate the error",
       prose("Banach's theorem bounds $\\norm{x_n − ξ}$ in three ways, here in # with $κ = #$. The first needs $ξ$. The "
             "second, a priori, is known after one step. The third, a posteriori, uses the latest step.",
-            nameOf(contraction.norm), contraction.kappa),
+            nameOf(contraction.norm), kappaFormula(contraction.kappa)),
       {math("B_1 = # \\norm{x_# − ξ}", factor, first),
        math("B_2 = \\frac#{1 − κ} \\norm{x_# − x_#}", factor, first + 1, first),
        math("B_3 = \\frac{κ}{1 − κ} \\norm{x_n − x_{n − 1}}")});
@@ -182,7 +188,8 @@ void showIteration(Answer& answer, const Iteration& iteration) {
 
   const std::vector<ErrorRow> rows = iteration.fixedPoint ? errorsOf(iteration) : std::vector<ErrorRow>();
   if (iteration.contraction) {
-    answer.result("kappa", "Lipschitz constant", math("κ"), iteration.contraction->kappa).note =
+    answer.value("kappa", iteration.contraction->kappa);
+    answer.show("Lipschitz constant", math("κ"), kappaFormula(iteration.contraction->kappa)).note =
         prose("In #.", nameOf(iteration.contraction->norm));
     showEstimates(answer, *iteration.contraction, rows);
   }

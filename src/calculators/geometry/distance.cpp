@@ -79,8 +79,10 @@ Projection project(Answer& answer, const Matrix<Scalar>& a, const std::vector<Sc
   answer.step(prose("Add $b$ as a further column"),
               prose("With $B = (A | b)$ the Gram matrix gains the dot products with $b$ as its last row and column."),
               {math("\\det B^tB = #", withValue(gram, whole))});
+  const bool inLowestTerms = p.squared.isRational() && base != 1 && base == p.squared.rational().denominator();
   answer.step("Divide", "Volume is base times height, and the height is the distance.",
-              {math("d^2 = \\frac{\\det B^tB}{\\det A^tA} = \\frac## = #", whole, base, p.squared)});
+              {math("d^2 = \\frac{\\det B^tB}{\\det A^tA} = ##", Formula::fraction(toFormula(whole), toFormula(base)),
+                    inLowestTerms ? Formula() : math("= #", p.squared))});
   if (n > 0 && isClassroomSize(extended)) {
     answer.step("Find the nearest point",
                 prose("It is $Ax$, where $b − Ax$ is orthogonal to every column: $A^tAx = A^tb$."),

@@ -102,6 +102,13 @@ TEST_CASE("a point outside the typed function's domain is refused at the part at
   CHECK(refused("derivatives", {{"f", "x + y"}, {"at", "1"}}).input == "at");
 }
 
+TEST_CASE("digits that rounding destroys are not passed off as an answer", "[analysis]") {
+  CHECK(refused("derivatives", {{"f", "sin(x)"}, {"at", "10^30"}}).kind == ErrorKind::Limit);
+  CHECK(refused("derivatives", {{"f", "(1 - cos(x))/x^2"}, {"at", "10^-6"}}).kind == ErrorKind::Limit);
+  CHECK(answered("derivatives", {{"f", "(1 - cos(x))/x^2"}, {"at", "0.01"}}).warnings.size() == 1);
+  CHECK(answered("derivatives", {{"f", "sin(x)^2 + cos(x)^2"}, {"at", "1"}}).warnings.empty());
+}
+
 TEST_CASE("Lagrange's bound is close for the exponential", "[analysis]") {
   const Report report = answered("derivatives", {{"f", "e^x"}, {"at", "0"}, {"degree", "3"}, {"near", "1"}});
   CHECK(isNear(valueOf(report, "remainder"), std::exp(1.0) - 8.0 / 3));
