@@ -14,8 +14,7 @@ namespace {
 
 /// The path "-" is the standard input.
 std::string readFile(const std::string& path) {
-  const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path == "-" ? "/dev/stdin" : path.c_str(), "rb"),
-                                                   std::fclose);
+  const std::unique_ptr<FILE, int (*)(FILE*)> file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"), std::fclose);
   std::string bytes;
   char block[1 << 16];
   while (const std::size_t size = file ? std::fread(block, 1, sizeof block, file.get()) : 0) {

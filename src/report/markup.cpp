@@ -200,7 +200,8 @@ class PatternReader {
   }
 
   Formula fraction() {
-    Formula numerator = atom();
+    // As in TeX, \frac12 is a half.
+    Formula numerator = digitAt(at_) ? Formula::number(nextCharacter()) : atom();
     return Formula::fraction(std::move(numerator), atom());
   }
 

@@ -41,7 +41,7 @@ Formula exactFormula(const std::string& text) {
 
 /// A list of one entry is that entry. A longer one stands in round brackets, or in square ones for a binary form.
 Formula formulaOf(const Value& value, bool isBinaryForm = false) {
-  if (const auto* approximation = std::get_if<double>(&value.data)) return toFormula(Approximate{*approximation, 6});
+  if (const auto* approximation = std::get_if<double>(&value.data)) return math("≈ #", Approximate{*approximation, 6});
   const auto* items = std::get_if<Value::List>(&value.data);
   if (!items) return exactFormula(toInputText(value));
   if (items->size() == 1) return formulaOf(items->front());

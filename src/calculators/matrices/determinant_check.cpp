@@ -12,8 +12,7 @@ namespace {
 
 void checkModuloPrime(Answer& answer, const Matrix<Scalar>& a, const Scalar& claimed, const Formula& subject) {
   const SpotCheck spot = spotCheck(a);
-  answer.check(prose("Elimination modulo the prime $#$ gives the same residue, $#$, for $#$.", spot.prime,
-                     spot.determinant, subject),
+  answer.check(prose("Elimination modulo the prime $#$ leads to the same residue of $#$.", spot.prime, subject),
                Scalar(Residue(spot.determinant, spot.prime)) == claimed);
 }
 

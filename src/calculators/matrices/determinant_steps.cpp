@@ -55,7 +55,7 @@ Scalar expand(Answer& answer, const Matrix<Scalar>& a, const Formula& symbol) {
     terms.push_back({(i + j) % 2 == 1, a(i, j), a.without(i, j)});
     written.push_back(signedTerm(terms.back().negative, a(i, j), determinantBars(terms.back().minor)));
   }
-  Prose reason = line.zeros > 0 ? prose("It has #, and those terms vanish. ", counted(line.zeros, "zero")) : Prose();
+  Prose reason = line.zeros > 0 ? prose("It has #, and a zero adds no term. ", counted(line.zeros, "zero")) : Prose();
   if (!symbol.empty()) {
     reason += prose(
         "Each entry $a_{ij}$ is multiplied by the sign $(−1)^{i+j}$ and by its minor, the determinant that "

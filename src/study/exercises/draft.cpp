@@ -142,7 +142,7 @@ Marking Draft::mark(const InputTexts& answers, Report& reading) const {
 
 InputSpec answerField(const char* name, const char* label, InputKind kind, Entries entries) {
   InputSpec field{.name = name, .label = label, .kind = kind, .entries = entries};
-  if (kind == InputKind::Vector) field.help = "A vector, such as (1, -2, 3/4).";
+  if (kind == InputKind::Vector) field.help = "The entries in brackets, with commas between them.";
   if (kind == InputKind::Matrix) field.help = "A matrix, row by row, such as [1, 2; 3, 4].";
   if (kind == InputKind::BinaryForm) field.help = "A form, as [a, b, c] or as a polynomial.";
   return field;

@@ -18,6 +18,7 @@ TEST_CASE("one formula is written as text, LaTeX and MathML", "[report]") {
         "<mn>2</mn></mfrac></mrow></math>");
   CHECK(toLatex(toFormula(matrix("[1,-1/2;0,x^2]"))) ==
         R"(\begin{bmatrix} 1 & -\frac{1}{2} \\ 0 & x^{2} \end{bmatrix})");
+  CHECK(toText(math("\\frac12 h")) == "(1/2)h");
   CHECK(toLatex(math("\\alpha x")) == R"(\alpha x)");
 }
 
