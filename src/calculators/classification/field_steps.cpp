@@ -8,6 +8,8 @@
 namespace quadrica::fields {
 namespace {
 
+/// Beyond so many variables, the bound on the entries falls with the square of their number.
+constexpr std::size_t kCheapVariables = 6;
 constexpr std::size_t kReadableSize = 8;
 constexpr std::size_t kReadableBits = 80;
 constexpr std::size_t kShownRootBits = 14;
@@ -44,10 +46,11 @@ QuadraticForm boundedForm(const Inputs& inputs, std::string_view name) {
   QuadraticForm form = inputs.form(name);
   const Matrix<Scalar>& p = form.matrix;
   const std::size_t bits = longestEntry(isRational(p) ? toScalars(overDenominator(toRationals(p)).numerators) : p);
-  if (bits * p.rows() > kMostFormBits) {
+  const std::size_t most = kMostFormBits * kCheapVariables / (p.rows() * std::max(p.rows(), kCheapVariables));
+  if (bits > most) {
     inputs.refuse(name,
                   "In " + counted(p.rows(), "variable") + " the coefficients may have about " +
-                      std::to_string(kMostFormBits / p.rows() * 3 / 10) + " digits, once denominators are cleared.",
+                      std::to_string(most * 3 / 10) + " digits, once denominators are cleared.",
                   ErrorKind::Limit);
   }
   return form;

@@ -31,8 +31,8 @@ Matrix<Scalar> normaliserWithSteps(Answer& answer, const Matrix<Scalar>& p, int 
               prose("Take $v = #$, where $q_#(v) = #$ is not 0, and turn $P_#v = #$ by a right angle to get $w$. Then "
                     "$w$ is orthogonal to $v$, and the matrix $S_#$ with columns $v, w$ has the determinant $q_#(v)$.",
                     v, index, valueAt(p, v), index, image, index, index),
-              {math("S_# = #", index, s),
-               math("P_#.S_# = \\frac{1}{#} # = #", index, index, determinant(s), congruent(p, s), twisted(p, s))});
+              {math("S_# = #", index, s), math("S_#^t P_# S_# = #", index, index, index, congruent(p, s)),
+               math("P_#.S_# = #", index, index, twisted(p, s))});
   return s;
 }
 
@@ -91,7 +91,7 @@ void run(const Inputs& inputs, Answer& answer) {
                       "adjugate serves as well as the inverse."),
                 {math("S_1 \\adj S_2 = #", product), math("T = #", t)});
   }
-  answer.headline(prose("The forms are geometrically equivalent over $#$.", inputs.domain()));
+  answer.headline("The forms are geometrically equivalent: their determinants agree.");
   answer.main("T", "Transformation", math("T"), t).note =
       prose("$T^t P_1 T / \\det T = P_2$, with $\\det T = #$.", determinant(t));
   answer.check(prose("Multiplied out, $T^t P_1 T / \\det T = P_2$."), twisted(p1, t) == p2);

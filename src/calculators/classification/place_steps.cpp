@@ -108,7 +108,8 @@ void writeLocalPrinciple(Answer& answer, const Vector& values, const std::vector
   }
   answer.step("Test every place",
               principle +
-                  prose("Only $∞$, 2 and the primes in the determinant of the form, scaled to coprime integers, can "
+                  prose("Only $∞$, 2 and the primes in the determinant before diagonalising, with the matrix scaled to "
+                        "coprime integers, can "
                         "fail. At each, the Hasse invariant $ε_p = ∏_{i<j} (a_i, a_j)_p$ must ") +
                   (values.size() == 3 ? prose("equal $(−1, −d)_p$ for the determinant $d$.")
                                       : prose("equal $(−1, −1)_p$ if the determinant $d$ is a square there.")),

@@ -133,6 +133,7 @@ void drawLevelSet(Answer& answer, const QuadraticForm& form, const Scalar& value
                  : "Although the set " + equation + " has real points, none of them is a rational solution.");
   addLevelSet(figure, p, value.toDouble(), {Colour::Primary, equation});
   if (x) figure.dots.push_back({{pointOf(*x)}, {Colour::Secondary, "solution"}, {math("x")}});
+  if (x && value.isZero()) figure.lines.push_back({{}, pointOf(*x), {Colour::Secondary, "its multiples"}});
   double largest = 0;
   for (const Scalar& entry : p.entries()) largest = std::max(largest, std::abs(entry.toDouble()));
   centreView(figure, 2.5 * std::sqrt(std::abs(value.toDouble()) / largest));

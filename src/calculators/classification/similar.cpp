@@ -154,7 +154,9 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.value("similar", similar);
   answer.section("Compare");
   if (similar) {
-    answer.headline(prose("The matrices are similar over $#$.", inputs.domain()));
+    const bool hasRoots = inputs.domain().kind == Domain::Kind::Rationals && !isRational(above(a, b));
+    answer.headline(hasRoots ? prose("The matrices are similar over the field of their entries.")
+                             : prose("The matrices are similar over $#$.", inputs.domain()));
     reportSimilar(answer, a, b, first, second);
   } else {
     answer.headline(prose("The matrices are not similar: #.", reportDifferent(answer, a, b, first, second)));

@@ -13,7 +13,8 @@ namespace {
 using Doubles = std::vector<double>;
 
 constexpr int kArcPoints = 64;
-constexpr double kMirrorReach = 1.6;
+constexpr double kMirrorRadius = 1.1;
+constexpr double kLeastReach = 1.6;
 constexpr Colour kMirrorColours[] = {Colour::Secondary, Colour::Tertiary, Colour::Quaternary};
 
 bool canDraw(const Answer& answer, const Matrix<Scalar>& a) {
@@ -63,7 +64,7 @@ void addMirror(Figure& figure, const Doubles& normal, const Style& style) {
   if (!figure.spatial) return figure.lines.push_back({{}, {-normal[1], normal[0]}, style});
   const Doubles u =
       withLength(1, cross(normal, std::abs(normal[0]) > std::abs(normal[2]) ? Doubles{0, 0, 1} : Doubles{1, 0, 0}));
-  std::vector<Point> rim = arc(u, withLength(1, cross(normal, u)), kMirrorReach, 2 * std::numbers::pi);
+  std::vector<Point> rim = arc(u, withLength(1, cross(normal, u)), kMirrorRadius, 2 * std::numbers::pi);
   rim.pop_back();
   figure.paths.push_back({std::move(rim), style, Path::Shape::Filled});
 }
@@ -74,11 +75,16 @@ void addTurn(Figure& figure, const Doubles& u, const Doubles& v, double angle) {
   const Doubles offset = mixed(dot(corner, u), u, dot(corner, v), v);
   const Doubles start = euclideanNorm(offset) < 0.3 ? u : withLength(1, offset);
   const Doubles side = mixed(dot(start, u), v, -dot(start, v), u);
-  const Style style{Colour::Tertiary, "the angle α"};
-  const std::vector<Point> rim = arc(start, side, std::max(euclideanNorm(offset), 0.8), angle);
-  figure.paths.push_back({{rim.front(), {}, rim.back()}, {.colour = Colour::Tertiary, .thin = true}});
-  figure.paths.push_back({arc(start, side, 0.6, angle), style, Path::Shape::Arrow});
-  figure.labels.push_back({arc(start, side, 0.8, angle / 2).back(), math("α"), Colour::Tertiary});
+  const Point centre = pointAt(mixed(1, corner, -1, offset));
+  const auto about = [&](double radius, double turned) {
+    std::vector<Point> points = arc(start, side, radius, turned);
+    for (Point& point : points) point = {point.x + centre.x, point.y + centre.y, point.z + centre.z};
+    return points;
+  };
+  const std::vector<Point> rim = about(std::max(euclideanNorm(offset), 0.8), angle);
+  figure.paths.push_back({{rim.front(), centre, rim.back()}, {.colour = Colour::Tertiary, .thin = true}});
+  figure.paths.push_back({about(0.6, angle), {Colour::Tertiary, "the angle α"}, Path::Shape::Arrow});
+  figure.labels.push_back({about(0.8, angle / 2).back(), math("α"), Colour::Tertiary});
 }
 
 }  // namespace
@@ -92,8 +98,10 @@ void drawSymmetries(Answer& answer, const QuadraticForm& form, const Matrix<Scal
   for (std::size_t k = 0; k < vectors.rows(); ++k) {
     const Style style{kMirrorColours[k], "mirror " + std::to_string(k + 1)};
     addMirror(figure, toDoubles(form.matrix * vectors.row(k)), style);
-    addArrow(figure, pointAt(withLength(0.8, toDoubles(vectors.row(k)))), math("y_#", k + 1),
-             {.colour = style.colour, .thin = true});
+    const Doubles y = toDoubles(vectors.row(k));
+    figure.paths.push_back(
+        {{{}, pointAt(withLength(0.7, y))}, {.colour = style.colour, .thin = true}, Path::Shape::Arrow});
+    figure.labels.push_back({pointAt(withLength(0.9, y)), math("y_#", k + 1), style.colour});
   }
   for (std::size_t k = vectors.rows(); k-- > 0;) {
     product = symmetryMatrix(form.matrix, vectors.row(k)) * product;
@@ -102,7 +110,7 @@ void drawSymmetries(Answer& answer, const QuadraticForm& form, const Matrix<Scal
         letter(toDoubles(product), {kMirrorColours[k], "after mirror " + std::to_string(k + 1), true}));
   }
   addLetters(figure, toDoubles(product), "A");
-  centreView(figure, kMirrorReach);
+  centreView(figure, kLeastReach);
   answer.figure(std::move(figure));
 }
 
@@ -119,7 +127,7 @@ void drawMotion(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) 
     if (size == 3) figure.lines.push_back({{}, pointAt(s.column(0)), {Colour::Quaternary, "axis"}});
   }
   addLetters(figure, toDoubles(a), "A");
-  centreView(figure, kMirrorReach);
+  centreView(figure, kLeastReach);
   answer.figure(std::move(figure));
 }
 

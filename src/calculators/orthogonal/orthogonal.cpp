@@ -50,8 +50,8 @@ Prose describe(const BlockForm& form) {
   if (size == 2) return "a rotation";
   if (size == 3)
     return negated == 0 ? "a rotation about an axis" : "a rotation about an axis, with a reflection along it";
-  return prose("a map that turns #, fixes # and negates #", counted(form.rotations.size(), "plane"),
-               counted(form.fixed.rows(), "direction"), negated);
+  return prose("a rotation in ##", counted(form.rotations.size(), "plane"),
+               negated == 0 ? "" : ", with " + counted(negated, "direction") + " negated");
 }
 
 void writeEigenspaces(Answer& answer, const BlockForm& form) {
@@ -99,7 +99,7 @@ void showAxis(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) {
   if (a.rows() == 2 && form.negated.rows() == 1) {
     answer.main("axis", "Direction of the mirror", {}, form.fixed.row(0));
   } else if (a.rows() == 2 && !form.rotations.empty()) {
-    answer.show("Sense", {}, toFormula(a(1, 0).sign() > 0 ? "anticlockwise" : "clockwise"));
+    answer.show("Sense", {}, toFormula(a(1, 0).sign() > 0 ? "anticlockwise" : "clockwise")).main = true;
   } else if (a.rows() == 3 && !form.rotations.empty()) {
     const Vector turning{a(2, 1) - a(1, 2), a(0, 2) - a(2, 0), a(1, 0) - a(0, 1)};
     const Vector line = above(form.fixed, form.negated).row(0);
@@ -130,12 +130,15 @@ void showBlocks(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) 
     answer.result("", "Block normal form", math("S^t AS"), toTenDecimals(form.blocks()));
     answer.result("", "Orthonormal basis, in columns", math("S"), toTenDecimals(form.basis));
   }
-  answer.step(
-      "Put the basis together",
-      prose("The columns of $S$ are the fixed and the negated vectors# all scaled to length 1. In this basis "
-            "$A$ has 1s, $−1$s and blocks $R_α$ on its diagonal.",
-            form.rotations.empty() ? Prose(",") : prose(", and for each plane a vector $u$ in it and $Au − A^t u$,")),
-      {math("R_α = \\matrix{\\cos α & −\\sin α \\\\ \\sin α & \\cos α}")});
+  if (form.rotations.empty()) {
+    answer.step("Put the basis together", prose("The columns of $S$ are these vectors, scaled to length 1. In this "
+                                                "basis $A$ is diagonal, with entries $±1$."));
+  } else {
+    answer.step("Put the basis together",
+                prose("The columns of $S$ are the fixed and the negated vectors, and for each plane a vector $u$ in it "
+                      "and $Au − A^t u$, all scaled to length 1. In this basis each plane has a block $R_α$."),
+                {math("R_α = \\matrix{\\cos α & −\\sin α \\\\ \\sin α & \\cos α}")});
+  }
   const Matrix<double>& s = form.basis;
   answer.check(prose("To within $10^{−11}$, $S$ is orthogonal and $S^t AS$ has the blocks of these angles."),
                maximumNorm((s.transposed() * toDoubles(a) * s - form.blocks()).entries()) < kBlockTolerance &&
@@ -220,7 +223,7 @@ const Registration kOrthogonal({
     .presets = {{"A rotation that permutes the axes", {{"A", "[0, 0, 1; 1, 0, 0; 0, 1, 0]"}}},
                 {"A rotation of the plane", {{"A", "[1/2, -sqrt(3)/2; sqrt(3)/2, 1/2]"}}},
                 {"A reflection in a line", {{"A", "[3/5, 4/5; 4/5, -3/5]"}}},
-                {"A rotation with a reflection", {{"A", "[-2/3, 1/3, -2/3; -2/3, -2/3, 1/3; 1/3, -2/3, -2/3]"}}},
+                {"A rotation with a reflection", {{"A", "[0, -1, 0; 1, 0, 0; 0, 0, -1]"}}},
                 {"A Householder matrix that is no symmetry",
                  {{"A", "[1, 0, 0, 0; 0, 1, 0, 0; 0, 0, -1, 0; 0, 0, 0, -1]"}}},
                 {"Two planes turn", {{"A", "[0, 0, 0, -1; 1, 0, 0, 0; 0, 1, 0, 0; 0, 0, 1, 0]"}}}},

@@ -109,7 +109,7 @@ void writeExtension(Answer& answer, const Matrix<Scalar>& p, const WittExtension
 
 void run(const Inputs& inputs, Answer& answer) {
   requireWorkableMatrix(inputs, "q");
-  const QuadraticForm form = inputs.form("q");
+  const QuadraticForm form = inVariables(inputs, answer, "q", defaultVariables(inputs.matrix("from").columns()));
   const Matrix<Scalar>& p = form.matrix;
   const Matrix<Scalar> from = vectorsOf(inputs, "from", p.rows());
   const Matrix<Scalar> to = vectorsOf(inputs, "to", p.rows());
@@ -144,7 +144,7 @@ void run(const Inputs& inputs, Answer& answer) {
   drawExtension(answer, form, from, to);
   if (determinant(p).isZero()) return;
   answer.link("Write T as a shortest product of symmetries", "reflections",
-              {{"A", typed(t)}, {"q", inputs.text("q")}, {"over", inputs.text("over")}});
+              {{"A", typed(t)}, {"q", typed(p)}, {"over", inputs.text("over")}});
 }
 
 const Registration kWittExtend({
