@@ -56,6 +56,16 @@ Doubles vectorOfPlane(const Matrix<double>& symmetric, const Matrix<double>& ske
   return side * symmetricEigen(turned.transposed() * turned).vectors.column(count - 1);
 }
 
+/// Cleans the direction v of the skew part's image of u. If the sine is tiny, rounding has mixed into v some of u, and
+/// some of the planes whose cosine has the other sign, which E ± the symmetric part removes.
+Doubles partnerInPlane(const Matrix<double>& symmetric, const Doubles& u, Doubles v, double cosine) {
+  const Doubles image = symmetric * v;
+  for (std::size_t i = 0; i < v.size(); ++i) v[i] += cosine < 0 ? -image[i] : image[i];
+  const double along = dot(u, v);
+  for (std::size_t i = 0; i < v.size(); ++i) v[i] -= along * u[i];
+  return normalised(v);
+}
+
 /// Cosines with their angles over π, up to a right angle.
 std::vector<std::pair<Scalar, Rational>> knownCosines() {
   const auto root = [](int n) { return squareRoot(n); };
@@ -121,7 +131,9 @@ std::vector<PlaneRotation> findPlanes(const Matrix<double>& symmetric, const Mat
     const Matrix<double> space = complementOf(found);
     const Doubles u = vectorOfPlane(symmetric, skew, space);
     const Doubles image = space * (space.transposed() * (skew * u));
-    planes.emplace_back(std::atan2(euclideanNorm(image), dot(u, symmetric * u)), Matrix<double>{u, normalised(image)});
+    const double cosine = dot(u, symmetric * u);
+    planes.emplace_back(std::atan2(euclideanNorm(image), cosine),
+                        Matrix<double>{u, partnerInPlane(symmetric, u, normalised(image), cosine)});
     found = above(found, planes.back().second);
   }
   std::sort(planes.begin(), planes.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
