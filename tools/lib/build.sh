@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Configures and builds the two CMake trees. Sourced after setup.sh.
+# Configures and builds the CMake trees. Sourced after setup.sh.
 
 # Relative paths in the cache's keys let every checkout on this machine share compiled objects.
 export CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
@@ -23,12 +23,16 @@ configure_native() {
     "-DQUADRICA_TESTS=$tests" "-DFETCHCONTENT_SOURCE_DIR_CATCH2=$SOURCES/catch2"
 }
 
+configure_fuzz() {
+  configure_tree fuzz -DCMAKE_CXX_COMPILER=clang++-14 -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-14 -DQUADRICA_FUZZ=ON
+}
+
 configure_wasm() {
   configure_tree wasm "-DQUADRICA_QUICK_LINK=${QUADRICA_QUICK_LINK:-OFF}" \
     -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake
 }
 
-# build_tree native|wasm [TARGET...]
+# build_tree native|wasm|fuzz [TARGET...]
 build_tree() {
   local tree=$1
   shift

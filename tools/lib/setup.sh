@@ -7,7 +7,8 @@ readonly BUILD_PACKAGES=(
   fonts-inter fonts-stix python3-fonttools esbuild debian-archive-keyring
 )
 # shellcheck disable=SC2034 # read by the scripts that source this file
-readonly TEST_PACKAGES=(clang-format-14 clang-tidy-14 shellcheck chromium texlive-latex-base pari-gp git)
+readonly TEST_PACKAGES=(clang-format-14 clang-tidy-14 libclang-rt-14-dev shellcheck chromium texlive-latex-base pari-gp
+  git)
 
 # Third-party sources stay outside the checkout, so that every clone shares one download.
 readonly SOURCES="${QUADRICA_SOURCES:-${XDG_CACHE_HOME:-$HOME/.cache}/quadrica}"
