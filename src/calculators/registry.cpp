@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/size_limits.hpp"
 
 namespace quadrica {
 namespace {
@@ -86,7 +87,10 @@ Report calculate(std::string_view id, const InputTexts& inputs, Detail detail) {
   try {
     const Calculator& calculator = find(id);
     Answer answer(report, detail);
-    calculator.run(Inputs(calculator.inputs, inputs, report, detail), answer);
+    const Inputs read(calculator.inputs, inputs, report, detail);
+    requireSizes(calculator, read);
+    const WorkAllowance allowance = allowanceFor(calculator, read);
+    calculator.run(read, answer);
     requireDeclaredValues(calculator, report);
     return report;
   } catch (const Error& error) {

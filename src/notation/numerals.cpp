@@ -112,6 +112,24 @@ class NumeralScanner {
   Numeral numeral_;
 };
 
+/// "-12" or "-12.5", which is what nearly every cell of a large table holds.
+bool scanPlain(std::string_view text, char decimalMark, Numeral& numeral) {
+  const char* const end = text.data() + text.size();
+  numeral.negative = text.starts_with('-');
+  const char* at = text.data() + numeral.negative;
+  const auto digits = [&] {
+    const char* const start = at;
+    while (at != end && isDigit(*at)) ++at;
+    return std::string_view(start, at - start);
+  };
+  numeral.whole = digits();
+  if (at != end && *at == decimalMark) {
+    ++at;
+    numeral.decimals = digits();
+  }
+  return at == end && !numeral.whole.empty();
+}
+
 void requireDigits(std::uint64_t count) {
   if (count <= limits::kDigits) return;
   throw Error(ErrorKind::Limit, "A number may have at most " + std::to_string(limits::kDigits) +
@@ -153,7 +171,8 @@ Rational Numeral::value() const {
 }
 
 std::optional<Numeral> scanNumeral(std::string_view text, char decimalMark) {
-  return NumeralScanner(text, decimalMark).scan();
+  Numeral plain;
+  return scanPlain(text, decimalMark, plain) ? plain : NumeralScanner(text, decimalMark).scan();
 }
 
 std::int64_t exponentOf(std::string_view digits, bool negative) {

@@ -79,6 +79,7 @@ std::optional<PlacedMatrix> readSheetMatrix(Source& source) {
     if (sheet.separator() == ';' && sheet.rows() > 1) refuseRagged(source, sheet);
     return {};
   }
+  if (columns.back() - columns.front() >= columns.size()) source.note("An empty column was left out.");
   const CellValues valueOf(source, all, sheet.separator());
   const char markInFormulas = sheet.separator() == ';' ? ',' : valueOf.decimalMark();
   const auto cell = [&](std::size_t i, std::size_t k) -> const Cell& { return sheet.row(i)[columns[k]]; };
@@ -125,6 +126,7 @@ PlacedMatrix readMatrix(Source& source) {
 PlacedMatrix readLabelledMatrix(Source& source) {
   const Span whole = source.placeOf(source.body());
   if (!looksLikeSheet(source)) failAt(whole, "A matrix with a header needs one row a line.");
+  source.dialect.skipsErrors = true;
   const FoundTable found = findTable(source, Sheet(source.text(), detectSeparator(source)));
   const Matrix<Rational>& cells = found.table.cells;
   if (!found.hasHeading || found.isPartial || cells.entries().size() == 1) {
@@ -168,7 +170,7 @@ Expression readFormula(Source& source) {
 Scalar readScalar(Source& source) {
   dropLabel(source, Labels::Any);
   const Cell cell(source.body());
-  if (cell.isNumber()) return CellValues(source, {&cell, 1}, ' ')(cell);
+  if (cell.isNumber() && !cell.isInBrackets) return CellValues(source, {&cell, 1}, ' ')(cell);
   Expression expression = Parser(source).statement();
   if (expression.kind == Expression::Kind::Equation) failAt(expression.span, "This is an equation, not a number.");
   adoptImaginaryUnit(expression, source);

@@ -80,8 +80,14 @@ bool Scanner::readWholeWord(const std::string& word) {
     at_ += word == "N" ? 3 : length;
     failAt(place(), quoted(word == "N" ? "N/A" : word) + " is not a number. Put the value in its place.");
   }
+  if (word == "n" && sees("/a", 1) && !isLatinLetter(peek(3))) source_.note("“n/a” was read as n divided by a.");
   if (std::find(std::begin(kModules), std::end(kModules), word) != std::end(kModules) && peek(length) == '.') {
     at_ += length + 1;
+    return true;
+  }
+  // A subspace stands for the vectors that span it.
+  if (word == "span") {
+    at_ += length;
     return true;
   }
   if (word == "dtype" && !tokens_.empty() && tokens_.back().is(',')) {

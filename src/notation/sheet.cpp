@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/decoding.hpp"
+#include "base/input_limits.hpp"
 #include "base/text.hpp"
 #include "notation/characters.hpp"
 #include "notation/numerals.hpp"
@@ -16,6 +17,7 @@ constexpr auto kNowhere = std::string_view::npos;
 bool endsLine(char c) { return c == '\n' || c == '\r'; }
 
 std::string_view unquoted(std::string_view text) {
+  if (!text.empty() && isDigit(text.back()) && (isDigit(text[0]) || text[0] == '-')) return text;
   text = withoutBlanks(text);
   if (text.empty() || isDigit(text.back())) return text.starts_with('\'') ? text.substr(1) : text;
   // A spreadsheet keeps digits as text by writing ="007".
@@ -48,9 +50,20 @@ bool isFiller(const Cell& cell) {
 
 Cell::Cell(std::string_view written) : text(unquoted(written)) {
   if (text.empty()) return;
-  fitsPoint = scanNumeral(text, '.').has_value();
-  const bool hasMark = std::any_of(text.begin(), text.end(), [](char c) { return c == '.' || c == ','; });
-  fitsComma = hasMark ? scanNumeral(text, ',').has_value() : fitsPoint;
+  if (text.size() > 2 && text[0] == '(' && text.back() == ')' &&
+      text.find_first_not_of("0123456789.,$", 1) == text.size() - 1) {
+    const std::string_view inner = text.substr(1, text.size() - 2);
+    // "(1,2)" is a point.
+    isInBrackets = scanNumeral(inner, '.').has_value();
+    if (isInBrackets) text = inner;
+  }
+  const std::optional<Numeral> withPoint = scanNumeral(text, '.');
+  fitsPoint = withPoint.has_value();
+  // A point before anything but three digits cannot group thousands.
+  const bool needsPoint = withPoint && !withPoint->decimals.empty() && withPoint->decimals.size() != 3;
+  const auto isMark = [](char c) { return c == '.' || c == ','; };
+  if (!needsPoint)
+    fitsComma = std::any_of(text.begin(), text.end(), isMark) ? scanNumeral(text, ',').has_value() : fitsPoint;
   if (fitsPoint || fitsComma) {
     kind = Kind::Number;
   } else if (isErrorValue(text)) {
@@ -90,6 +103,12 @@ void splitAtBlanks(std::string_view line, bool keepsGroups, std::vector<std::str
 }
 
 Sheet::Sheet(std::string_view text, char separator) : separator_(separator) {
+  // Every cell but the last ends at one of these, and of several spaces only the first counts.
+  std::size_t most = 1;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    most += endsLine(text[at]) || (text[at] == separator && (separator != ' ' || (at > 0 && text[at - 1] != ' ')));
+  }
+  cells_.reserve(std::min(most, limits::kCells));
   std::vector<std::string_view> texts;
   while (!text.empty()) {
     texts.clear();

@@ -24,6 +24,8 @@ struct Cell {
   /// Whether it is a number if the decimal mark is a point, and if it is a comma.
   bool fitsPoint = false;
   bool fitsComma = false;
+  /// Accountants write −2 as (2). The brackets are not part of `text`.
+  bool isInBrackets = false;
 
   explicit Cell(std::string_view written);
   bool isNumber() const { return kind == Kind::Number; }

@@ -30,6 +30,7 @@ struct Fit {
   /// Each row of several cells adds the share of them that are numbers.
   double score = 0;
   bool splits = false;
+  bool hasText = false;
   /// Some number has spaces in it, or begins with zeros as a group of thousands does.
   bool isStrained = false;
   bool hasLeadingZeros = false;
@@ -45,6 +46,7 @@ Fit fitOf(std::string_view sample, char separator) {
     bool isTorn = false;
     for (const Cell& cell : sheet.row(i)) {
       filled += !cell.isEmpty();
+      fit.hasText |= cell.isText();
       numbers += cell.isNumber() || cell.kind == Cell::Kind::Missing || cell.kind == Cell::Kind::Failed;
       const bool isQuoted = cell.text.data() != sample.data() && !cell.isEmpty() && cell.text.data()[-1] == '"';
       isTorn |= cell.isText() && !isQuoted && cell.text.find_first_of(stronger) != kNowhere;
@@ -65,7 +67,8 @@ bool looksLikeSheet(const Source& source) {
   if (isMatrixMarket(source)) return false;
   const std::string_view body = source.body();
   if (source.dialect.separator != 0 || body.starts_with(kHeadOfR)) return true;
-  if (body.find_first_of("\r\n\t") == kNowhere) return false;
+  if (body.find('\n') == kNowhere && body.find('\r') == kNowhere && body.find('\t') == kNowhere) return false;
+  if (body.starts_with('(') && Cell(body.substr(0, body.find_first_of(",;\t"))).isInBrackets) return true;
   const std::size_t name = body.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.");
   const bool opens = name != kNowhere && std::string_view("([{\\").find(body[name]) != kNowhere;
   if ((opens && (name == 0 || std::string_view(")]};'").find(body.back()) != kNowhere)) || body.starts_with("⎡"))
@@ -97,6 +100,7 @@ char detectSeparator(Source& source) {
                   {Rewrite::setting("Separate the cells at the commas", "sep=comma")});
       return ' ';
     }
+    if (separator == ' ' && best == '\t' && bestFit.score > 0 && fit.hasText) break;
     if (fit.score <= bestFit.score && (bestFit.splits || !fit.splits)) continue;
     best = separator;
     bestFit = fit;
@@ -154,7 +158,9 @@ void CellValues::guess(const Cell& doubtful, char separator, bool isMixed) {
 Rational CellValues::operator()(const Cell& cell) const {
   const char mark = cell.fitsPoint && cell.fitsComma ? decimalMark_ : cell.fitsPoint ? '.' : ',';
   try {
-    return scanNumeral(cell.text, mark)->value();
+    if (!cell.isInBrackets) return scanNumeral(cell.text, mark)->value();
+    source_.note("Numbers in round brackets were read as negative, as accountants write them.");
+    return -scanNumeral(cell.text, mark)->value();
   } catch (Error& error) {
     error.span = source_.placeOf(cell.text);
     throw;

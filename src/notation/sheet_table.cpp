@@ -89,7 +89,10 @@ class TableFinder {
       if (++rowsOfWidth[width] >= rowsOfWidth[width_]) width_ = width;
     }
     // A title may hold a number, as in "Experiment 3".
-    if (body_.size() > 1 && sheet_.row(body_[0])[0].isText() && isTitle(body_[0], body_[1])) dropFirstRow();
+    if (body_.size() > 1 && sheet_.row(body_[0])[0].isText() && isTitle(body_[0], body_[1])) {
+      leaveOut("The first row, in " + lineOf(top_) + ", holds words and numbers. It was taken for a title.");
+      dropFirstRow();
+    }
   }
 
   bool isTitle(std::size_t row, std::size_t next) const {

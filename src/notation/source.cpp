@@ -43,17 +43,24 @@ std::string howToSet(const std::string& line) {
 Source::Source(std::string_view typed) {
   requireInputLength(typed.size());
   text_ = typed;
+  // A block of code in Markdown.
+  if (body().starts_with("```") && body().find('\n') != std::string_view::npos) {
+    blank(body().substr(0, body().find('\n')));
+    if (body().ends_with("```")) blank(body().substr(body().size() - 3));
+  }
   // Spreadsheets put "sep=" first. The command puts its options last, where they move no place.
   for (int setting = 0; setting < 8; ++setting) {
     const std::string_view rest = body();
-    const std::size_t firstEnd = rest.find_first_of("\r\n");
-    if (firstEnd == std::string_view::npos) break;
-    if (!takeSetting(rest.substr(0, firstEnd)) && !takeSetting(rest.substr(rest.find_last_of("\r\n") + 1))) break;
+    const std::string_view head = rest.substr(0, kLongestSetting);
+    const std::string_view tail = rest.substr(rest.size() - head.size());
+    const std::size_t firstEnd = head.find_first_of("\r\n");
+    const std::size_t lastEnd = tail.find_last_of("\r\n");
+    if (firstEnd != std::string_view::npos && takeSetting(head.substr(0, firstEnd))) continue;
+    if (lastEnd == std::string_view::npos || !takeSetting(tail.substr(lastEnd + 1))) break;
   }
 }
 
 bool Source::takeSetting(std::string_view line) {
-  if (line.size() > kLongestSetting) return false;
   std::string setting = lowerCase(line);
   std::erase(setting, '"');
   const std::size_t equals = setting.find('=');

@@ -1,5 +1,7 @@
 #include "notation/tokens.hpp"
 
+#include <set>
+
 #include "base/decoding.hpp"
 #include "base/input_limits.hpp"
 #include "base/limits.hpp"
@@ -18,6 +20,16 @@ std::string hintAbout(char32_t c) {
   if (c == U'±') return " Enter one sign at a time.";
   if (c == ':') return " Write a quotient with “/”, and a range in full.";
   return c == '_' ? " An index is made of digits, as in x_1." : "";
+}
+
+void requireFewLetters(const std::vector<Token>& tokens) {
+  std::set<std::string_view> letters;
+  for (const Token& token : tokens) {
+    if (token.kind != Token::Kind::Letter || !letters.insert(token.text).second || letters.size() <= limits::kSide)
+      continue;
+    throw Error(ErrorKind::Limit, "There may be at most " + std::to_string(limits::kSide) + " different letters.",
+                token.span);
+  }
 }
 
 }  // namespace
@@ -56,6 +68,7 @@ std::vector<Token> Scanner::run() {
   start_ = at_ = tokens_.empty() ? 0 : tokens_.back().span.position + tokens_.back().span.length;
   emit(Token::Kind::End, {});
   pairBrackets();
+  requireFewLetters(tokens_);
   return std::move(tokens_);
 }
 

@@ -24,7 +24,9 @@ std::string textOf(const InputSpec& spec, const InputTexts& texts) {
   for (const auto& [name, text] : texts) {
     if (name != spec.name || withoutBlanks(text).empty()) continue;
     // The byte-order mark stays, as places are counted in what was typed.
-    return (text.starts_with("\uFEFF") ? "\uFEFF" : "") + decodeText(text);
+    std::string decoded = decodeText(text);
+    if (text.starts_with("\uFEFF")) decoded.insert(0, "\uFEFF");
+    return decoded;
   }
   if (spec.required()) throw Error(ErrorKind::Notation, "The input " + spec.name + " is empty.", Span{});
   return spec.fallback;

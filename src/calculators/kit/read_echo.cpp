@@ -1,6 +1,8 @@
 // echoOf: how an input was read, for the user to check.
 
+#include "base/input_limits.hpp"
 #include "base/text.hpp"
+#include "base/work.hpp"
 #include "calculators/kit/read_input.hpp"
 #include "calculators/kit/typeset.hpp"
 #include "math/forms/quadratic_form.hpp"
@@ -60,6 +62,7 @@ Formula readingOf(const ReadInput& input) {
 }  // namespace
 
 Echo echoOf(const ReadInput& input) {
+  const WorkAllowance allowance(limits::kSymbolicSteps, "This input holds too many long numbers to be shown.");
   Echo echo{input.spec->name, readingOf(input)};
   const Matrix<Scalar>& a = input.matrix.entries;
   if (hasGrid(input.spec->kind) && std::max(a.rows(), a.columns()) <= kLargestGrid) {

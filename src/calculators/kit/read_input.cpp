@@ -1,6 +1,8 @@
 #include "calculators/kit/read_input.hpp"
 
+#include "base/input_limits.hpp"
 #include "base/text.hpp"
+#include "base/work.hpp"
 #include "calculators/kit/read_form.hpp"
 #include "calculators/kit/typeset.hpp"
 #include "math/forms/quadratic_form.hpp"
@@ -12,6 +14,9 @@ namespace quadrica {
 namespace {
 
 enum class Reading { AsItStands, BelowHeader, DecimalCommas };
+
+/// Longer text comes from a program, whose decimal commas are found at once.
+constexpr std::size_t kLongestRetried = 100'000;
 
 void requireEntry(const Scalar& entry, Entries allowed) {
   const auto refuse = [&](const std::string& reason) {
@@ -207,7 +212,7 @@ ReadInput readOtherwise(const InputSpec& spec, std::string_view text, const Doma
       if (first.kind == ErrorKind::Notation && error.kind != ErrorKind::Notation) throw;
     }
   }
-  if (spec.kind == InputKind::Table || !hasCommaBetweenDigits(text)) throw first;
+  if (spec.kind == InputKind::Table || text.size() > kLongestRetried || !hasCommaBetweenDigits(text)) throw first;
   ReadInput input;
   try {
     input = readWith(spec, text, over, Reading::DecimalCommas);
@@ -224,6 +229,9 @@ ReadInput readOtherwise(const InputSpec& spec, std::string_view text, const Doma
 }  // namespace
 
 ReadInput readInput(const InputSpec& spec, std::string_view text, const Domain& over) {
+  const WorkAllowance allowance(
+      limits::kReadingSteps + limits::kReadingStepsPerByte * static_cast<std::int64_t>(text.size()),
+      "Multiplied out, this input is too large. Use lower powers or shorter numbers.");
   try {
     return readWith(spec, text, over, Reading::AsItStands);
   } catch (const ChoiceError&) {

@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/work.hpp"
 #include "math/numbers/integer_backend.hpp"
 #include "math/numbers/lehmer.hpp"
 #include "math/numbers/montgomery.hpp"
@@ -27,6 +28,17 @@ std::int64_t gcdOfWords(std::int64_t a, std::int64_t b) {
     b = difference;
   }
   return a << twos;
+}
+
+/// The same for either width of Boost's limbs.
+std::uint64_t wordsOf(const Integer& a) { return a.bitLength() / 64 + 1; }
+
+/// Boost multiplies long numbers by Karatsuba's method.
+std::uint64_t productSteps(std::uint64_t longer, std::uint64_t shorter) {
+  if (longer < shorter) std::swap(longer, shorter);
+  std::uint64_t perWord = 2 * shorter;
+  for (; shorter > 64; shorter /= 2) perWord = perWord * 3 / 4;
+  return longer * perWord;
 }
 
 template <class Operation>
@@ -50,6 +62,7 @@ Integer divideLong(const Integer& a, const Integer& b, bool wantsQuotient) {
   static Limbs rest;
   static Limbs divisor;
   static Limbs quotient;
+  spend(4 * wordsOf(b) * (wordsOf(a) - std::min(wordsOf(a), wordsOf(b)) + 1) + 8 * wordsOf(a));
   readLimbs(a, rest);
   readLimbs(b, divisor);
   divideLimbs(rest, divisor, quotient);
@@ -59,6 +72,11 @@ Integer divideLong(const Integer& a, const Integer& b, bool wantsQuotient) {
 constexpr std::size_t kWordDigits = 18;
 constexpr std::size_t kBackendLimbBytes = sizeof(boost::multiprecision::limb_type);
 static_assert(std::endian::native == std::endian::little, "limbs of either width are copied as bytes");
+
+/// Half a step for each byte that is written, and the cost of finding room for them.
+std::uint64_t storageSteps(const BigInt& value) {
+  return 60 + 4 * ((value.backend().size() * kBackendLimbBytes + 7) / 8);
+}
 
 }  // namespace
 
@@ -93,12 +111,17 @@ Integer IntegerBackend::wrap(BigInt value) {
       value > INT64_MIN) {
     return value.convert_to<std::int64_t>();
   }
+  spend(storageSteps(value));
   Integer result;
   result.big_ = new Integer::Big{std::move(value)};
   return result;
 }
 
-Integer::Big* Integer::clone(const Big* big) { return new Big(*big); }
+Integer::Big* Integer::clone(const Big* big) {
+  spend(storageSteps(big->value));
+  return new Big(*big);
+}
+
 void Integer::destroy(Big* big) { delete big; }
 
 void Integer::widen(bool isSigned) {
@@ -146,6 +169,7 @@ double Integer::toDouble() const {
 
 std::string Integer::toString() const {
   if (!big_) return std::to_string(small_);
+  spend(4 * wordsOf(*this) * wordsOf(*this));
   return sign() < 0 ? "-" + decimalDigits(limbsOf(*this)) : decimalDigits(limbsOf(*this));
 }
 
@@ -165,6 +189,7 @@ Integer operator-(const Integer& a, const Integer& b) {
 
 Integer operator*(const Integer& a, const Integer& b) {
   if (!a.big_ && !b.big_ && a.bitLength() + b.bitLength() < 64) return a.small_ * b.small_;
+  spend(productSteps(wordsOf(a), wordsOf(b)));
   return onBig(a, b, std::multiplies<>());
 }
 
@@ -205,7 +230,9 @@ Integer gcd(const Integer& a, const Integer& b) {
   if (a.bitLength() < b.bitLength()) return gcd(b, a);
   if (b.isZero()) return abs(a);
   if (b == 1) return 1;
-  return b.fitsInt64() ? gcd(b, a % b) : gcdByLehmer(a, b);
+  if (b.fitsInt64()) return gcd(b, a % b);
+  spend(wordsOf(a) * (10 * wordsOf(b) + 300));
+  return gcdByLehmer(a, b);
 }
 
 Integer lcm(const Integer& a, const Integer& b) { return a.isZero() ? a : abs(a / gcd(a, b) * b); }
@@ -235,7 +262,10 @@ Integer pow(const Integer& base, const Integer& exponent) {
 
 Integer powMod(const Integer& base, const Integer& exponent, const Integer& m) {
   ensure(exponent.sign() >= 0 && m.sign() > 0, "a modular power has a natural exponent and modulus");
-  if (m.bitLength() > 31 && m.isOdd()) return Montgomery(m).power(base, exponent);
+  if (m.bitLength() > 31 && m.isOdd()) {
+    spend(4 * wordsOf(m) * wordsOf(m) * exponent.bitLength());
+    return Montgomery(m).power(base, exponent);
+  }
   const Integer reduced = mod(base, m);
   Integer power = 1 % m;
   for (std::size_t bit = exponent.bitLength(); bit-- > 0;) {

@@ -4,9 +4,14 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "base/work.hpp"
 
 namespace quadrica {
 namespace {
+
+/// The work of one operation on small whole numbers and on small fractions. Long numbers count their own.
+constexpr int kWholeSteps = 30;
+constexpr int kFractionSteps = 150;
 
 /// Roughly log₂ |a|, off by at most 1.
 std::int64_t binaryExponent(const Rational& a) {
@@ -63,7 +68,9 @@ Rational Rational::operator-() const { return fromLowestTerms(-numerator_, denom
 
 // Sum and product cancel before they multiply, which keeps the gcds small (Knuth, TAOCP 4.5.1).
 Rational operator+(const Rational& a, const Rational& b) {
+  spend(kWholeSteps);
   if (a.isInteger() && b.isInteger()) return a.numerator_ + b.numerator_;
+  spend(kFractionSteps);
   const Integer shared = gcd(a.denominator_, b.denominator_);
   const Integer ownOfA = a.denominator_ / shared;
   const Integer sum = a.numerator_ * (b.denominator_ / shared) + b.numerator_ * ownOfA;
@@ -73,7 +80,9 @@ Rational operator+(const Rational& a, const Rational& b) {
 }
 
 Rational operator*(const Rational& a, const Rational& b) {
+  spend(kWholeSteps);
   if (a.isInteger() && b.isInteger()) return a.numerator_ * b.numerator_;
+  spend(kFractionSteps);
   const Integer first = gcd(a.numerator_, b.denominator_);
   const Integer second = gcd(b.numerator_, a.denominator_);
   return Rational::fromLowestTerms((a.numerator_ / first) * (b.numerator_ / second),

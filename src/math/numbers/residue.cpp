@@ -1,6 +1,7 @@
 #include "math/numbers/residue.hpp"
 
 #include "base/error.hpp"
+#include "base/work.hpp"
 
 namespace quadrica {
 namespace {
@@ -20,6 +21,7 @@ Integer unitInverse(const Integer& a, const Integer& modulus) {
 
 Residue::Residue(const Rational& value, Integer modulus)
     : value_(mod(value.numerator(), modulus)), modulus_(std::move(modulus)) {
+  spend(60);
   if (!value.isInteger()) value_ = value_ * unitInverse(value.denominator(), modulus_) % modulus_;
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/work.hpp"
 #include "math/numbers/primes.hpp"
 
 namespace quadrica {
@@ -20,6 +21,7 @@ Surd::Term simplifiedRoot(Integer n) {
   Integer inside = 1;
   for (const std::int64_t prime : primes) {
     if (n < prime * prime * prime) break;
+    spend(50);
     for (; divides(prime * prime, n); n /= prime * prime) outside *= prime;
     if (divides(prime, n)) {
       n /= prime;
@@ -83,6 +85,7 @@ Surd Surd::sqrt(const Rational& radicand) {
 
 void Surd::add(Term term) {
   if (term.coefficient.isZero()) return;
+  spend(150 + 10 * terms_.size());
   if (inSameSquareClass(term.radicand, term.radicand.sign())) {
     term = {term.coefficient * isqrt(abs(term.radicand)), term.radicand.sign()};
   }

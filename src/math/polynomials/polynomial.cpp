@@ -1,10 +1,12 @@
 #include "math/polynomials/polynomial.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <set>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/work.hpp"
 
 namespace quadrica {
 namespace {
@@ -24,6 +26,11 @@ int removeLetter(Monomial& monomial, const std::string& name) {
   const int exponent = found->second;
   monomial.erase(found);
   return exponent;
+}
+
+/// The work of finding a monomial's place among so many terms.
+std::uint64_t placingSteps(const Monomial& monomial, std::size_t terms) {
+  return (monomial.size() + 1) * (100 + 15 * std::uint64_t{std::bit_width(terms)});
 }
 
 [[noreturn]] void refuseTerms() {
@@ -69,7 +76,7 @@ bool Polynomial::LeadsBefore::operator()(const Monomial& a, const Monomial& b) c
 Polynomial::Polynomial() = default;
 Polynomial::Polynomial(const Scalar& constant) : Polynomial(constant, {}) {}
 Polynomial::Polynomial(int constant) : Polynomial(Scalar(constant)) {}
-Polynomial::Polynomial(const Polynomial& other) = default;
+Polynomial::Polynomial(const Polynomial& other) : terms_(other.terms_) { spend(200 * std::uint64_t{terms_.size()}); }
 Polynomial::Polynomial(Polynomial&& other) noexcept = default;
 Polynomial& Polynomial::operator=(const Polynomial& other) = default;
 Polynomial& Polynomial::operator=(Polynomial&& other) noexcept = default;
@@ -83,6 +90,7 @@ Polynomial::Polynomial(const Scalar& coefficient, const Monomial& monomial) {
 Polynomial Polynomial::letter(const std::string& name) { return {1, {{name, 1}}}; }
 
 void Polynomial::add(const Monomial& monomial, const Scalar& coefficient) {
+  spend(placingSteps(monomial, terms_.size()));
   const auto [term, isNew] = terms_.try_emplace(monomial, coefficient);
   if (!isNew) term->second += coefficient;
   if (term->second.isZero()) terms_.erase(term);

@@ -50,7 +50,7 @@ TEST_CASE("one table reads the same however it was saved", "[notation]") {
   for (const std::string& text : headed) CHECK(namesIn(text) == "hours|mark / ");
   checkAll(
       kTable, "[1, 5/2; 2, 3500]",
-      {"1,2.5\n2,3500", "1,0 2,5\n2,0 3500,0", "Marks\n1 2.5\n2 3500", "Test 3 marks\n1 2.5\n2 3500",
+      {"1,2.5\n2,3500", "1,0 2,5\n2,0 3500,0", "Marks\n1 2.5\n2 3500", "```csv\n1,2.5\n2,3500\n```",
        "[1, 2.5; 2, 3500]", "1, 2.5; 2, 3500", "(1, 2.5)\n(2, 3500)", "data = [1 2.5\n2 3500]", "1 2.5;\n2 3500;"});
 }
 
@@ -64,10 +64,11 @@ TEST_CASE("a column of names labels the rows", "[notation]") {
 }
 
 TEST_CASE("whatever is left out of a table is reported", "[notation]") {
-  checkAll(kTable, "[1, 2; 3, 4]?",
-           {"x,y\n1,2\n5,\n3,4", "x,y\n1,2\nNA,6\n3,4\n7", "n,x,y\nAl,1,2\nBo,,\nCy,3,4",
-            "n,x,y\nAl,1,2\nBo,3,4\nTotal,4,6", "x,y\n1,2\n3,4\nSource: a survey", "n,x,sex,y\nAl,1,m,2\nBo,3,f,4",
-            "day,x,y\n2024-01-02,1,2\n2024-01-03,3,4", "x,2020\n1,2\n3,4", "errors=skip\nx,y\n1,2\nNaN,6\n3,4"});
+  checkAll(
+      kTable, "[1, 2; 3, 4]?",
+      {"x,y\n1,2\n5,\n3,4", "x,y\n1,2\nNA,6\n3,4\n7", "n,x,y\nAl,1,2\nBo,,\nCy,3,4", "n,x,y\nAl,1,2\nBo,3,4\nTotal,4,6",
+       "x,y\n1,2\n3,4\nSource: a survey", "n,x,sex,y\nAl,1,m,2\nBo,3,f,4", "day,x,y\n2024-01-02,1,2\n2024-01-03,3,4",
+       "x,2020\n1,2\n3,4", "Test 3 marks\n1 2\n3 4", "errors=skip\nx,y\n1,2\nNaN,6\n3,4"});
   const Table table = readTable("x,y\n1,2\n,1\n,2\n,3\n,4\n3,4");
   CHECK(table.warnings ==
         std::vector<std::string>{"4 rows with missing cells were left out: line 3, line 4, line 5 and others."});
