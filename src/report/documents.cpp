@@ -46,6 +46,7 @@ constexpr std::string_view kPreamble = R"(\documentclass[11pt]{article}
 \usepackage{amsmath,amssymb,graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5\baselineskip}
+\renewcommand{\arraystretch}{1.25}
 \sloppy
 % A display that is wider than the page is scaled to fit.
 \newsavebox{\displayed}

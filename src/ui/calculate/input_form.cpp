@@ -13,7 +13,11 @@
 namespace quadrica::ui {
 namespace {
 
-bool hasLines(InputKind kind) { return hasGrid(kind) || kind == InputKind::Table || kind == InputKind::Text; }
+constexpr int kMostOptionsInSight = 3;
+
+bool hasLines(const InputSpec& input) {
+  return hasGrid(input.kind) || input.kind == InputKind::Table || (input.kind == InputKind::Text && input.required());
+}
 
 /// What is left of a text when spaces and the kind of dash do not count.
 std::string essence(std::string text) {
@@ -31,7 +35,7 @@ bool repeats(const Formula& reading, const std::string& text) {
 
 }  // namespace
 
-bool takesFiles(const InputSpec& input) { return hasLines(input.kind); }
+bool takesFiles(const InputSpec& input) { return hasLines(input); }
 
 bool InputEditor::compact(const std::string& text) const {
   switch (input_->kind) {
@@ -40,6 +44,7 @@ bool InputEditor::compact(const std::string& text) const {
     case InputKind::Names:
     case InputKind::Ring:
     case InputKind::Choice: return true;
+    case InputKind::Text: return !input_->required();
     default: return false;
   }
 }
@@ -48,13 +53,16 @@ void InputEditor::show(const Report* report, const std::string& text) {
   error_.reset();
   echo_ = {};
   cells_.clear();
+  cellsText_.clear();
   if (report) {
     if (report->error && report->error->input == input_->name) error_ = report->error;
     for (const Echo& echo : report->echoes) {
       if (echo.input != input_->name) continue;
       cells_ = echo.cells;
+      if (!cells_.empty()) cellsText_ = text;
       const bool idle = text.empty() || input_->kind == InputKind::Choice || repeats(echo.reading, text);
       if (!idle) echo_ = Block(echo.reading, {.size = 15});
+      break;
     }
   }
   if (!grid_ || (grid_->text() == text && !grid_->stale())) return;
@@ -102,7 +110,7 @@ void InputEditor::drawLabel(const std::string& text, float width) {
     return button(name, options);
   };
   if (gridOffered && tool("Grid", {.selected = grid_.has_value()})) {
-    grid_ = grid_ ? std::nullopt : std::optional(GridEditor(*input_, cells_, text));
+    grid_ = grid_ ? std::nullopt : std::optional(GridEditor(*input_, cells_, cellsText_));
   }
   if (fileOffered) {
     tool("File…", {.choosesFile = true});
@@ -137,9 +145,9 @@ void InputEditor::drawField(const std::string& text, float width) {
   const FieldOptions options{.label = input_->label,
                              .description = error_ ? error_->message : input_->help,
                              .placeholder = placeholder,
-                             .shape = prominent_               ? Shape::Large
-                                      : hasLines(input_->kind) ? Shape::Lines
-                                                               : Shape::Line,
+                             .shape = prominent_          ? Shape::Large
+                                      : hasLines(*input_) ? Shape::Lines
+                                                          : Shape::Line,
                              .invalid = error_ && !text.empty(),
                              .mark = error_ ? error_->span : std::nullopt,
                              .takesFiles = takesFiles(*input_)};
@@ -193,8 +201,8 @@ void InputEditor::drawEcho(float width, bool besideEditor) {
   paragraph("Read as", {.size = kSmallSize, .width = besideEditor ? width : label}, theme().muted);
   if (!besideEditor) ImGui::SameLine();
   ImGui::BeginGroup();
-  space(besideEditor ? 12 : 2);
-  echo_.draw(width - label, theme().ink);
+  space(besideEditor ? 7 : 0);
+  echo_.draw(width - label, theme().ink, besideEditor ? 28 : 16);
   ImGui::EndGroup();
 }
 
@@ -219,13 +227,16 @@ void InputForm::focusFirst() {
 
 std::vector<InputEdit> InputForm::draw(const InputTexts& texts, float width) {
   const bool narrow = width < kNarrowWidth;
+  const auto options =
+      std::count_if(editors_.begin(), editors_.end(), [](const auto& editor) { return !editor.input().required(); });
+  const bool folded = !optionsShown_ && (narrow || options > kMostOptionsInSight);
   std::vector<InputEdit> edits;
   std::vector<std::string> waiting;
   Columns columns(width);
   for (std::size_t i = 0; i < editors_.size(); ++i) {
     InputEditor& editor = editors_[i];
     const std::string& text = texts[i].second;
-    if (narrow && !optionsShown_ && i > 0 && !editor.input().required() && text.empty() && !editor.faulty()) {
+    if (folded && i > 0 && !editor.input().required() && text.empty() && !editor.faulty()) {
       waiting.push_back(editor.input().label);
       continue;
     }

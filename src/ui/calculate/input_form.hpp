@@ -52,7 +52,9 @@ class InputEditor {
   bool submitted_ = false;
   std::optional<std::string> edit_;
   std::optional<GridEditor> grid_;
+  /// The entries of the last echo, and the text that they were read from.
   TextGrid cells_;
+  std::string cellsText_;
   Block echo_;
   std::optional<Error> error_;
   /// The size of the long text that was last summarised, and the summary.
@@ -74,7 +76,7 @@ class InputForm {
 
  private:
   std::vector<InputEditor> editors_;
-  /// On a phone, optional inputs that are empty wait behind a button.
+  /// On a phone, or if there are many, optional inputs that are empty wait behind a button.
   bool optionsShown_ = false;
 };
 

@@ -87,9 +87,10 @@ void Block::layOut(float width) {
       content_);
 }
 
-void Block::draw(float width, ImU32 colour) {
+void Block::draw(float width, ImU32 colour, float baseline) {
   if (empty()) return;
   if (width != width_) layOut(width);
+  space(std::max(0.0F, std::round(baseline - typeset_.ascent)));
   const float top = ImGui::GetCursorScreenPos().y;
   ImGui::PushID(this);
   drawTypeset(width, colour);

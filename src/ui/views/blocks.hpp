@@ -32,8 +32,8 @@ class Block {
   Block(Prose prose, const Setting& setting = {});
 
   bool empty() const;
-  /// An empty block takes no room.
-  void draw(float width, ImU32 colour);
+  /// An empty block takes no room. The first baseline is at least `baseline` below the cursor, to line up with a label.
+  void draw(float width, ImU32 colour, float baseline = 0);
   /// For one of very many: until it comes near the window it is not typeset, and its height is a guess.
   void drawLazily(float width, ImU32 colour);
 

@@ -64,7 +64,7 @@ void ResultView::draw(float width, const Surroundings& surroundings) {
   if (columns) {
     ImGui::SameLine(0, 16);
     ImGui::BeginGroup();
-    space(8);
+    space(4);
     drawBody(rest - kLabelColumn);
     ImGui::EndGroup();
   }
@@ -98,7 +98,7 @@ void ResultView::drawActions() {
 }
 
 void ResultView::drawBody(float width) {
-  statement_.draw(width, theme().ink);
+  statement_.draw(width, theme().ink, 18);
   if (!note_.empty()) space(8);
   note_.draw(width, theme().muted);
   space(6);
