@@ -6,7 +6,7 @@
 namespace quadrica::cut_offs {
 
 constexpr std::size_t kDeterminantByRemainders = 9;
-constexpr std::size_t kDeterminantByLifting = 20;
+constexpr std::size_t kDeterminantByLifting = 16;
 constexpr std::size_t kEchelonByPrimes = 5;
 constexpr std::size_t kCharacteristicByRemainders = 4;
 constexpr std::size_t kMinorsByRemainders = 7;
@@ -20,7 +20,7 @@ constexpr std::size_t kProductBySlices = 4;
 /// Times the square of the number of rows.
 constexpr std::size_t kLongestReducedBits = 30;
 /// Times the number of rows.
-constexpr std::size_t kLongestLiftedBits = 2;
+constexpr std::size_t kLongestLiftedBits = 5;
 /// Of the factor with the shorter entries.
 constexpr std::size_t kLongestSlicedBits = 4000;
 
