@@ -104,7 +104,7 @@ visit("the sidebar and its search lead to calculators", async (user) => {
   await user.settle();
   assert.match(await user.page.title(), /^Rank/);
   const search = user.page.getByRole("textbox", { name: "Search" });
-  await user.type("determinants", search);
+  await user.type("determinants trace", search);
   await search.press("Enter");
   await user.settle();
   assert.match(user.page.url(), /#\/det$/);

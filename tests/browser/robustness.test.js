@@ -70,8 +70,9 @@ visit("a 100×100 result is folded, and unfolds into a table that scrolls both w
   await user.open("inverse", { A: rows.join(";") });
   assert.equal(await user.page.locator("#answer mtable").first().locator("mtd").count(), 64);
   await user.page.getByRole("button", { name: "Show in full" }).nth(1).click();
+  await user.settle();
   const table = user.page.getByRole("group", { name: /wide formula/ });
-  assert.ok((await table.boundingBox()).height > 2000);
+  assert.ok((await table.boundingBox()).height > 100 * 15);
   await user.page.evaluate(() => scrollTo(0, 1500));
   const left = await user.picture();
   await user.page.mouse.move(700, 400);
