@@ -19,13 +19,14 @@ quadrica_layer(notation USES math)
 quadrica_layer(report USES base LIBRARIES json)
 # A large matrix passes through this one file of its layer entry by entry.
 if(NOT QUADRICA_FUZZ)
-  set_source_files_properties(src/report/decimal_writer.cpp PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions")
+  set_source_files_properties(src/report/decimal_writer.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 endif()
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)
 quadrica_layer(study OBJECT USES calculators LIBRARIES json)
 include(cmake/topics.cmake)
 include(cmake/interface.cmake)
+include(cmake/precompiled.cmake)
 
 if(EMSCRIPTEN)
   include(cmake/core_module.cmake)

@@ -1,12 +1,8 @@
 # Compiler flags for both targets. Assertions stay on in every build: stopping is better than a wrong answer.
 
-find_program(QUADRICA_CCACHE ccache)
-if(QUADRICA_CCACHE)
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${QUADRICA_CCACHE})
-endif()
-
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  # With -Os or -Oz, em++ stops all inlining, which makes C++ larger as well as slower.
+  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
 

@@ -1,8 +1,6 @@
 # shellcheck shell=bash
 # Configures and builds the CMake trees. Sourced after setup.sh.
 
-# Relative paths in the cache's keys let every checkout on this machine share compiled objects.
-export CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
 # Emscripten's optimiser needs Debian's acorn, which a Node.js from elsewhere does not find by itself.
 export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
 

@@ -2,8 +2,8 @@
 # Installs what a build needs. Sourced by the scripts in tools/, with the project's root as working directory.
 
 readonly BUILD_PACKAGES=(
-  cmake ninja-build ccache clang-14 lld-14 g++ emscripten nodejs node-acorn xz-utils
-  libboost1.81-dev libeigen3-dev nlohmann-json3-dev libcli11-dev libutfcpp-dev libstb-dev
+  cmake ninja-build clang-14 lld-14 g++ emscripten nodejs node-acorn xz-utils
+  libboost1.81-dev libeigen3-dev nlohmann-json3-dev libutfcpp-dev libstb-dev
   fonts-inter fonts-stix python3-fonttools esbuild debian-archive-keyring
 )
 # shellcheck disable=SC2034 # read by the scripts that source this file
