@@ -80,8 +80,7 @@ export function createHost(ui, screen, core, addressBar, showReadingView) {
     },
     cancelRequest: (/** @type {number} */ id) => core.cancel(id),
 
-    setAddress: (/** @type {string} */ address, /** @type {boolean} */ push) =>
-      push ? addressBar.push(address) : addressBar.replace(address),
+    setAddress: (/** @type {string} */ address) => addressBar.replace(address),
     // Both of these call the interface, so they wait until it has returned.
     navigate: (/** @type {string} */ address) => queueMicrotask(() => addressBar.navigate(address)),
     print: () => setTimeout(() => print()),

@@ -23,9 +23,8 @@ class Host {
   virtual void startRequest(int id, std::string_view method, std::string_view arguments) = 0;
   virtual void cancelRequest(int id) = 0;
 
-  enum class History { Replace, Push };
   /// Changes the address bar without opening the address.
-  virtual void setAddress(std::string_view address, History history) = 0;
+  virtual void setAddress(std::string_view address) = 0;
   /// Opens an address of the page, as a click on a link would.
   virtual void navigate(std::string_view address) = 0;
   /// The full address of a place in the page, to be given to others.

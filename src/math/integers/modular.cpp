@@ -163,8 +163,8 @@ std::vector<Integer> allSqrtsMod(const Integer& a, const std::vector<PrimePower>
     if (!divides(modulus, root * 2)) local.push_back(modulus - root);
     repeats *= power.value() / modulus;
     if (repeats * roots.size() * local.size() > most) {
-      throw Error(ErrorKind::Limit, "This needs all square roots of a residue that has more than " +
-                                        std::to_string(most) + " of them.");
+      throw Error(ErrorKind::Limit,
+                  "This needs all square roots of a residue that has more than " + std::to_string(most) + " of them.");
     }
     const Integer inverse = *inverseMod(period, modulus);
     std::vector<Integer> joined;

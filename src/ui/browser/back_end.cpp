@@ -55,9 +55,7 @@ class BrowserHost : public Host {
     call("startRequest", id, toScript(method), toScript(arguments));
   }
   void cancelRequest(int id) override { call("cancelRequest", id); }
-  void setAddress(std::string_view address, History history) override {
-    call("setAddress", toScript(address), history == History::Push);
-  }
+  void setAddress(std::string_view address) override { call("setAddress", toScript(address)); }
   void navigate(std::string_view address) override { call("navigate", toScript(address)); }
   std::string fullAddress(std::string_view address) override { return ask("fullAddress", toScript(address)); }
   void setTitle(std::string_view title) override { call("setTitle", toScript(title)); }

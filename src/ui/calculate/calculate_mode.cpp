@@ -101,7 +101,7 @@ void CalculateMode::edit(InputEdit change, FigureView::Cause cause) {
   cause_ = cause;
   worthRemembering_ = true;
   calculation_.edit(change.input, std::move(change.text));
-  host().setAddress(address(), Host::History::Replace);
+  host().setAddress(address());
 }
 
 void CalculateMode::showReport() {

@@ -84,7 +84,7 @@ class ExercisePage : public StudyPage {
     Route route = exerciseRoute(kind_.id, level_, seed_);
     std::copy_if(answers_.begin(), answers_.end(), std::back_inserter(route.parameters),
                  [](const auto& answer) { return !answer.second.empty(); });
-    host().setAddress(toAddress(route), Host::History::Replace);
+    host().setAddress(toAddress(route));
     ask<Marking>(
         marking_, "packedMarking", arguments() + "," + jsonObject(answers_), false, [this, marks](Marking marking) {
           const bool isMerelyEmpty = marking.error && !marks && trim(textOf(answers_, marking.error->input)).empty();

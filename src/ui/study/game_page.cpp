@@ -130,9 +130,8 @@ class GamePage : public StudyPage {
                  board_ = std::move(board);
                  if (mayChooseStart) start_ = board_.start;
                  isHintShown_ = false;
-                 host().setAddress(toAddress({std::string(kPathPrefix) + game_.id,
-                                              {{"start", start_}, {"moves", join(board_.moves, "|")}}}),
-                                   Host::History::Replace);
+                 host().setAddress(toAddress(
+                     {std::string(kPathPrefix) + game_.id, {{"start", start_}, {"moves", join(board_.moves, "|")}}}));
                  host().setHtml(Host::Slot::Answer, board_.error
                                                         ? escapeHtml(board_.error->message)
                                                         : toMathml(board_.position) + quadrica::toHtml(board_.outcome));

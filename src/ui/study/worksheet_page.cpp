@@ -90,7 +90,7 @@ class WorksheetPage : public StudyPage {
                                jsonArguments({join(kinds, ","), seed_, std::to_string(level_)}), true,
                                [this](std::vector<Exercise> exercises) {
                                  exercises_ = std::move(exercises);
-                                 host().setAddress(toAddress(routeAt(level_)), Host::History::Replace);
+                                 host().setAddress(toAddress(routeAt(level_)));
                                });
   }
 

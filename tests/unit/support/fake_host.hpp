@@ -21,7 +21,7 @@ class FakeHost : public ui::Host {
   void uploadGlyphs() override {}
   void startRequest(int id, std::string_view, std::string_view) override { lastRequest = id; }
   void cancelRequest(int id) override { cancelled.push_back(id); }
-  void setAddress(std::string_view text, History) override { address = text; }
+  void setAddress(std::string_view text) override { address = text; }
   void navigate(std::string_view text) override { address = text; }
   std::string fullAddress(std::string_view text) override { return std::string(text); }
   void setTitle(std::string_view) override {}
