@@ -179,7 +179,8 @@ Scalar readScalar(Source& source) {
 
 Table readTable(Source& source) {
   dropLabel(source, Labels::BeforeList);
-  if (looksLikeSheet(source)) {
+  // A header without rows is a sheet too, and is refused as one.
+  if (looksLikeSheet(source) || source.text().find_first_of("0123456789") == std::string_view::npos) {
     return findTable(source, Sheet(source.text(), detectSeparator(source))).table;
   }
   const PlacedMatrix matrix = readMatrix(source);

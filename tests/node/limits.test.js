@@ -50,6 +50,7 @@ const pastLimits = {
   "a determinant of letters": ["det", { A: text(12, 12, (i, j) => `x${12 * i + j}`) }],
   "an inverse of letters": ["inverse", { A: text(7, 7, (i, j) => `${"abcdf"[digit(i, j) % 5]}+${digit(j, i)}`) }],
   "a rank of roots": ["rank", { A: text(12, 12, () => `sqrt(${random.between(2, 30)})`) }],
+  "a long exponent": ["matrix", { expr: "A^(10^50000)", A: "[1 1; 0 1]" }],
   "a huge power of a matrix": ["matrix", { expr: "A^(10^30)", A: "[1 2; 3 4]" }],
 };
 

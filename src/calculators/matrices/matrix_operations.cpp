@@ -17,6 +17,7 @@ constexpr std::size_t kMaxSteps = 40;
 /// Each entry's sum of products is written out for factors up to this size.
 constexpr std::size_t kLargestWrittenOut = 3;
 constexpr int kLargestCheckedExponent = 1000;
+constexpr std::size_t kLongestExponentBits = 4096;
 
 [[noreturn]] void refuse(const std::string& message) { throw Error(ErrorKind::Domain, message); }
 
@@ -160,6 +161,9 @@ Operand MatrixOperations::power(const Operand& a, const Integer& exponent, const
   if (exponent.sign() < 0) return power(invert(a, math("#^{−1}", asBase(a.name))), -exponent, name);
   if (!a.isSized()) return {a.kind, Matrix<Scalar>(1, 1, pow(a.number(), exponent)), name};
   const Matrix<Scalar>& base = square(a, "A power");
+  if (exponent.bitLength() > kLongestExponentBits) {
+    throw Error(ErrorKind::Limit, "The exponent of a matrix may have at most 1200 digits.");
+  }
   if (exponent == 2) return multiply(a, a, name);
   const auto named = [&](const Integer& k) { return math("#^#", asBase(a.name), k); };
   Operand raised{Kind::Matrix, exponent.isZero() ? Matrix<Scalar>::identity(base.rows(), base.one()) : base, name};

@@ -30,7 +30,7 @@ int removeLetter(Monomial& monomial, const std::string& name) {
 
 /// The work of finding a monomial's place among so many terms.
 std::uint64_t placingSteps(const Monomial& monomial, std::size_t terms) {
-  return (monomial.size() + 1) * (100 + 15 * std::uint64_t{std::bit_width(terms)});
+  return (monomial.size() + 1) * (100 + 15 * static_cast<std::uint64_t>(std::bit_width(terms)));
 }
 
 [[noreturn]] void refuseTerms() {

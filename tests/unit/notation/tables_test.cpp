@@ -76,6 +76,7 @@ TEST_CASE("whatever is left out of a table is reported", "[notation]") {
            {"x,y\n1,2\n3,4O\n5,6", "1O,2\n3,4\n5,6", "x,y\n1,2\nGroup B\n3,4", "x,y\n1,2\n3,4,500\n5,6", "x,y\na,b",
             "x,y\n1,\n,2"});
   checkAll(kTable, "notation?", {"x,y\n1,2\n3,NaN", "x,y\n1,2\n3,#N/A", "x,y\n1,2\n3,inf"});
+  CHECK(errorOf(kTable, "name,hours").message.starts_with("There are no numbers"));
   CHECK(errorOf(kTable, "ä,y\n1,2\n3,4O\n5,6").span->position == 10);
 }
 
