@@ -23,8 +23,7 @@ val reportBytes(const std::string& id, const val& namesAndTexts) {
 
 void listenToProgress(const val& listener) {
   if (listener.isNull()) return setProgressListener({});
-  setProgressListener([listener](std::string_view activity, double fraction) {
-    val callable = listener;
+  setProgressListener([callable = listener](std::string_view activity, double fraction) mutable {
     callable(std::string(activity), fraction);
   });
 }

@@ -10,7 +10,7 @@ namespace {
 /// Spreadsheets run a cell that starts with one of these as a formula. In brackets it stays text, and means the same.
 std::string csvCell(const std::string& entry) {
   const bool number = entry.find_first_not_of("0123456789./e+-") == std::string::npos && entry.find('e') > 1;
-  const std::string safe = !number && entry.find_first_of("=+-@") == 0 ? "(" + entry + ")" : entry;
+  std::string safe = !number && entry.find_first_of("=+-@") == 0 ? "(" + entry + ")" : entry;
   if (safe.find_first_of(",\"\n") == std::string::npos) return safe;
   std::string quoted = "\"";
   for (const char character : safe) quoted.append(character == '"' ? 2 : 1, character);

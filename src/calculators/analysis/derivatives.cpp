@@ -52,7 +52,7 @@ Formula taylorSummand(const Expansion& e, const TaylorTerm& term, bool exact) {
   const Quantity coefficient = term.coefficient();
   const Formula monomial = Formula::row(std::move(powers));
   if (coefficient.isNumber() && isReadable({coefficient})) return multipleOf(coefficient.exact->number(), monomial);
-  const Formula factor = exact ? toFormula(coefficient) : roundedFormula(coefficient, 7);
+  Formula factor = exact ? toFormula(coefficient) : roundedFormula(coefficient, 7);
   if (monomial.empty()) return factor;
   return math(!exact ? "##" : coefficient.exact->is(Term::Kind::Sum) ? "(#)#" : "# · #", factor, monomial);
 }

@@ -92,6 +92,7 @@ void writeSearch(Answer& answer, const ClassGroup& group, const ClassNumberEstim
 
 Formula structureFormula(const std::vector<CyclicFactor>& factors) {
   std::vector<Formula> parts;
+  parts.reserve(factors.size());
   for (const CyclicFactor& factor : factors) parts.push_back(math(parts.empty() ? "ℤ/#" : "× ℤ/#", factor.order));
   return parts.empty() ? math("\\{1\\}") : Formula::row(std::move(parts));
 }

@@ -32,8 +32,7 @@ Formula elementFormula(const OrderElement& element, const Integer& discriminant)
   }
   const Formula root = radicand == -1 ? math("i") : math("\\sqrt#", radicand);
   const int divisor = element.t.isOdd() || u.isOdd() ? 1 : 2;
-  const Formula sum =
-      sumOf({element.t.isZero() ? Formula() : toFormula(element.t / divisor), multipleOf(u / divisor, root)});
+  Formula sum = sumOf({element.t.isZero() ? Formula() : toFormula(element.t / divisor), multipleOf(u / divisor, root)});
   if (divisor == 2) return sum;
   // A line can break inside brackets, but not inside a fraction.
   return u.bitLength() > 40 ? math("(#)/2", sum) : math("\\frac#2", sum);

@@ -71,6 +71,7 @@ class Answer {
   /// A value that is shown too, as "label: symbol = x". An empty name shows it only.
   /// The reference, for adding a note, holds until the next result.
   template <class T>
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): they are moved, which the check misses in a template
   Result& result(const std::string& name, std::string label, Formula symbol, const T& x) {
     if (!wantsResults()) {
       if (!name.empty()) value(name, x);

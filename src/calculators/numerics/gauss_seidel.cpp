@@ -46,7 +46,7 @@ void requireDiagonal(const Inputs& inputs, const Matrix<Rational>& a) {
         other < a.rows() ? "Swap equations " + place + " and " + std::to_string(other + 1) + ", in A and in b."
                          : "Reorder the equations; if no order avoids a 0 there, A is singular.";
     inputs.refuseEntry("A", i, i,
-                       "The diagonal entry in row " + place + " is 0, but each sweep divides by it. " + advice);
+                       ("The diagonal entry in row " + place + " is 0, but each sweep divides by it. ").append(advice));
   }
 }
 

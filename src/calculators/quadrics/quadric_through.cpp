@@ -64,6 +64,7 @@ void writeEquations(Answer& answer, const Matrix<Scalar>& system, const std::vec
   std::vector<Formula> equations;
   for (std::size_t row = 0; row < system.rows() && isClassroomSize(system); ++row) {
     std::vector<Formula> terms;
+    terms.reserve(places.size());
     for (const auto& [i, j] : places)
       terms.push_back(multipleOf(system(row, terms.size()), math("m_{##}", i + 1, j + 1)));
     equations.push_back(math("# = 1", sumOf(terms)));

@@ -36,7 +36,7 @@ Reading readingOf(const Expression& expression) {
   using enum InputKind;
   if (expression.kind == quadrica::Expression::Kind::Matrix) return matrixReading(evaluateMatrix(expression).entries);
   if (expression.kind == quadrica::Expression::Kind::Equation) return {"equation", {"quadric"}, {Equation}};
-  const Reading function{"function", {"extrema"}, {Expression}};
+  Reading function{"function", {"extrema"}, {Expression}};
   if (callsFunction(expression)) return function;
   const Scalar value = evaluate(expression);
   if (value.isInteger() && !value.isZero()) return {"integer", {"factor"}, {Integer}};

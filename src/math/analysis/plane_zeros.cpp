@@ -237,7 +237,7 @@ PlaneZeros planeZeros(const Polynomial& p, const Polynomial& q, const std::strin
     addZerosOfCommonFactor(zeros, shear);
   }
   const Polynomial restOfP = exactQuotient(p, common);
-  const Polynomial restOfQ = exactQuotient(q, common);
+  Polynomial restOfQ = exactQuotient(q, common);
   zeros.eliminants = {eliminant(restOfP, restOfQ, x, y), eliminant(restOfP, restOfQ, y, x)};
   if (zeros.eliminants[0].degree() < 1 || zeros.eliminants[1].degree() < 1) return zeros;
   std::vector<Fibre> fibres = separatedFibres(

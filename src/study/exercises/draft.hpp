@@ -43,10 +43,12 @@ class Draft {
 
   /// A field with a judge of its own. Without `another`, `right` is the only right answer.
   template <class T>
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): they are moved, which the check misses in a template
   void judge(InputSpec field, const T& right, Judge judge) {
     add(std::move(field), typed(right), toFormula(right), "", std::move(judge));
   }
   template <class T>
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): they are moved, which the check misses in a template
   void judge(InputSpec field, const T& right, const T& another, Judge judge) {
     add(std::move(field), typed(right), toFormula(right), typed(another), std::move(judge));
   }

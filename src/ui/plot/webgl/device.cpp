@@ -64,8 +64,8 @@ class WebGlDevice final : public Device {
       glTexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);
     for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
       glTexParameteri(GL_TEXTURE_2D, wrap, GL_CLAMP_TO_EDGE);
-    return reinterpret_cast<ImTextureID>(
-        std::uintptr_t{name});  // NOLINT(performance-no-int-to-ptr): ImGui's convention
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui's convention
+    return reinterpret_cast<ImTextureID>(std::uintptr_t{name});
   }
 
   void deleteTexture(ImTextureID texture) override {
