@@ -2,7 +2,7 @@
 
 import { setAttribute, touchScreen } from "./dom.js";
 
-/** src/ui/calculate/input_form.hpp shows a summary in place of a longer text. */
+/** src/ui/calculate/input_editor.hpp shows a summary in place of a longer text. */
 const MAX_EDITABLE = 50_000;
 
 /**

@@ -21,8 +21,7 @@ struct Destination {
   std::string detail;
 };
 
-/// One of the page's main activities, such as Calculate. `App` makes the modes, and gives each a tab if there are
-/// several.
+/// One of the page's main activities, such as Calculate. `App` makes the modes, and gives each a tab.
 class Mode {
  public:
   virtual ~Mode() = default;

@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "report/html_writer.hpp"
 #include "report/mathml_writer.hpp"
-#include "ui/calculate/input_form.hpp"
+#include "ui/calculate/input_editor.hpp"
 #include "ui/route.hpp"
 
 namespace quadrica::ui {
@@ -13,10 +13,6 @@ namespace {
 
 std::string actionButton(std::string_view name, std::string_view label) {
   return htmlElement("button", label, {{"type", "button"}, {"name", name}});
-}
-
-std::string linkItem(const std::string& title, const Route& route) {
-  return htmlElement("li", htmlElement("a", escapeHtml(title), {{"href", toAddress(route)}}));
 }
 
 std::string linkList(const std::string& items, std::string_view label) {
@@ -75,6 +71,10 @@ std::string placeHtml(std::string_view text, Span span) {
 
 }  // namespace
 
+std::string linkItemHtml(std::string_view words, const std::string& address) {
+  return htmlElement("li", htmlElement("a", escapeHtml(words), {{"href", address}}));
+}
+
 std::string inputHtml(const InputSpec& input, const std::string& text, const std::string& id) {
   std::string html = htmlElement("label", escapeHtml(input.label), {{"for", id}}) + editorHtml(input, text, id);
   if (takesFiles(input)) {
@@ -91,7 +91,9 @@ std::string inputHtml(const InputSpec& input, const std::string& text, const std
 std::string formHtml(const Calculation& calculation) {
   const CalculatorInfo& calculator = calculation.calculator();
   std::string examples;
-  for (const Preset& preset : calculator.presets) examples += linkItem(preset.title, {calculator.id, preset.inputs});
+  for (const Preset& preset : calculator.presets) {
+    examples += linkItemHtml(preset.title, toAddress({calculator.id, preset.inputs}));
+  }
   std::string html = htmlElement("h1", escapeHtml(calculator.title), {{"tabindex", "-1"}}) +
                      htmlElement("p", escapeHtml(calculator.summary), {{"class", "summary"}}) +
                      linkList(examples, "Examples");
@@ -122,7 +124,7 @@ std::string outcomeHtml(const Calculation& calculation, bool slow) {
     html += htmlElement("p", "In " + labelOf(calculation, error.input) + place);
   }
   std::string links;
-  for (const Link& link : report.links) links += linkItem(link.title, {link.calculator, link.inputs});
+  for (const Link& link : report.links) links += linkItemHtml(link.title, toAddress({link.calculator, link.inputs}));
   html += linkList(links, report.error ? "Try instead" : "Go on with");
   if (report.error) return html;
   return html + htmlElement("p",

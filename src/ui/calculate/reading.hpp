@@ -9,6 +9,9 @@ namespace quadrica::ui {
 
 constexpr std::string_view kInputPrefix = "input ";
 
+/// An item of a list, with a link in it.
+std::string linkItemHtml(std::string_view words, const std::string& address);
+
 /// One input with its label and help; `id` is that of its control.
 std::string inputHtml(const InputSpec& input, const std::string& text, const std::string& id);
 

@@ -1,44 +1,25 @@
 #include "ui/plot/caption.hpp"
 
-#include <cctype>
-
 #include "base/text.hpp"
 #include "report/text_writer.hpp"
 #include "ui/plot/geometry/ticks.hpp"
 #include "ui/plot/legend.hpp"
+#include "ui/views/icons.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::plot {
 namespace {
 
-constexpr std::array<std::pair<Command, std::string_view>, 4> kButtons{{{Command::ZoomOut, "Zoom out"},
-                                                                        {Command::ZoomIn, "Zoom in"},
-                                                                        {Command::Reset, "Reset the view"},
-                                                                        {Command::Save, "Save as PNG"}}};
+struct Button {
+  Command command;
+  ui::Icon icon;
+  std::string_view name;
+};
 
-ui::Typeset titleOf(const Figure& figure, float width) {
-  return ui::typeset(Prose(figure.title), {.size = 15, .width = width, .bold = true});
-}
-
-void drawIcon(ImDrawList& list, Command command, ImVec2 middle, ImU32 colour) {
-  const auto stroke = [&](std::initializer_list<ImVec2> points) {
-    for (const ImVec2& point : points) list.PathLineTo(middle + point);
-    list.PathStroke(colour, ImDrawFlags_None, 1.5F);
-  };
-  if (command == Command::Reset) {
-    for (const ImVec2 side : {ImVec2{1, 1}, ImVec2{-1, 1}, ImVec2{1, -1}, ImVec2{-1, -1}}) {
-      stroke({side * ImVec2{7, 3}, side * ImVec2{7, 7}, side * ImVec2{3, 7}});
-    }
-    list.AddCircleFilled(middle, 1.8F, colour);
-  } else if (command == Command::Save) {
-    stroke({{0, -7}, {0, 3}});
-    stroke({{-4, -1}, {0, 3}, {4, -1}});
-    stroke({{-7, 3}, {-7, 7}, {7, 7}, {7, 3}});
-  } else {
-    stroke({{-6, 0}, {6, 0}});
-    if (command == Command::ZoomIn) stroke({{0, -6}, {0, 6}});
-  }
-}
+constexpr std::array<Button, 4> kButtons{{{Command::ZoomOut, ui::Icon::Minus, "Zoom out"},
+                                          {Command::ZoomIn, ui::Icon::Plus, "Zoom in"},
+                                          {Command::Reset, ui::Icon::Fit, "Reset the view"},
+                                          {Command::Save, ui::Icon::Save, "Save as PNG"}}};
 
 std::string hintFor(const Figure& figure) {
   const bool touch = ui::touchScreen();
@@ -55,6 +36,10 @@ std::string hintFor(const Figure& figure) {
 
 }  // namespace
 
+ui::Typeset titleOf(const Figure& figure, float width) {
+  return ui::typeset(Prose(figure.title), {.size = 15, .width = width, .bold = true});
+}
+
 Command drawHeading(const Figure& figure, float width) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 corner = ImGui::GetCursorScreenPos();
@@ -69,12 +54,9 @@ Command drawHeading(const Figure& figure, float width) {
 
   Command chosen = Command::None;
   ImVec2 at = corner + ImVec2{width - buttons, height - button.y};
-  for (const auto& [command, name] : kButtons) {
+  for (const auto& [command, icon, name] : kButtons) {
     ImGui::SetCursorScreenPos(at);
-    const ui::Target state = ui::target(name, name, button);
-    if (state.hovered) list.AddRectFilled(at + ImVec2{2, 2}, at + button - ImVec2{2, 2}, ui::theme().accentWash, 7);
-    drawIcon(list, command, at + button / 2, state.hovered ? ui::theme().accent : ui::theme().muted);
-    if (state.clicked) chosen = command;
+    if (ui::iconButton(icon, name, name)) chosen = command;
     at.x += button.x;
   }
   ImGui::SetCursorScreenPos(corner);
@@ -128,39 +110,6 @@ void drawProblem(const std::string& message, ImVec2 low, ImVec2 high) {
   list.AddRectFilled(low + ImVec2{kGap, kGap}, {high.x - kGap, low.y + text.height() + 3 * kGap}, ui::theme().badWash,
                      6);
   text.draw(list, low + ImVec2{2 * kGap, 2 * kGap}, ui::theme().bad);
-}
-
-ImVec2 paintSheet(ImDrawList& list, const Figure& figure, Stage& stage, Point canvasSize,
-                  std::array<Layer, 2>& layers) {
-  constexpr float kMargin = 14;
-  const auto width = static_cast<float>(std::ceil(canvasSize.x));
-  const ui::Typeset title = titleOf(figure, width - 2 * kMargin);
-  const Legend legend(figure, width - 2 * kMargin);
-  const Canvas canvas{list, {0, std::ceil(title.height()) + kMargin}, canvasSize, layers};
-  const ImVec2 size(width, std::ceil(canvas.corner.y + canvasSize.y + legend.height() + kMargin));
-  list.AddRectFilled({0, 0}, size, ui::theme().raised);
-  title.draw(list, {kMargin, kMargin}, ui::theme().ink);
-  stage.paint(figure, canvas);
-  if (const Viewport* viewport = stage.viewport()) {
-    Pen pen(canvas, stage.area());
-    for (const Handle& handle : figure.handles)
-      pen.dot(viewport->toPixel(handle.at), dotRadius(1), ui::theme().accent, false);
-  }
-  legend.paint({list, canvas.onScreen({kMargin, canvasSize.y}), {width - 2 * kMargin, legend.height()}, layers});
-  return size;
-}
-
-std::string fileNameOf(const Figure& figure) {
-  std::string name;
-  for (const char c : figure.title.substr(0, 60)) {
-    if (isLatinLetter(c) || isDigit(c)) {
-      name += static_cast<char>(std::tolower(c));
-    } else if (!name.empty() && name.back() != '-') {
-      name += '-';
-    }
-  }
-  if (!name.empty() && name.back() == '-') name.pop_back();
-  return (name.empty() ? "figure" : name) + ".png";
 }
 
 }  // namespace quadrica::plot

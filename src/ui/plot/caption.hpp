@@ -11,6 +11,9 @@ namespace quadrica::plot {
 
 enum class Command { None, ZoomOut, ZoomIn, Reset, Save };
 
+/// The title, broken into lines of this width.
+ui::Typeset titleOf(const Figure& figure, float width);
+
 /// The title, and the buttons beside it.
 Command drawHeading(const Figure& figure, float width);
 
@@ -22,11 +25,5 @@ void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdi
 
 /// Veils the canvas in this rectangle as out of date, and says why. The cursor stays.
 void drawProblem(const std::string& message, ImVec2 low, ImVec2 high);
-
-/// The figure as a file would show it, with title and legend, from (0, 0). Returns the size of the sheet.
-ImVec2 paintSheet(ImDrawList& list, const Figure& figure, Stage& stage, Point canvasSize, std::array<Layer, 2>& layers);
-
-/// A name for that file, made from the title.
-std::string fileNameOf(const Figure& figure);
 
 }  // namespace quadrica::plot

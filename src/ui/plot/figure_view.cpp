@@ -5,6 +5,7 @@
 #include "ui/host.hpp"
 #include "ui/plot/caption.hpp"
 #include "ui/plot/interactive_canvas.hpp"
+#include "ui/plot/picture_file.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica {
@@ -61,13 +62,8 @@ class FigureView::State {
   }
 
   std::string picture() {
-    std::string png;
-    if (!plot::currentDevice() || canvas_.size().x <= 0) return png;
-    withSheet([&](ImDrawList& list, ImVec2 size, float density) {
-      ui::host().uploadGlyphs();
-      png = plot::currentDevice()->capture(list, size, density);
-    });
-    return png;
+    if (!plot::currentDevice() || canvas_.size().x <= 0) return {};
+    return plot::pngOf(canvas_.figure(), canvas_.stage(), canvas_.size());
   }
 
  private:
@@ -90,21 +86,6 @@ class FigureView::State {
     if (command == Command::Save && plot::currentDevice()) {
       ui::host().saveFile(plot::fileNameOf(canvas_.figure()), "image/png", picture());
     }
-  }
-
-  /// Paints the figure for a file, at no less than twice the resolution of CSS pixels, and hands the list to `use`.
-  void withSheet(const auto& use) {
-    const float density = std::max(2.0F, std::ceil(ui::pixelRatio()));
-    const ImVec2 scale = std::exchange(ImGui::GetIO().DisplayFramebufferScale, {density, density});
-    ImDrawList list(ImGui::GetDrawListSharedData());
-    list._ResetForNewFrame();
-    list._FringeScale = 1 / density;
-    list.PushTextureID(ImGui::GetIO().Fonts->TexID);
-    list.PushClipRect({0, 0}, {4096, 4096});
-    std::array<plot::Layer, 2> layers;
-    const ImVec2 size = plot::paintSheet(list, canvas_.figure(), canvas_.stage(), canvas_.size(), layers);
-    use(list, size, density);
-    ImGui::GetIO().DisplayFramebufferScale = scale;
   }
 
   InteractiveCanvas canvas_;
@@ -130,6 +111,13 @@ void FigureView::showProblem(std::string message) { state_->showProblem(std::mov
 std::vector<InputEdit> FigureView::draw(float width) { return state_->draw(width); }
 
 std::string FigureView::picture() { return state_->picture(); }
+
+std::vector<std::string> picturesOf(std::vector<FigureView>& figures) {
+  std::vector<std::string> files;
+  files.reserve(figures.size());
+  for (FigureView& figure : figures) files.push_back(figure.picture());
+  return files;
+}
 
 bool figureTakesDrag(ImVec2 start, ImVec2 moved) {
   const InteractiveCanvas* canvas = InteractiveCanvas::under(start);

@@ -47,6 +47,9 @@ class FigureView {
   std::unique_ptr<State> state_;
 };
 
+/// The `picture()` of each.
+std::vector<std::string> picturesOf(std::vector<FigureView>& figures);
+
 // Gestures. The back end offers these to the figures of the last frame before it scrolls the page.
 
 /// Whether a finger that went down at `start` and has moved by `moved` drags something in a figure. If so, it is to be

@@ -7,6 +7,7 @@
 #include "ui/host.hpp"
 #include "ui/study/study_mode.hpp"
 #include "ui/views/blocks.hpp"
+#include "ui/views/icons.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::ui {
@@ -136,7 +137,7 @@ void App::drawBar(float width, bool hasDrawer) {
     ImGui::SameLine();
   }
   drawHomeLink();
-  if (modes_.size() > 1 && width >= kNarrowWidth) {
+  if (width >= kNarrowWidth) {
     ImGui::SameLine(hasDrawer ? 0 : kSidebarWidth, 16);
     drawTabs();
   }
@@ -160,7 +161,7 @@ void App::drawPage(ImVec2 corner, ImVec2 size) {
   const float width = std::max(200.0F, std::min(kColumnWidth, std::floor(size.x) - (narrow ? 32 : 72)));
   beginPane(Pane::Page, corner, size, std::floor((size.x - width) / 2), theme().paper);
   space(narrow ? 16 : 28);
-  if (modes_.size() > 1 && narrow) {
+  if (narrow) {
     drawTabs();
     space(8);
   }

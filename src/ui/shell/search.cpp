@@ -31,13 +31,16 @@ std::vector<std::string> wordsOf(std::string_view text) {
   return words;
 }
 
-/// 2 for the same word, 1 for one that begins alike, or else 0.
+std::string_view singular(std::string_view word) {
+  return word.size() > 4 && word.ends_with('s') ? word.substr(0, word.size() - 1) : word;
+}
+
+/// 2 for the same word or its plural, 1 for one that begins alike, or else 0.
 int likeness(std::string_view text, const std::string& wanted) {
-  std::string_view stem = std::string_view(wanted).substr(0, kStem);
-  if (wanted.size() > 4 && stem.ends_with('s')) stem.remove_suffix(1);
+  const std::string_view stem = singular(wanted).substr(0, kStem);
   int best = 0;
   for (const std::string& word : wordsOf(text))
-    best = std::max(best, word == wanted ? 2 : word.starts_with(stem) ? 1 : 0);
+    best = std::max(best, singular(word) == singular(wanted) ? 2 : word.starts_with(stem) ? 1 : 0);
   return best;
 }
 

@@ -1,14 +1,17 @@
 #include "ui/shell/sidebar.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "base/text.hpp"
 #include "report/html_writer.hpp"
 #include "report/mathml_writer.hpp"
+#include "ui/calculate/reading.hpp"
 #include "ui/host.hpp"
 #include "ui/shell/search.hpp"
 #include "ui/views/blocks.hpp"
 #include "ui/views/contents.hpp"
+#include "ui/views/icons.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::ui {
@@ -16,10 +19,6 @@ namespace {
 
 constexpr float kMargin = 14;
 constexpr float kSearchHeight = 70;
-
-std::string linkHtml(std::string_view words, const std::string& address) {
-  return htmlElement("li", htmlElement("a", escapeHtml(words), {{"href", address}}));
-}
 
 }  // namespace
 
@@ -33,17 +32,18 @@ void Sidebar::show(const Mode& mode, std::string address) {
 
 void Sidebar::find(const Modes& modes) {
   std::vector<const Destination*> all;
+  std::map<const Destination*, std::string> modeNames;
   for (const auto& mode : modes) {
-    for (const Destination& destination : mode->destinations()) all.push_back(&destination);
+    for (const Destination& destination : mode->destinations()) {
+      all.push_back(&destination);
+      modeNames[&destination] = mode->name();
+    }
   }
   found_.clear();
   for (const Destination* destination : search(all, query_)) {
-    found_.push_back({.title = destination->title, .address = destination->address, .detail = destination->group});
-    for (const auto& mode : modes) {
-      const std::vector<Destination>& own = mode->destinations();
-      const bool owns = std::any_of(own.begin(), own.end(), [&](const auto& one) { return &one == destination; });
-      if (owns && modes.size() > 1) found_.back().detail.insert(0, std::string(mode->name()) + " · ");
-    }
+    const std::string place = destination->group.empty() ? "" : " · " + destination->group;
+    found_.push_back(
+        {.title = destination->title, .address = destination->address, .detail = modeNames[destination] + place});
   }
 }
 
@@ -106,7 +106,7 @@ bool Sidebar::drawChapterRow(const std::string& group, float width) {
 std::string chaptersHtml(const Modes& modes, const Mode& mode) {
   std::string loose;
   for (const auto& other : modes) {
-    if (other.get() != &mode) loose += linkHtml(other->name(), other->destinations().front().address);
+    if (other.get() != &mode) loose += linkItemHtml(other->name(), other->destinations().front().address);
   }
   std::string groups;
   std::string items;
@@ -114,7 +114,7 @@ std::string chaptersHtml(const Modes& modes, const Mode& mode) {
   for (std::size_t i = 0; i < all.size(); ++i) {
     const Destination& destination = all[i];
     const std::string words = destination.title + (destination.detail.empty() ? "" : ": " + destination.detail);
-    (destination.group.empty() ? loose : items) += linkHtml(words, destination.address);
+    (destination.group.empty() ? loose : items) += linkItemHtml(words, destination.address);
     if (items.empty() || (i + 1 < all.size() && all[i + 1].group == destination.group)) continue;
     groups += htmlElement("details", htmlElement("summary", escapeHtml(destination.group)) + htmlElement("ul", items));
     items.clear();

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <map>
-#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "ui/calculate/input_form.hpp"
+#include "report/report.hpp"
 #include "ui/route.hpp"
-#include "ui/views/blocks.hpp"
-#include "ui/views/steps_view.hpp"
 #include "ui/widgets.hpp"
 
 /// A page of Learn or Practise is described once, as a list of elements, and then drawn or written as HTML.
@@ -78,41 +77,5 @@ struct Sheet {
 std::string toHtml(const Elements& elements);
 /// The echoes and the error, for the reading view, where they follow the form.
 std::string remarksHtml(const Sheet& sheet);
-
-/// Draws a sheet, and keeps what must outlast a new version of it: editors, figures and the steps that are open.
-class SheetView {
- public:
-  void show(Sheet sheet);
-  const Sheet& sheet() const { return sheet_; }
-  /// Returns the actions and edits of this frame, as names and texts for `Mode::act`.
-  InputTexts draw(float width);
-
- private:
-  struct Editor {
-    explicit Editor(InputSpec spec) : input(std::move(spec)), editor(input, false) {}
-    InputSpec input;
-    InputEditor editor;
-  };
-  struct StepList {
-    std::size_t count = 0;
-    StepsView view;
-  };
-
-  void prepare(const Elements& elements);
-  void drawAll(const Elements& elements, float width);
-  void drawElement(const Element& element, float width);
-  void drawButtons(const Element& element, float width);
-  void drawField(const Element& element, float width);
-
-  Sheet sheet_;
-  std::map<const Element*, Block> blocks_;
-  std::map<std::string, std::unique_ptr<Editor>> editors_;
-  /// In the order in which the sheet holds them; the counters say how many have been passed.
-  std::vector<StepList> steps_;
-  std::vector<FigureView> figures_;
-  std::size_t stepsPassed_ = 0;
-  std::size_t figuresPassed_ = 0;
-  InputTexts events_;
-};
 
 }  // namespace quadrica::ui

@@ -1,8 +1,7 @@
-// SheetView: a sheet on the canvas.
+#include "ui/study/sheet_view.hpp"
 
 #include "report/text_writer.hpp"
 #include "ui/calculate/reading.hpp"
-#include "ui/study/sheet.hpp"
 
 namespace quadrica::ui {
 namespace {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/study/sheet_view.hpp"
 #include "ui/study/study_page.hpp"
 
 namespace quadrica::ui {
@@ -20,6 +21,7 @@ class StudyMode : public Mode {
   void draw(float width) override;
   std::string readingInputs() const override { return toHtml(view_.sheet().form); }
   std::string readingReport() const override { return remarksHtml(view_.sheet()) + toHtml(view_.sheet().rest); }
+  std::vector<std::string> pictures() override { return view_.pictures(); }
   void act(std::string_view name, std::string text) override;
 
  private:

@@ -2,7 +2,6 @@
 
 #include <imgui.h>
 
-#include <optional>
 #include <string_view>
 #include <variant>
 
@@ -71,12 +70,5 @@ class Card {
   ImU32 fill_;
   ImU32 stripe_;
 };
-
-enum class Icon { Menu, Close, Copy, Send, Down, Right, Check };
-
-/// About 16 pixels across.
-void drawIcon(Icon icon, ImVec2 centre, ImU32 colour);
-/// A square button of `controlHeight()`.
-bool iconButton(Icon icon, std::string_view id, std::string_view spoken, std::optional<bool> selected = {});
 
 }  // namespace quadrica::ui

@@ -6,6 +6,7 @@
 
 #include "ui/host.hpp"
 #include "ui/route.hpp"
+#include "ui/views/icons.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::ui {
@@ -71,13 +72,6 @@ std::vector<InputEdit> ReportView::draw(float width, const Surroundings& surroun
   drawConventions(width);
   ImGui::PopID();
   return edits;
-}
-
-std::vector<std::string> ReportView::pictures() {
-  std::vector<std::string> files;
-  files.reserve(figures_.size());
-  for (FigureView& figure : figures_) files.push_back(figure.picture());
-  return files;
 }
 
 void ReportView::drawAnswer(float width, const Surroundings& surroundings) {

@@ -23,7 +23,7 @@ class ReportView {
   std::vector<InputEdit> draw(float width, const Surroundings& surroundings);
 
   /// The figures as PNG files.
-  std::vector<std::string> pictures();
+  std::vector<std::string> pictures() { return picturesOf(figures_); }
 
  private:
   void drawAnswer(float width, const Surroundings& surroundings);

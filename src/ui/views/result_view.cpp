@@ -7,6 +7,7 @@
 #include "report/text_writer.hpp"
 #include "ui/host.hpp"
 #include "ui/route.hpp"
+#include "ui/views/icons.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::ui {

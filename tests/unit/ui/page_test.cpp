@@ -62,6 +62,8 @@ TEST_CASE("The search forgives endings, accents and spelling, and puts titles fi
   CHECK(found("congruence forms") == Found{&form});
   CHECK(found("bezout jord") == Found{&rank});
   CHECK(found("rank pell").empty());
+  const Destination topic{.title = "Ranks"};
+  CHECK(search({&rank, &topic}, "ranks") == Found{&rank, &topic});
 }
 
 TEST_CASE("Both themes meet WCAG AA", "[page]") {

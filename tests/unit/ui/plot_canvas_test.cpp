@@ -3,6 +3,7 @@
 #include "ui/plot/caption.hpp"
 #include "ui/plot/interactive_canvas.hpp"
 #include "ui/plot/passes.hpp"
+#include "ui/plot/picture_file.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::plot {
