@@ -5,6 +5,7 @@ const { execFileSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const { gzipSync } = require("node:zlib");
 const { licenceText } = require("./lib/licences.js");
 
 const [esbuild, build, dist, imgui] = process.argv.slice(2);
@@ -45,10 +46,15 @@ function splitCore() {
   const whole = fs.readFileSync(path.join(dist, "quadrica-core.js"), "utf8");
   const [base64] = whole.match(/(?<=data:application\/octet-stream;base64,)AGFzbQ[^"']+/) ?? [];
   if (!base64) throw new Error("quadrica-core.js holds no WebAssembly module");
-  return { "quadrica-core.js": Buffer.from(whole.replace(base64, "")), "quadrica-core.wasm": Buffer.from(base64, "base64") };
+  return { loader: Buffer.from(whole.replace(base64, "")), module: Buffer.from(base64, "base64") };
 }
 
-const modules = { ...splitCore(), "quadrica-ui.wasm": fs.readFileSync(path.join(build, "quadrica-ui.wasm")) };
+const core = splitCore();
+const modules = {
+  "quadrica-core.js": core.loader,
+  "quadrica-core.wasm.gz": gzipSync(core.module, { level: 9 }),
+  "quadrica-ui.wasm.gz": gzipSync(fs.readFileSync(path.join(build, "quadrica-ui.wasm")), { level: 9 }),
+};
 const script =
   fs.readFileSync(path.join(build, "quadrica-ui.js"), "utf8") +
   bundle("main.js", {

@@ -14,10 +14,19 @@ export function fullAddress(address) {
   return address.length > MAX_LENGTH ? "" : location.href.split("#")[0] + address;
 }
 
+/** What tells the current entry of the history from the others. One that the browser made gets its key here. */
+function keyOfEntry() {
+  if (history.state?.key === undefined) history.replaceState({ ...history.state, key: Math.random() }, "");
+  return Number(history.state.key);
+}
+
 export class AddressBar {
-  /** @param {(address: string) => void} open shows an address that the user went to */
+  /** @param {(address: string, scroll: number) => void} open shows an address that the user went to, scrolled this far */
   constructor(open) {
     this.open = open;
+    /** How far each entry of the history was scrolled when it was left, by its key. @type {Map<number, number>} */
+    this.scrolls = new Map();
+    this.key = keyOfEntry();
     /** @type {string | null} */
     this.pending = null;
     this.timer = 0;
@@ -25,7 +34,9 @@ export class AddressBar {
     this.countedAt = performance.now();
     addEventListener("popstate", () => {
       this.pending = null;
-      open(this.current);
+      this.scrolls.set(this.key, scrollY);
+      this.key = keyOfEntry();
+      open(this.current, this.scrolls.get(this.key) ?? 0);
     });
     for (const type of ["beforeunload", "pagehide", "blur"]) addEventListener(type, () => this.flush());
     addEventListener("click", (event) => {
@@ -43,14 +54,13 @@ export class AddressBar {
 
   /** @param {string} address */
   navigate(address) {
-    this.push(address);
-    this.open(address);
-  }
-
-  /** @param {string} address */
-  push(address) {
     this.flush();
-    if (address !== this.current) this.write("pushState", address);
+    if (address !== this.current) {
+      this.scrolls.set(this.key, scrollY);
+      this.key = Math.random();
+      this.write("pushState", address);
+    }
+    this.open(address, 0);
   }
 
   /** @param {string} address */
@@ -77,9 +87,10 @@ export class AddressBar {
    * @param {string} address
    */
   write(method, address) {
+    const { key } = this;
     try {
-      if (address.length <= MAX_LENGTH) history[method](null, "", address);
-      else history[method]({ address }, "", `${address.split("?")[0]}?too-long-for-an-address`);
+      if (address.length <= MAX_LENGTH) history[method]({ key }, "", address);
+      else history[method]({ key, address }, "", `${address.split("?")[0]}?too-long-for-an-address`);
     } catch (error) {
       console.warn("The address could not be updated.", error);
     }

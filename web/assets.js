@@ -19,7 +19,7 @@ function fromBase64(text) {
  * @param {string} name
  * @returns {Promise<Blob>}
  */
-export async function loadAsset(name) {
+async function fetchAsset(name) {
   const embedded = document.getElementById(name);
   if (embedded) {
     const text = embedded.textContent ?? "";
@@ -36,4 +36,15 @@ export async function loadAsset(name) {
     received += value.length;
     byId("loading-progress").setAttribute("value", String(received / ASSET_BYTES));
   }
+}
+
+/**
+ * The modules lie gzipped, since most static hosts would send them as they are. Some hosts have the browser unpack them.
+ * @param {string} name
+ */
+export async function loadAsset(name) {
+  const asset = await fetchAsset(name);
+  const [first, second] = new Uint8Array(await asset.slice(0, 2).arrayBuffer());
+  if (first !== 0x1f || second !== 0x8b) return asset;
+  return new Response(asset.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
 }

@@ -18,10 +18,11 @@ const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 1
 
 /** Why the page cannot run here, or "". */
 function obstacle() {
-  if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(PROBE))) {
+  const hasWebAssembly = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(PROBE));
+  if (!hasWebAssembly || typeof DecompressionStream !== "function") {
     return (
       "Quadrica calculates with WebAssembly, which this browser lacks, has switched off, or has in too old a version. " +
-      "It needs Chrome or Edge 95, Firefox 100, Safari 16.4, or a later version."
+      "It needs Chrome or Edge 95, Firefox 113, Safari 16.4, or a later version."
     );
   }
   if (location.protocol === "file:" && !document.getElementById("quadrica-core.js")) {
@@ -31,7 +32,7 @@ function obstacle() {
 }
 
 async function loadCore() {
-  const core = new CoreClient(...(await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm")])));
+  const core = new CoreClient(...(await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm.gz")])));
   /** @type {(method: string) => Promise<Uint8Array>} */
   const bytesOf = (method) =>
     new Promise((resolve, reject) => {
@@ -47,7 +48,7 @@ async function loadCore() {
 
 /** The DOM gets the fonts that the canvas is drawn in. */
 async function loadInterface() {
-  const ui = await createQuadricaInterface({ wasmBinary: await (await loadAsset("quadrica-ui.wasm")).arrayBuffer() });
+  const ui = await createQuadricaInterface({ wasmBinary: await (await loadAsset("quadrica-ui.wasm.gz")).arrayBuffer() });
   [
     ["Quadrica Text", "400"],
     ["Quadrica Text", "600"],
@@ -70,9 +71,11 @@ async function start() {
     screen.afterFrame = () => byId("pane-page").contains(document.activeElement) || focusTitle();
     if (currentView() === "reading") focusTitle();
   };
-  const addressBar = new AddressBar((address) => {
+  const addressBar = new AddressBar((address, scroll) => {
     screen.run(() => ui.open(address));
     scrollTo(0, 0);
+    // The page has its full length only once the answer is there. Whoever has scrolled by then is left alone.
+    screen.whenIdle = () => scrollY === 0 && scrollTo(0, scroll);
     byId("reading").querySelector("details")?.removeAttribute("open");
     carryFocus();
   });

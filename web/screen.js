@@ -23,6 +23,8 @@ export class Screen {
     this.contextLost = false;
     /** What is to be done once the next frame has made its twins. @type {(() => void) | null} */
     this.afterFrame = null;
+    /** What is to be done once nothing is left to calculate or to draw. @type {(() => void) | null} */
+    this.whenIdle = null;
   }
 
   /** Starts to follow the window. */
@@ -104,7 +106,10 @@ export class Screen {
     requestAnimationFrame(() => {
       this.requested = false;
       if (currentView() !== "loading") this.guarded(() => this.frame(true));
-      if (!this.requested && !this.calculating()) document.documentElement.dataset.state = "idle";
+      if (this.requested || this.calculating()) return;
+      document.documentElement.dataset.state = "idle";
+      this.whenIdle?.();
+      this.whenIdle = null;
     });
   }
 

@@ -1,6 +1,7 @@
 // Long work, failures of the worker and the graphics, odd browsers, large results, and text that looks like markup.
 
 const assert = require("node:assert/strict");
+const { gunzipSync } = require("node:zlib");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { visit } = require("./support.js");
@@ -105,6 +106,12 @@ visit("loading shows its progress, and a failed download is explained", async (u
   assert.ok((await user.page.getByRole("progressbar").evaluate((bar) => bar.value)) < 1);
   await (await held).fulfill({ status: 503 });
   await user.page.getByText("could not be loaded").waitFor();
+});
+
+visit("the page loads from a host that declares its modules to be gzipped", async (user) => {
+  await user.page.route("**/*.gz", async (route) => route.fulfill({ body: gunzipSync(await (await route.fetch()).body()) }));
+  await user.open("det", { A: "[7, 1; 2, 6]" });
+  assert.match(await user.answer(), /=40/);
 });
 
 visit("without WebAssembly there is an explanation", async (user) => {
