@@ -65,6 +65,8 @@ interface Control {
   address?: string;
   /** "true" or "false" for a switch or a link to the current page. */
   selected?: string;
+  /** The name of a button that shows only a picture. */
+  tip?: string;
   /** Set on a button that asks for a file, and on a field that takes a dropped one. */
   files?: string;
   /** Of a field. `text` is only there when the field's own must be replaced; `mark` is a position and a length. */

@@ -26,7 +26,7 @@ const CREATORS = {
   button(emit) {
     const element = document.createElement("button");
     element.onclick = () => (element.dataset.files ? chooseFile((text) => emit("file", text)) : emit("click"));
-    return labelled(element, (control) => ({ "aria-pressed": control.selected }));
+    return labelled(element, (control) => ({ "aria-pressed": control.selected, title: control.tip }));
   },
   link() {
     const element = document.createElement("a");

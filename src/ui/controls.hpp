@@ -23,7 +23,7 @@ struct Control {
   std::string_view label;
   ImVec2 corner;
   ImVec2 size;
-  /// Further properties by name, as listed in web/twins.js.
+  /// Further properties by name, as listed in web/interface.d.ts.
   std::vector<std::pair<std::string_view, std::string>> properties;
 };
 

@@ -67,6 +67,11 @@ Target target(std::string_view id, std::string_view spoken, ImVec2 size, std::st
   return addTarget({.id = idOf(id), .label = spoken, .size = size}, address, selected);
 }
 
+Target wordlessTarget(std::string_view name, std::string_view spoken, ImVec2 size, std::optional<bool> selected) {
+  return addTarget({.id = idOf(name), .label = spoken, .size = size, .properties = {{"tip", std::string(name)}}}, {},
+                   selected);
+}
+
 float buttonWidth(std::string_view label, Look look) {
   return std::max(std::ceil(measureText(label, faceOf(look), kSmallSize).width) + 2 * padding(look), controlHeight());
 }

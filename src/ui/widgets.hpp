@@ -61,6 +61,9 @@ struct Target {
 Target target(std::string_view id, std::string_view spoken, ImVec2 size, std::string_view address = {},
               std::optional<bool> selected = {});
 
+/// The same for a button that shows only a picture. Its `name` is its id, and appears under a resting mouse.
+Target wordlessTarget(std::string_view name, std::string_view spoken, ImVec2 size, std::optional<bool> selected);
+
 struct FieldOptions {
   /// What a screen reader says.
   std::string_view label;

@@ -112,9 +112,17 @@ visit("a student picks moves, undoes one, and follows a hint to the end", async 
 visit("a worksheet prints its solutions on a page of their own", async (user) => {
   await user.open("practise/worksheet");
   await user.click("Determinants and inverses");
-  await heading(user, "Solutions");
+  await heading(user, "Exercises");
+  assert.equal(await user.page.getByRole("heading", { name: "Solutions" }).count(), 0);
   assert.equal(parametersOf(user).get("topics"), "determinants");
   assert.equal((await user.page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length, 2);
+  await user.click("Show the solutions");
+  await heading(user, "Solutions");
+});
+
+visit("a topic is printed with its figure", async (user) => {
+  await user.open("learn/signature");
+  assert.match((await user.page.pdf()).toString("latin1"), /\/Subtype \/Image/);
 });
 
 visit("Learn and Practise work in the reading view, and axe-core finds nothing there", async (user) => {

@@ -21,7 +21,6 @@ constexpr double kSlowSeconds = 0.3;
 /// An answer that has stood this long was wanted, and not just typed through.
 constexpr double kSettledSeconds = 1.5;
 constexpr std::size_t kRecentsOnStartPage = 4;
-constexpr float kLongestLine = 680;
 
 const CalculatorInfo* findCalculator(const std::vector<CalculatorInfo>& catalogue, const std::string& path) {
   if (path.empty()) return &catalogue.front();
@@ -185,7 +184,7 @@ void CalculateMode::drawIntroduction(float width) {
   }
   heading(atStart() ? "Symmetric matrices and quadratic forms" : info.title, 1, width);
   space(4);
-  paragraph(info.summary, {.width = std::min(width, kLongestLine)}, theme().muted);
+  paragraph(info.summary, {.width = width}, theme().muted);
   space(atStart() ? 12 : 0);
 }
 

@@ -12,6 +12,11 @@ namespace {
 
 constexpr int kMostOptionsInSight = 3;
 
+/// The label of a ring is the beginning of a phrase, which its default ends: "Over Q".
+std::string optionName(const InputSpec& input) {
+  return input.kind != InputKind::Ring || input.fallback.empty() ? input.label : input.label + " " + input.fallback;
+}
+
 }  // namespace
 
 InputForm::InputForm(const CalculatorInfo& calculator, bool prominent) {
@@ -45,7 +50,7 @@ std::vector<InputEdit> InputForm::draw(const InputTexts& texts, float width) {
     InputEditor& editor = editors_[i];
     const std::string& text = texts[i].second;
     if (folded && i > 0 && !editor.input().required() && text.empty() && !editor.faulty()) {
-      waiting.push_back(editor.input().label);
+      waiting.push_back(optionName(editor.input()));
       continue;
     }
     std::optional<std::string> edit;

@@ -4,6 +4,7 @@
 #include "report/text_writer.hpp"
 #include "ui/plot/geometry/ticks.hpp"
 #include "ui/plot/legend.hpp"
+#include "ui/views/blocks.hpp"
 #include "ui/views/icons.hpp"
 #include "ui/widgets.hpp"
 
@@ -70,10 +71,9 @@ void drawKey(const Figure& figure, float width) {
   const Legend legend(figure, width);
   std::array<Layer, 2> unused;
   legend.paint({list, ImGui::GetCursorScreenPos(), {width, legend.height()}, unused});
-  ui::space(legend.height());
-  const ui::Typeset hint = ui::typeset(Prose(hintFor(figure)), {.size = 13, .width = width});
-  hint.draw(list, ImGui::GetCursorScreenPos(), ui::theme().muted);
-  ui::space(std::ceil(hint.height()));
+  ui::space(legend.height() + 4);
+  ui::paragraph(figure.description, {.size = ui::kSmallSize, .width = width}, ui::theme().ink);
+  ui::paragraph(hintFor(figure), {.size = 13, .width = width}, ui::theme().muted);
 }
 
 void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdit>& edits) {

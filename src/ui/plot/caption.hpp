@@ -17,7 +17,7 @@ ui::Typeset titleOf(const Figure& figure, float width);
 /// The title, and the buttons beside it.
 Command drawHeading(const Figure& figure, float width);
 
-/// The legend, and a line on how to handle the figure.
+/// The legend, what the figure shows, and a line on how to handle it.
 void drawKey(const Figure& figure, float width);
 
 /// Moves the sliders as the user does, and adds the edits that follow.

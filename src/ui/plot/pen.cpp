@@ -109,7 +109,10 @@ void Pen::dot(Point centre, double radius, ImU32 colour, bool hollow) {
   ImDrawList& list = canvas_.list;
   const ImVec2 at = canvas_.onScreen(centre);
   const ImU32 background = (ui::theme().raised & ~IM_COL32_A_MASK) | (colour & IM_COL32_A_MASK);
-  if (radius > 3) list.AddCircleFilled(at, radius + 1.1, background);
+  if (radius > 3) {
+    list.AddCircleFilled(at, radius + 1.1, background);
+    placer_.addRival(centre);
+  }
   list.AddCircleFilled(at, radius, colour, radius > 2 ? 0 : 6);
   if (hollow) list.AddCircleFilled(at, 0.62 * radius, background);
   placer_.avoid(centre);

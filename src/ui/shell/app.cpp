@@ -131,7 +131,7 @@ void App::drawBar(float width, bool hasDrawer) {
   fillSharp(*ImGui::GetWindowDrawList(), {0, kBarHeight - 1}, {width, kBarHeight}, theme().rule);
   space((kBarHeight - controlHeight()) / 2);
   if (hasDrawer) {
-    if (iconButton(drawerOpen_ ? Icon::Close : Icon::Menu, "menu", "Chapters and search", drawerOpen_)) {
+    if (iconButton(drawerOpen_ ? Icon::Close : Icon::Menu, "Menu", "Chapters and search", drawerOpen_)) {
       drawerOpen_ = !drawerOpen_;
     }
     ImGui::SameLine();

@@ -45,7 +45,8 @@ class ExercisePage : public StudyPage {
     sheet.rest.push_back(buttonsElement(
         {{.label = "Another exercise", .action = "next", .look = isSolved_ ? Look::Filled : Look::Outlined},
          {.label = "Copy link", .action = "link"},
-         linkButton("Read: " + findTopic(context_.index, kind_.topic)->title, {"learn/" + kind_.topic}, Look::Quiet)}));
+         linkButton("Read: " + findTopic(context_.index, kind_.topic)->title, {"learn/" + kind_.topic},
+                    Look::Outlined)}));
     return sheet;
   }
 

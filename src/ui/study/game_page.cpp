@@ -20,7 +20,8 @@ struct GameInfo {
 
 constexpr GameInfo kGames[] = {
     {"rows", "Row reduction", InputKind::Matrix,
-     "Reach the reduced row echelon form: each row begins with a 1 that is alone in its column."},
+     "Reach the reduced row echelon form: each row that is not 0 begins with a 1, alone in its column and to the right "
+     "of the one above."},
     {"congruence", "Diagonalising by congruence", InputKind::Form,
      "Make the matrix diagonal. Each row operation that you choose is followed by the same column operation."},
     {"reduction", "Reducing a binary form", InputKind::BinaryForm,

@@ -47,12 +47,12 @@ class LearnPage : public StudyPage {
 
   Sheet sheet() const override {
     Sheet sheet{{textElement(Kind::Kicker, topic_.chapter), textElement(Kind::Title, topic_.title),
-                 textElement(Kind::Note, topic_.summary)}};
+                 textElement(Kind::Paragraph, topic_.summary)}};
     std::vector<SheetButton> needs;
     needs.reserve(topic_.needs.size());
     for (const std::string& id : topic_.needs) needs.push_back(topicLink(*findTopic(index_, id)));
     if (!needs.empty())
-      sheet.form.insert(sheet.form.end(), {textElement(Kind::Note, "It builds on"), buttonsElement(needs)});
+      sheet.form.insert(sheet.form.end(), {textElement(Kind::Note, "This topic builds on"), buttonsElement(needs)});
     if (blocks_.empty()) return sheet;
 
     bool hasErrata = false;
@@ -67,7 +67,7 @@ class LearnPage : public StudyPage {
     if (&topic_ != &index_.topics.back()) {
       const TopicInfo& next = *(&topic_ + 1);
       sheet.rest.push_back(
-          buttonsElement({linkButton("Next topic: " + next.title, {"learn/" + next.id}, Look::Quiet)}));
+          buttonsElement({linkButton("Next topic: " + next.title, {"learn/" + next.id}, Look::Outlined)}));
     }
     return sheet;
   }

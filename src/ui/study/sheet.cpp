@@ -78,7 +78,7 @@ std::string toHtml(const Elements& elements) {
   return inList ? html + "</ul>" : html;
 }
 
-std::string remarksHtml(const Sheet& sheet) {
+std::string restHtml(const Sheet& sheet) {
   std::string html;
   for (const Element& element : sheet.form) {
     if (element.kind != Kind::Field) continue;
@@ -92,7 +92,8 @@ std::string remarksHtml(const Sheet& sheet) {
       html += htmlElement("p", label + ": " + escapeHtml(sheet.remarks.error->message), {{"class", "error"}});
     }
   }
-  return html;
+  html += toHtml(sheet.rest);
+  return sheet.printed.empty() ? html : html + htmlElement("div", toHtml(sheet.printed), {{"class", "printed"}});
 }
 
 }  // namespace quadrica::ui

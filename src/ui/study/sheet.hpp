@@ -70,12 +70,14 @@ struct Sheet {
   /// From the title to the last field and its buttons.
   Elements form;
   Elements rest;
+  /// What follows on paper only.
+  Elements printed;
   /// The echoes and the error that belong to the fields.
   Report remarks;
 };
 
 std::string toHtml(const Elements& elements);
-/// The echoes and the error, for the reading view, where they follow the form.
-std::string remarksHtml(const Sheet& sheet);
+/// All that follows the form in the reading view, beginning with the echoes and the error.
+std::string restHtml(const Sheet& sheet);
 
 }  // namespace quadrica::ui

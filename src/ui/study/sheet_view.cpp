@@ -10,6 +10,8 @@ using Kind = Element::Kind;
 
 constexpr float kBulletIndent = 22;
 constexpr float kDisplayIndent = 16;
+/// Text has air within its lines; a formula has none.
+constexpr float kBelowDisplay = 6;
 constexpr float kFieldWidth = 480;
 
 float gapBefore(Kind kind) {
@@ -94,10 +96,13 @@ void SheetView::drawElement(const Element& element, float width) {
       return;
     case Kind::Paragraph: return blocks_[&element].draw(width, theme().ink);
     case Kind::Note: return blocks_[&element].draw(width, theme().muted);
-    case Kind::Bullet:
-      ImGui::GetWindowDrawList()->AddCircleFilled(ImGui::GetCursorScreenPos() + ImVec2{8, 13}, 2.5F, theme().accent);
-      return indented(kBulletIndent);
-    case Kind::Display: return indented(kDisplayIndent);
+    case Kind::Bullet: {
+      const ImVec2 corner = ImGui::GetCursorScreenPos();
+      indented(kBulletIndent);
+      return ImGui::GetWindowDrawList()->AddCircleFilled(corner + ImVec2{8, blocks_[&element].ascent() - 5}, 2.5F,
+                                                         theme().accent);
+    }
+    case Kind::Display: indented(kDisplayIndent); return space(kBelowDisplay);
     case Kind::Buttons: return drawButtons(element, width);
     case Kind::Field: return drawField(element, width);
     case Kind::Steps: return steps_[stepsPassed_++].view.draw(width);

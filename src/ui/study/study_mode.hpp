@@ -20,7 +20,7 @@ class StudyMode : public Mode {
   std::string title() const override { return page_->title(); }
   void draw(float width) override;
   std::string readingInputs() const override { return toHtml(view_.sheet().form); }
-  std::string readingReport() const override { return remarksHtml(view_.sheet()) + toHtml(view_.sheet().rest); }
+  std::string readingReport() const override { return restHtml(view_.sheet()); }
   std::vector<std::string> pictures() override { return view_.pictures(); }
   void act(std::string_view name, std::string text) override;
 

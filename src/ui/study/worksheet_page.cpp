@@ -11,7 +11,8 @@ using Kind = Element::Kind;
 
 constexpr std::string_view kToggle = "topic ";
 
-/// One exercise of each kind of the chosen topics, and after a page break their solutions.
+/// One exercise of each kind of the chosen topics, and after a page break their solutions, which the screen
+/// shows only on request.
 class WorksheetPage : public StudyPage {
  public:
   WorksheetPage(const StudyIndex& index, const Route& route)
@@ -26,44 +27,32 @@ class WorksheetPage : public StudyPage {
   std::string title() const override { return "Worksheet"; }
 
   Sheet sheet() const override {
-    std::vector<SheetButton> toggles;
-    toggles.reserve(index_.topics.size());
-    for (const TopicInfo& topic : index_.topics) {
-      toggles.push_back({.label = topic.title,
-                         .action = std::string(kToggle) + topic.id,
-                         .look = Look::Chip,
-                         .selected = isChosen(topic.id)});
-    }
     Sheet sheet{{textElement(Kind::Title, "Worksheet"),
-                 buttonsElement(levelButtons(level_, [&](int level) { return routeAt(level); })),
-                 buttonsElement(std::move(toggles))}};
+                 buttonsElement(levelButtons(level_, [&](int level) { return routeAt(level); })), topicToggles()}};
     if (exercises_.empty()) {
-      sheet.rest.push_back(textElement(Kind::Note,
+      sheet.rest.push_back(textElement(Kind::Paragraph,
                                        "Choose topics above. The sheet holds one exercise of each of their kinds, and "
                                        "prints the solutions on a page of their own."));
       return sheet;
     }
-    sheet.form.push_back(buttonsElement(
-        {{.label = "Print", .action = "print", .look = Look::Filled}, {.label = "Other numbers", .action = "reseed"}}));
     sheet.rest.push_back(textElement(Kind::Heading, "Exercises"));
-    Elements solutions{{Kind::PageBreak}, textElement(Kind::Heading, "Solutions")};
     for (std::size_t k = 0; k < exercises_.size(); ++k) {
-      const Exercise& exercise = exercises_[k];
-      Elements question{textElement(Kind::Paragraph, prose("**#.** ", k + 1) + exercise.prompt)};
-      for (const Formula& line : exercise.given) question.push_back(displayElement(line));
+      Elements question{textElement(Kind::Paragraph, prose("**#.** ", k + 1) + exercises_[k].prompt)};
+      for (const Formula& line : exercises_[k].given) question.push_back(displayElement(line));
       sheet.rest.push_back(cardElement(Element::Tone::Plain, std::move(question)));
-      Prose answer = prose("**#.**", k + 1);
-      for (const Result& result : exercise.results) answer += prose(" #: $#$.", result.label, result.value);
-      solutions.push_back(textElement(
-          Kind::Paragraph, exercise.alternative.empty() ? answer : answer + " Other answers are right too."));
     }
-    sheet.rest.insert(sheet.rest.end(), solutions.begin(), solutions.end());
-    sheet.rest.push_back(textElement(Kind::Note, prose("Level #, seed #.", level_, seed_)));
+    sheet.rest.push_back(buttonsElement(
+        {{.label = "Print", .action = "print", .look = Look::Filled},
+         {.label = "Other numbers", .action = "reseed"},
+         {.label = solutionsShown_ ? "Hide the solutions" : "Show the solutions", .action = "solutions"}}));
+    addSolutions(solutionsShown_ ? sheet.rest : sheet.printed);
     return sheet;
   }
 
   void act(std::string_view action, const std::string& /*text*/) override {
     if (action == "print") return host().print();
+    solutionsShown_ = action == "solutions" && !solutionsShown_;
+    if (action == "solutions") return;
     if (action == "reseed") seed_ = freshSeed();
     if (action.starts_with(kToggle)) {
       const std::string id(action.substr(kToggle.size()));
@@ -75,6 +64,28 @@ class WorksheetPage : public StudyPage {
  private:
   bool isChosen(const std::string& topic) const {
     return std::find(topics_.begin(), topics_.end(), topic) != topics_.end();
+  }
+
+  Element topicToggles() const {
+    Element toggles = buttonsElement({});
+    for (const TopicInfo& topic : index_.topics) {
+      toggles.buttons.push_back({.label = topic.title,
+                                 .action = std::string(kToggle) + topic.id,
+                                 .look = Look::Chip,
+                                 .selected = isChosen(topic.id)});
+    }
+    return toggles;
+  }
+
+  void addSolutions(Elements& elements) const {
+    elements.insert(elements.end(), {{Kind::PageBreak}, textElement(Kind::Heading, "Solutions")});
+    for (std::size_t k = 0; k < exercises_.size(); ++k) {
+      Prose answer = prose("**#.**", k + 1);
+      for (const Result& result : exercises_[k].results) answer += prose(" #: $#$.", result.label, result.value);
+      if (!exercises_[k].alternative.empty()) answer += " Other answers are right too.";
+      elements.push_back(textElement(Kind::Paragraph, std::move(answer)));
+    }
+    elements.push_back(textElement(Kind::Note, prose("Level #, seed #.", level_, seed_)));
   }
 
   Route routeAt(int level) const {
@@ -99,6 +110,7 @@ class WorksheetPage : public StudyPage {
   std::string seed_;
   std::vector<std::string> topics_;
   std::vector<Exercise> exercises_;
+  bool solutionsShown_ = false;
   Request request_;
 };
 

@@ -225,8 +225,15 @@ Manner Manner::unbroken() const {
 Typeset glyphs(std::string text, Face face, float size, const Manner& manner) {
   const TextExtent extent = measureText(text, face, size);
   const float width = extent.width + (face == Face::Math ? extent.overhang : 0);
-  Mark mark{.extent = {width, 0}, .text = std::move(text), .face = face, .size = size, .accented = manner.accented};
-  return {width, extent.ascent, extent.descent, {std::move(mark)}};
+  // The font's bar is so narrow that |a| would read as a word.
+  const float margin = text == "|" ? 0.06F * size : 0;
+  Mark mark{.at = {margin, 0},
+            .extent = {width, 0},
+            .text = std::move(text),
+            .face = face,
+            .size = size,
+            .accented = manner.accented};
+  return {width + 2 * margin, extent.ascent, extent.descent, {std::move(mark)}};
 }
 
 Typeset delimiter(const std::string& symbol, const Typeset& body, const Manner& manner) {

@@ -33,6 +33,8 @@ class Block {
   bool empty() const;
   /// An empty block takes no room. The first baseline is at least `baseline` below the cursor, to line up with a label.
   void draw(float width, ImU32 colour, float baseline = 0);
+  /// How far the first baseline lay below the top when it was last drawn.
+  float ascent() const { return typeset_.ascent; }
   /// For one of very many: until it comes near the window it is not typeset, and its height is a guess.
   void drawLazily(float width, ImU32 colour);
 

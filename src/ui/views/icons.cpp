@@ -51,8 +51,8 @@ void drawIcon(Icon icon, ImVec2 centre, ImU32 colour) {
   }
 }
 
-bool iconButton(Icon icon, std::string_view id, std::string_view spoken, std::optional<bool> selected) {
-  const Target state = target(id, spoken, {controlHeight(), controlHeight()}, {}, selected);
+bool iconButton(Icon icon, std::string_view name, std::string_view spoken, std::optional<bool> selected) {
+  const Target state = wordlessTarget(name, spoken, {controlHeight(), controlHeight()}, selected);
   const bool lit = state.hovered || selected.value_or(false);
   const ImVec2 low = ImGui::GetItemRectMin();
   const ImVec2 high = ImGui::GetItemRectMax();

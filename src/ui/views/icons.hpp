@@ -12,6 +12,6 @@ enum class Icon { Menu, Close, Copy, Send, Down, Right, Check, Minus, Plus, Fit,
 /// About 16 pixels across.
 void drawIcon(Icon icon, ImVec2 centre, ImU32 colour);
 /// A square button of `controlHeight()`.
-bool iconButton(Icon icon, std::string_view id, std::string_view spoken, std::optional<bool> selected = {});
+bool iconButton(Icon icon, std::string_view name, std::string_view spoken, std::optional<bool> selected = {});
 
 }  // namespace quadrica::ui

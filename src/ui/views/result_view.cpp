@@ -80,7 +80,7 @@ void ResultView::draw(float width, const Surroundings& surroundings) {
 }
 
 float ResultView::actionsWidth() const {
-  if (!main()) return (*isSendable_ ? 2 : 1) * controlHeight();
+  if (!main()) return 2 * controlHeight();
   return buttonWidth("Copy", Look::Quiet) + (*isSendable_ ? buttonWidth("Send to", Look::Quiet) : 0);
 }
 

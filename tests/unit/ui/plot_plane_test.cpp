@@ -248,4 +248,16 @@ TEST_CASE("Labels keep off ink, the border and one another", "[plot]") {
   CHECK((corner->high.x < 198 && corner->low.y > 2));
 }
 
+TEST_CASE("A label is not put where it would seem to name the neighbouring dot", "[plot]") {
+  LabelPlacer placer({{0, 0}, {200, 200}});
+  const Point left{82, 100};
+  const Point right{118, 100};
+  for (const Point dot : {left, right}) placer.addRival(dot);
+  // The two branches of a hyperbola leave only the middle free of ink.
+  placer.avoid(Polyline{{20, 70}, left, {20, 130}});
+  placer.avoid(Polyline{{180, 70}, right, {180, 130}});
+  CHECK(centreOf(placer.claimBeside(left, 6, {50, 18}).value()).x < 100);
+  CHECK(centreOf(placer.claimBeside(right, 6, {50, 18}).value()).x > 100);
+}
+
 }  // namespace quadrica::plot

@@ -3,6 +3,8 @@
 namespace quadrica::plot {
 namespace {
 
+constexpr int kMisleadingInk = 1000;
+
 std::size_t cellsIn(double pixels) { return static_cast<std::size_t>(std::max(pixels, 0.0) / LabelPlacer::kCell); }
 
 }  // namespace
@@ -37,7 +39,7 @@ std::optional<Box> LabelPlacer::claimBeside(Point point, double gap, Point size)
   for (const Point& side : kSides) {
     const Box box = boxAround(point + gap * unit(side) + 0.5 * Point{side.x * size.x, side.y * size.y}, size);
     if (!contains(area_, box.low) || !contains(area_, box.high) || !isFree(box)) continue;
-    const int ink = inkIn(box);
+    const int ink = inkIn(box) + (misleads(box, point) ? kMisleadingInk : 0);
     if (!best || ink < leastInk) {
       best = box;
       leastInk = ink;
@@ -49,6 +51,12 @@ std::optional<Box> LabelPlacer::claimBeside(Point point, double gap, Point size)
 
 bool LabelPlacer::isFree(const Box& box) const {
   return std::none_of(claimed_.begin(), claimed_.end(), [&](const Box& other) { return overlap(box, other); });
+}
+
+bool LabelPlacer::misleads(const Box& box, Point point) const {
+  const double own = length(centreOf(box) - point);
+  return std::any_of(rivals_.begin(), rivals_.end(),
+                     [&](Point rival) { return length(centreOf(box) - rival) < own - 1; });
 }
 
 std::size_t LabelPlacer::cellOf(Point pixel) const {
