@@ -3,7 +3,7 @@
 #include "base/text.hpp"
 #include "calculators/forms/form_input.hpp"
 #include "math/integers/modular.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -13,12 +13,6 @@ constexpr std::size_t kCheapVariables = 6;
 constexpr std::size_t kReadableSize = 8;
 constexpr std::size_t kReadableBits = 80;
 constexpr std::size_t kShownRootBits = 14;
-
-std::size_t longestEntry(const Matrix<Scalar>& a) {
-  std::size_t longest = 0;
-  for (const Scalar& entry : a.entries()) longest = std::max(longest, longestBits(entry));
-  return longest;
-}
 
 }  // namespace
 
@@ -45,7 +39,7 @@ QuadraticForm boundedForm(const Inputs& inputs, std::string_view name) {
   requireAtMost(inputs, name, kMostVariables);
   QuadraticForm form = inputs.form(name);
   const Matrix<Scalar>& p = form.matrix;
-  const std::size_t bits = longestEntry(isRational(p) ? toScalars(overDenominator(toRationals(p)).numerators) : p);
+  const std::size_t bits = longestBits(isRational(p) ? toScalars(overDenominator(toRationals(p)).numerators) : p);
   const std::size_t most = kMostFormBits * kCheapVariables / (p.rows() * std::max(p.rows(), kCheapVariables));
   if (bits > most) {
     inputs.refuse(name,
@@ -73,7 +67,7 @@ QuadraticForm inVariables(const Inputs& inputs, Answer& answer, std::string_view
 }
 
 bool isReadable(const Matrix<Scalar>& a) {
-  return std::max(a.rows(), a.columns()) <= kReadableSize && longestEntry(a) <= kReadableBits;
+  return std::max(a.rows(), a.columns()) <= kReadableSize && longestBits(a) <= kReadableBits;
 }
 
 std::vector<Formula> lineIfReadable(const Formula& name, const Matrix<Scalar>& a) {

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "calculators/classification/field_steps.hpp"
-#include "calculators/classification/level_figure.hpp"
+#include "calculators/kit/level_figure.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 
@@ -85,7 +85,7 @@ void run(const Inputs& inputs, Answer& answer) {
   if (!p1.isZero()) {
     const Matrix<Scalar> first = normaliserWithSteps(answer, p1, 1);
     const Matrix<Scalar> product = first * adjugate(normaliserWithSteps(answer, p2, 2));
-    t = Matrix<Scalar>::fromEntries(2, 2, primitiveMultiple(product.entries()));
+    t = primitiveMultiple(product);
     answer.step("Go to the normal form and back",
                 prose("$S_1 S_2^{−1}$ takes $P_1$ to $P_2$. A factor in $T$ cancels in the twisted action, so the "
                       "adjugate serves as well as the inverse."),

@@ -109,8 +109,7 @@ void writeLocalPrinciple(Answer& answer, const Vector& values, const std::vector
   answer.step("Test every place",
               principle +
                   prose("Only $∞$, 2 and the primes in the determinant before diagonalising, with the matrix scaled to "
-                        "coprime integers, can "
-                        "fail. At each, the Hasse invariant $ε_p = ∏_{i<j} (a_i, a_j)_p$ must ") +
+                        "coprime integers, can fail. At each, the Hasse invariant $ε_p = ∏_{i<j} (a_i, a_j)_p$ must ") +
                   (values.size() == 3 ? prose("equal $(−1, −d)_p$ for the determinant $d$.")
                                       : prose("equal $(−1, −1)_p$ if the determinant $d$ is a square there.")),
               {math("d = #", productOfEntries(toRationals(values))), testTable(values, tested)});
@@ -177,8 +176,7 @@ void warnOfProbablePrimes(Answer& answer, const std::vector<Place>& places) {
 
 LocalClass recomputedClass(const Matrix<Scalar>& p, const Integer& prime) {
   const std::size_t size = p.rows();
-  const auto reversed = Matrix<Scalar>::fromEntries(size, size, {p.entries().rbegin(), p.entries().rend()});
-  const Diagonal form = toRationals(diagonalise(reversed).diagonal);
+  const Diagonal form = toRationals(diagonalise(withVariablesReversed(p)).diagonal);
   LocalClass result{size, squareClassAt(productOfEntries(form), prime)};
   for (std::size_t j = 0; j < size; ++j) {
     for (std::size_t i = 0; i < j; ++i) result.hasse *= hilbertSymbolByResidues(form[i], form[j], prime);

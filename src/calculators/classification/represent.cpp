@@ -1,9 +1,9 @@
 #include <cmath>
 
 #include "calculators/classification/lattice_steps.hpp"
-#include "calculators/classification/level_figure.hpp"
 #include "calculators/classification/place_steps.hpp"
-#include "math/numbers/size.hpp"
+#include "calculators/kit/level_figure.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -134,9 +134,7 @@ void drawLevelSet(Answer& answer, const QuadraticForm& form, const Scalar& value
   addLevelSet(figure, p, value.toDouble(), {Colour::Primary, equation});
   if (x) figure.dots.push_back({{pointOf(*x)}, {Colour::Secondary, "solution"}, {math("x")}});
   if (x && value.isZero()) figure.lines.push_back({{}, pointOf(*x), {Colour::Secondary, "its multiples"}});
-  double largest = 0;
-  for (const Scalar& entry : p.entries()) largest = std::max(largest, std::abs(entry.toDouble()));
-  centreView(figure, 2.5 * std::sqrt(std::abs(value.toDouble()) / largest));
+  centreView(figure, 2.5 * std::sqrt((abs(value) / largestAbsoluteEntry(p)).toDouble()));
   answer.figure(std::move(figure));
 }
 

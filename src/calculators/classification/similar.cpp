@@ -3,7 +3,7 @@
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -20,8 +20,7 @@ const Matrix<Scalar>& boundedMatrix(const Inputs& inputs, const char* name) {
   requireAtMost(inputs, name, modular || isRational(a) ? kMostRows : kMostRowsWithRoots);
   if (modular) return a;
   const Matrix<Scalar> cleared = isRational(a) ? toScalars(overDenominator(toRationals(a)).numerators) : a;
-  for (const Scalar& entry : cleared.entries()) {
-    if (longestBits(entry) * a.rows() * a.rows() <= kMostChainBits) continue;
+  if (longestBits(cleared) * a.rows() * a.rows() > kMostChainBits) {
     inputs.refuse(name,
                   "The entries are too long for a matrix of this size: T would have entries of over 10,000 digits.",
                   ErrorKind::Limit);
@@ -84,7 +83,7 @@ FrobeniusForm frobeniusWithSteps(Answer& answer, const char* letter, const Matri
 void reportSimilar(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b, const FrobeniusForm& first,
                    const FrobeniusForm& second) {
   const Matrix<Scalar> product = solve(second.basis.transposed(), first.basis.transposed())->transposed();
-  const auto t = Matrix<Scalar>::fromEntries(a.rows(), a.rows(), primitiveMultiple(product.entries()));
+  const Matrix<Scalar> t = primitiveMultiple(product);
   answer.step("Go to the canonical form and back",
               prose("The invariant factors agree, so $S_A^{−1} A S_A = S_B^{−1} B S_B$. Hence $S_A S_B^{−1}$ serves as "
                     "$T$, and so does any multiple of it."),

@@ -1,7 +1,7 @@
 #include "base/text.hpp"
 #include "calculators/classification/lattice_steps.hpp"
-#include "calculators/classification/level_figure.hpp"
 #include "calculators/classification/place_steps.hpp"
+#include "calculators/kit/level_figure.hpp"
 #include "math/fields/witt_decomposition.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"

@@ -120,8 +120,7 @@ NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const Counte
   if (isClassroomSize(p)) {
     answer.step(isIndefinite ? "Name a vector of each sign" : "Name a vector where the form vanishes",
                 prose("At a unit vector $q$ takes a diagonal entry of $P$, and at a column of $T$ the matching "
-                      "diagonal entry of $T^tPT$. "
-                      "Multiples of a vector keep the sign."),
+                      "diagonal entry of $T^tPT$. Multiples of a vector keep the sign."),
                 lines);
   }
   return vectors;

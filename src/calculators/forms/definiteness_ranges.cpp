@@ -101,8 +101,7 @@ void writeSteps(Answer& answer, const SignatureChart& chart, const std::vector<B
   }
   answer.step("Test each root, and one value in each interval",
               prose("The signature $(r, s)$ counts the positive and the negative eigenvalues. The form is positive "
-                    "definite where $r = #$, "
-                    "and negative definite where $s = #$.",
+                    "definite where $r = #$, and negative definite where $s = #$.",
                     size, size),
               {Formula::table(3, std::move(cells), 0, true)});
 }

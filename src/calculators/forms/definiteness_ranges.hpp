@@ -1,7 +1,6 @@
 #pragma once
 
 #include "calculators/kit/answer.hpp"
-#include "math/forms/quadratic_form.hpp"
 
 namespace quadrica {
 

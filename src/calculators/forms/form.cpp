@@ -63,12 +63,11 @@ void showRadical(Answer& answer, const Matrix<Scalar>& p, const Domain& over) {
     return;
   }
 
-  const Matrix<Scalar> split = congruent(p, basis.rows.transposed());
+  const Matrix<Scalar> split = gramOf(p, basis.rows);
   answer.step(
       "Split off the radical",
       prose("Extend the radical's basis to a basis of the whole space, and write it in the rows of $B$ with the "
-            "radical last. "
-            "In this basis the form needs only #.",
+            "radical last. In this basis the form needs only #.",
             counted(rank, "variable")),
       isClassroomSize(p) ? std::vector{math("B = #", basis.rows), math("BPB^t = #", split)} : std::vector<Formula>{});
   answer.result("splitting", "A basis that splits off the radical", math("B"), basis.rows).note =
@@ -113,7 +112,7 @@ void showComplement(Answer& answer, const Matrix<Scalar>& p, const Matrix<Scalar
   Result& shown = showSubspace(answer, "complement", "Orthogonal complement", math("M^⊥"), complement);
   shown.main = true;
   const Matrix<Scalar> both = above(s, complement);
-  if (rank(congruent(p, s.transposed())) < rank(s)) {
+  if (rank(gramOf(p, s)) < rank(s)) {
     shown.note += prose("The form is not regular on $M$, so $M$ and $M^⊥$ meet, and do not split the space.");
   } else if (over.isField() || (both.isSquare() && over.isUnit(determinant(both)))) {
     shown.note += prose("The form is regular on $M$, and the whole space is $M ⊥ M^⊥$.");

@@ -2,8 +2,9 @@
 
 #include <cmath>
 
-#include "calculators/kit/typeset.hpp"
+#include "calculators/kit/level_figure.hpp"
 #include "math/forms/definiteness.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
@@ -18,20 +19,15 @@ const char* descriptionOf(Definiteness definiteness) {
     case Definiteness::NegativeSemidefinite: return "q is 0 along one line through the origin and negative elsewhere.";
     case Definiteness::Indefinite:
       return "q is 0 along two lines through the origin. It is positive in two of the sectors between them and "
-             "negative "
-             "in the other two; its level curves are hyperbolas.";
+             "negative in the other two; its level curves are hyperbolas.";
     case Definiteness::Zero: break;
   }
   return "q is 0 everywhere.";
 }
 
-/// 1 where the curve q = ±1 has a handy size, else the power of ten that gives it one.
+/// The k for which the curves q = ±10ᵏ have a handy size; 0 if that will do.
 int levelExponent(const Matrix<Scalar>& p) {
-  Scalar largest;
-  for (const Scalar& entry : p.entries()) {
-    if ((abs(entry) - largest).sign() > 0) largest = abs(entry);
-  }
-  const Rational size = largest.surd().approximate(8);
+  const Rational size = largestAbsoluteEntry(p).surd().approximate(8);
   const double digits =
       (static_cast<double>(size.numerator().bitLength()) - static_cast<double>(size.denominator().bitLength())) *
       std::log10(2.0);
@@ -49,9 +45,7 @@ Figure signFigure(const QuadraticForm& form, const std::vector<std::pair<Formula
   const double b = 2 * p(0, 1).toDouble();
   const double c = p(1, 1).toDouble();
 
-  Figure figure{.title = "The sign of q", .description = descriptionOf(definitenessOf(counts))};
-  figure.xAxis.label = letterFormula(form.variables[0]);
-  figure.yAxis.label = letterFormula(form.variables[1]);
+  Figure figure = figureIn(form.variables, "The sign of q", descriptionOf(definitenessOf(counts)));
   figure.signField = SignField{{a, b, c}};
   if (counts.positive > 0) figure.conics.push_back({{a, b, c, 0, 0, -1}, {Colour::Primary, "q = " + level}});
   if (counts.negative > 0) figure.conics.push_back({{a, b, c, 0, 0, 1}, {Colour::Secondary, "q = −" + level}});
@@ -62,7 +56,7 @@ Figure signFigure(const QuadraticForm& form, const std::vector<std::pair<Formula
   const double largestEigenvalue = std::abs(a + c) / 2 + std::hypot(a - c, b) / 2;
   double reach = form.matrix.isZero() ? 1 : 2 / std::sqrt(largestEigenvalue);
   for (const auto& [name, vector] : vectors) {
-    const Point tip{vector[0].toDouble(), vector[1].toDouble()};
+    const Point tip = pointOf(vector);
     if (!std::isfinite(tip.x) || !std::isfinite(tip.y)) continue;
     figure.paths.push_back({{{}, tip}, {Colour::Ink}, Path::Shape::Arrow});
     figure.dots.push_back({{tip}, {Colour::Ink}, {name}});

@@ -4,6 +4,7 @@
 #include "calculators/forms/signature_steps.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica {
 namespace {
@@ -26,7 +27,7 @@ void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const CountedSquar
       if (result.diagonal[k].sign() != sign) continue;
       const Rational size = sign == 0 ? 1 : abs(result.diagonal[k].rational());
       const std::vector<Scalar> column = result.basisVector(k);
-      rows.appendRow((squareRoot(size.inverse()) * Matrix<Scalar>::fromRow(column)).entries());
+      rows.appendRow(scaled(squareRoot(size.inverse()), column));
       lines.push_back(size == 1 ? math("s_# = #", rows.rows(), column)
                                 : math("s_# = \\frac1{\\sqrt#} #", rows.rows(), size, column));
     }
@@ -39,7 +40,7 @@ void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const CountedSquar
   answer.result("S", "Basis of the normal form", math("S"), rows.transposed()).note =
       prose("With these columns, $S^tPS = \\diag#$.", normalDiagonal(counts));
   answer.check(prose("$S^tPS$ is Sylvester's normal form."),
-               congruent(p, rows.transposed()) == Matrix<Scalar>::diagonalOf(normalDiagonal(counts)));
+               gramOf(p, rows) == Matrix<Scalar>::diagonalOf(normalDiagonal(counts)));
 }
 
 void run(const Inputs& inputs, Answer& answer) {

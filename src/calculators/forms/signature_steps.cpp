@@ -7,7 +7,9 @@
 #include "math/matrices/characteristic_polynomial.hpp"
 
 namespace quadrica {
+namespace {
 
+/// Checks the counts against the eigenvalues of P.
 Signature countSignsWithSteps(Answer& answer, const Matrix<Scalar>& p, const std::vector<Scalar>& diagonal) {
   const Signature counts = countSigns(diagonal);
   answer.step(
@@ -24,9 +26,7 @@ Signature countSignsWithSteps(Answer& answer, const Matrix<Scalar>& p, const std
   return counts;
 }
 
-Matrix<Scalar> withVariablesReversed(const Matrix<Scalar>& p) {
-  return Matrix<Scalar>::fromEntries(p.rows(), p.rows(), {p.entries().rbegin(), p.entries().rend()});
-}
+}  // namespace
 
 CountedSquares countSquaresWithSteps(Answer& answer, const Matrix<Scalar>& p) {
   if (!suitsJacobi(p)) {

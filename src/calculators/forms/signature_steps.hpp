@@ -14,14 +14,8 @@ struct CountedSquares {
   std::function<std::vector<Scalar>(std::size_t)> basisVector;
 };
 
-/// The same form, with other leading minors: for a check.
-Matrix<Scalar> withVariablesReversed(const Matrix<Scalar>& p);
-
 /// Diagonalises a real form and counts the signs, with steps and checks. A large one goes by its leading minors.
 CountedSquares countSquaresWithSteps(Answer& answer, const Matrix<Scalar>& p);
-
-/// Counts the signs on the diagonal of a real form, with its step, and checks them against the eigenvalues of P.
-Signature countSignsWithSteps(Answer& answer, const Matrix<Scalar>& p, const std::vector<Scalar>& diagonal);
 
 /// "positive definite", "indefinite" and so on: the value `class`.
 const char* classNameOf(const Signature& signature);

@@ -1,6 +1,7 @@
 #include "calculators/forms/square_steps.hpp"
 
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica {
 namespace {
@@ -35,7 +36,7 @@ void writeSquare(Answer& answer, const Matrix<Scalar>& before, const CongruenceM
                  const std::vector<std::string>& variables) {
   const std::size_t k = move.pivot;
   const Scalar& pivot = before(k, k);
-  std::vector<Scalar> inside = (pivot.inverse() * before.block(k, 0, 1, before.columns())).entries();
+  std::vector<Scalar> inside = scaled(pivot.inverse(), before.row(k));
   const Formula square = squareTerm(pivot, linearFormula(inside, variables));
   inside[k] = 0;
   const Polynomial partner = linearForm(inside, variables);

@@ -1,7 +1,7 @@
 #include "calculators/kit/row_steps.hpp"
 
 #include "math/matrices/linear_systems.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
@@ -53,9 +53,7 @@ void writeClear(Answer& answer, const Move& move, const Formula& after) {
 }  // namespace
 
 bool isClassroomSize(const Matrix<Scalar>& a) {
-  return a.rows() <= kClassroomRows && a.columns() <= kClassroomColumns &&
-         std::all_of(a.entries().begin(), a.entries().end(),
-                     [](const Scalar& entry) { return longestBits(entry) <= kClassroomBits; });
+  return a.rows() <= kClassroomRows && a.columns() <= kClassroomColumns && longestBits(a) <= kClassroomBits;
 }
 
 Formula additionFormula(const char* line, std::size_t target, const Scalar& factor, std::size_t source) {

@@ -45,8 +45,7 @@ Formula rootFormula(const Integer& radicand) {
 }
 
 Formula surdFormula(const Surd& surd) {
-  Integer denominator = 1;
-  for (const Surd::Term& term : surd.terms()) denominator = lcm(denominator, term.coefficient.denominator());
+  const Integer denominator = surd.denominator();
   std::vector<Formula> terms;
   for (const Surd::Term& term : surd.terms()) {
     terms.push_back(multipleOf(term.coefficient * denominator, rootFormula(term.radicand)));

@@ -3,7 +3,7 @@
 #include "calculators/matrices/determinant_check.hpp"
 #include "calculators/matrices/determinant_steps.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/polynomials/factorisation.hpp"
 
 namespace quadrica {
@@ -62,8 +62,7 @@ void factorise(Answer& answer, const Univariate& f, const Domain& over, const Fo
   const auto row = Matrix<Scalar>::fromRow(f.coefficients());
   const bool isPrimeField = over.kind == Domain::Kind::PrimeField;
   if (hasLetters(row) || !(isRational(row) || isPrimeField)) return;
-  const auto isLong = [](const Scalar& coefficient) { return longestBits(coefficient) > kLongestFactoredBits; };
-  if (row.columns() > kLargestFactored + 1 || std::any_of(row.entries().begin(), row.entries().end(), isLong)) {
+  if (row.columns() > kLargestFactored + 1 || longestBits(row) > kLongestFactoredBits) {
     answer.convention(
         prose("Polynomials are factored up to degree # and coefficients of 300 digits.", kLargestFactored));
     return;

@@ -1,6 +1,5 @@
 #include "math/matrices/fourier.hpp"
 
-#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/numbers/primes.hpp"
 #include "math/polynomials/univariate.hpp"

@@ -4,6 +4,7 @@
 #include "calculators/matrices/determinant_steps.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica {
 namespace {
@@ -87,7 +88,7 @@ void showObstruction(Answer& answer, const Matrix<Scalar>& a, const Domain& over
   const std::vector<Scalar> x = primitiveMultiple(kernel(a).row(0));
   answer.main("kernel_vector", "A vector that A sends to 0", math("x"), x).note =
       prose("An inverse would turn $Ax = 0$ into $x = 0$.");
-  answer.check(prose("$Ax = 0$."), Matrix<Scalar>::fromRow(a * x).isZero());
+  answer.check(prose("$Ax = 0$."), isZero(a * x));
 }
 
 void run(const Inputs& inputs, Answer& answer) {

@@ -1,10 +1,10 @@
 #include "calculators/matrices/matrix_operations.hpp"
 
-#include "base/text.hpp"
 #include "calculators/kit/row_steps.hpp"
 #include "calculators/matrices/determinant_check.hpp"
 #include "calculators/matrices/determinant_steps.hpp"
 #include "math/matrices/determinant.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/numbers/size.hpp"
 #include "report/text_writer.hpp"
 
@@ -199,7 +199,7 @@ Operand MatrixOperations::dotProduct(const Operand& a, const Operand& b, const F
   Operand product = numberOperand(dot(x, y), name);
   write(prose("Take the scalar product of $#$ and $#$", a.name, b.name), "Multiply matching entries and add.", product,
         isClassroomSize(a.entries) ? sumOfProducts(x, y) : Formula());
-  const std::vector<Scalar> sum = (Matrix<Scalar>::fromRow(x) + Matrix<Scalar>::fromRow(y)).entries();
+  const std::vector<Scalar> sum = combine(1, x, 1, y);
   answer_.check(prose("The binomial formula $(x + y)^2 = x^2 + 2xy + y^2$ holds with this product."),
                 dot(sum, sum) == dot(x, x) + product.number() * 2 + dot(y, y));
   return product;

@@ -26,8 +26,7 @@ bool hasRegularMinor(const Matrix<Scalar>& a, const std::vector<std::size_t>& co
       Matrix<Scalar>::generate(size, a.rows(), [&](std::size_t k, std::size_t i) { return a(i, columns[k]); });
   if (isRational(chosen) && spotCheck(chosen).rank == size) return true;
   const std::vector<std::size_t> rows = reducedEchelon(chosen, a.rows()).pivots;
-  const auto entry = [&](std::size_t i, std::size_t j) { return a(rows[i], columns[j]); };
-  return rows.size() == size && !determinant(Matrix<Scalar>::generate(size, size, entry)).isZero();
+  return rows.size() == size && !determinant(submatrix(a, rows, columns)).isZero();
 }
 
 void run(const Inputs& inputs, Answer& answer) {

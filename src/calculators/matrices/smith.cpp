@@ -5,6 +5,7 @@
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
@@ -19,9 +20,7 @@ constexpr double kLargestDrawn = 24;
 void requireFeasible(const Inputs& inputs, const Matrix<Integer>& a) {
   const std::size_t side = std::max(a.rows(), a.columns());
   if (side > kLargestSide) inputs.refuse("A", "The matrix may have at most 100 rows and columns.", ErrorKind::Limit);
-  std::size_t bits = 0;
-  for (const Integer& entry : a.entries()) bits = std::max(bits, entry.bitLength());
-  if (static_cast<double>(bits + 3) * static_cast<double>(a.entries().size()) > kLargestVolume) {
+  if (static_cast<double>(longestBits(a) + 3) * static_cast<double>(a.entries().size()) > kLargestVolume) {
     inputs.refuse("A", "The entries are too long for a matrix of this size.", ErrorKind::Limit);
   }
 }

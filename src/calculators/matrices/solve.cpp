@@ -3,6 +3,7 @@
 #include "calculators/kit/row_steps.hpp"
 #include "calculators/matrices/kernel_steps.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica {
 namespace {
@@ -44,8 +45,7 @@ void showContradiction(Answer& answer, const Matrix<Scalar>& a, const Matrix<Sca
   const Scalar contradiction = dot(y, b.column(side));
   answer.main("obstruction", "Weights that expose the contradiction", math("y"), y).note =
       prose("Adding the equations with these weights gives $0 = #$.", contradiction);
-  answer.check(prose("$yA = 0$, but $yb = #$.", contradiction),
-               Matrix<Scalar>::fromRow(y * a).isZero() && !contradiction.isZero());
+  answer.check(prose("$yA = 0$, but $yb = #$.", contradiction), isZero(y * a) && !contradiction.isZero());
 }
 
 /// Takes from a solution its part in the kernel.

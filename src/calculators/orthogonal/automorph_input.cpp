@@ -1,6 +1,6 @@
 #include "calculators/orthogonal/automorph_input.hpp"
 
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -15,8 +15,7 @@ constexpr std::size_t kMostMatrixBits = 16'384;
 void requireWorkableMatrix(const Inputs& inputs, std::string_view name) {
   const Matrix<Scalar>& a = inputs.matrix(name);
   requireAtMost(inputs, name, isRational(a) || inputs.domain().isModular() ? kMostRows : kMostRowsWithRoots);
-  for (const Scalar& entry : a.entries()) {
-    if (longestBits(entry) * a.columns() <= kMostMatrixBits) continue;
+  if (longestBits(a) * a.columns() > kMostMatrixBits) {
     inputs.refuse(name,
                   "At this size the entries may have about " + std::to_string(kMostMatrixBits / a.columns() * 3 / 10) +
                       " digits.",

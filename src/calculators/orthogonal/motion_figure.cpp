@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "calculators/classification/level_figure.hpp"
+#include "calculators/kit/level_figure.hpp"
 #include "math/numeric/doubles.hpp"
 #include "math/orthogonal/symmetries.hpp"
 
@@ -21,8 +21,6 @@ bool canDraw(const Answer& answer, const Matrix<Scalar>& a) {
   return answer.wantsSteps() && a.columns() >= 2 && a.columns() <= 3 && isDrawable(a);
 }
 
-Point pointAt(const Doubles& x) { return {x[0], x[1], x.size() > 2 ? x[2] : 0}; }
-
 Doubles mixed(double a, Doubles x, double b, const Doubles& y) {
   for (std::size_t i = 0; i < x.size(); ++i) x[i] = a * x[i] + b * y[i];
   return x;
@@ -38,7 +36,7 @@ Path letter(const Matrix<double>& map, const Style& style) {
     const double across = 0.14 * corner[0];
     const double up = 0.14 * corner[1];
     path.points.push_back(
-        pointAt(map * (map.rows() == 2 ? Doubles{1 + across, 0.15 + up} : Doubles{1.2, across - 0.1, 0.15 + up})));
+        pointOf(map * (map.rows() == 2 ? Doubles{1 + across, 0.15 + up} : Doubles{1.2, across - 0.1, 0.15 + up})));
   }
   return path;
 }
@@ -54,7 +52,7 @@ std::vector<Point> arc(const Doubles& u, const Doubles& v, double radius, double
   points.reserve(kArcPoints + 1);
   for (int k = 0; k <= kArcPoints; ++k) {
     const double t = angle * k / kArcPoints;
-    points.push_back(pointAt(mixed(radius * std::cos(t), u, radius * std::sin(t), v)));
+    points.push_back(pointOf(mixed(radius * std::cos(t), u, radius * std::sin(t), v)));
   }
   return points;
 }
@@ -75,7 +73,7 @@ void addTurn(Figure& figure, const Doubles& u, const Doubles& v, double angle) {
   const Doubles offset = mixed(dot(corner, u), u, dot(corner, v), v);
   const Doubles start = euclideanNorm(offset) < 0.3 ? u : withLength(1, offset);
   const Doubles side = mixed(dot(start, u), v, -dot(start, v), u);
-  const Point centre = pointAt(mixed(1, corner, -1, offset));
+  const Point centre = pointOf(mixed(1, corner, -1, offset));
   const auto about = [&](double radius, double turned) {
     std::vector<Point> points = arc(start, side, radius, turned);
     for (Point& point : points) point = {point.x + centre.x, point.y + centre.y, point.z + centre.z};
@@ -100,8 +98,8 @@ void drawSymmetries(Answer& answer, const QuadraticForm& form, const Matrix<Scal
     addMirror(figure, toDoubles(form.matrix * vectors.row(k)), style);
     const Doubles y = toDoubles(vectors.row(k));
     figure.paths.push_back(
-        {{{}, pointAt(withLength(0.7, y))}, {.colour = style.colour, .thin = true}, Path::Shape::Arrow});
-    figure.labels.push_back({pointAt(withLength(0.9, y)), math("y_#", k + 1), style.colour});
+        {{{}, pointOf(withLength(0.7, y))}, {.colour = style.colour, .thin = true}, Path::Shape::Arrow});
+    figure.labels.push_back({pointOf(withLength(0.9, y)), math("y_#", k + 1), style.colour});
   }
   for (std::size_t k = vectors.rows(); k-- > 0;) {
     product = symmetryMatrix(form.matrix, vectors.row(k)) * product;
@@ -124,7 +122,7 @@ void drawMotion(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) 
   const bool halfTurn = form.negated.rows() == 2;
   if (halfTurn || !form.rotations.empty()) {
     addTurn(figure, s.column(size - 2), s.column(size - 1), halfTurn ? std::numbers::pi : form.rotations[0].angle);
-    if (size == 3) figure.lines.push_back({{}, pointAt(s.column(0)), {Colour::Quaternary, "axis"}});
+    if (size == 3) figure.lines.push_back({{}, pointOf(s.column(0)), {Colour::Quaternary, "axis"}});
   }
   addLetters(figure, toDoubles(a), "A");
   centreView(figure, kLeastReach);

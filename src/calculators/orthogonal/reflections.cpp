@@ -67,9 +67,6 @@ Formula productFormula(std::size_t count) {
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  if (inputs.domain().isModular() && inputs.domain().modulus == 2) {
-    inputs.refuse("over", "Symmetries need 2 ≠ 0. Choose an odd prime, such as F3.");
-  }
   requireWorkableMatrix(inputs, "A");
   const Matrix<Scalar>& a = inputs.matrix("A");
   const QuadraticForm form = formFor(inputs, answer, a);

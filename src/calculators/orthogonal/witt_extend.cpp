@@ -1,10 +1,10 @@
 #include "base/text.hpp"
 #include "calculators/orthogonal/automorph_input.hpp"
 #include "calculators/orthogonal/motion_figure.hpp"
-#include "math/fields/lattice.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/orthogonal/symmetries.hpp"
+#include "math/orthogonal/witt_extension.hpp"
 
 namespace quadrica::fields {
 namespace {

@@ -1,6 +1,7 @@
 #include "calculators/quadrics/conic_results.hpp"
 
 #include <cmath>
+#include <numbers>
 
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/quadrics/quadric_axes.hpp"
@@ -8,8 +9,6 @@
 
 namespace quadrica {
 namespace {
-
-constexpr double kPi = 3.14159265358979323846;
 
 /// Shows the equations, and stores each line as [α, β, γ] for αx + βy = γ.
 void showLines(Answer& answer, const char* name, const char* label, const std::vector<StraightLine>& lines,
@@ -45,8 +44,7 @@ void showFoci(Answer& answer, const PrincipalAxes& frame, const ConicFeatures& f
     points.insert(points.begin(), stated(math("p"), frame.rightSide / (frame.coefficients[0] * 4)));
     answer.step("Place the focus and the directrix",
                 prose("Written as $u^2 = 4pv$, the parabola has its focus at the distance $p$ from the vertex along "
-                      "its axis, and its "
-                      "directrix as far on the other side."),
+                      "its axis, and its directrix as far on the other side."),
                 points);
   } else if (!isSingle) {
     points.insert(points.begin(),
@@ -64,7 +62,7 @@ void showFoci(Answer& answer, const PrincipalAxes& frame, const ConicFeatures& f
 void showArea(Answer& answer, const QuadricInHand& given) {
   const Scalar squared = pow(given.centres->level, 2) / determinant(given.quadric.p);
   const Estimate factor = rootOf(squared);
-  const Estimate area = factor * Estimate::around(kPi, 1e-15);
+  const Estimate area = factor * Estimate::around(std::numbers::pi, 1e-15);
   const Formula exact = isReadable(factor) ? estimatedMultiple(factor, math("π")) : math("π \\sqrt#", squared);
   Result& shown = showEstimate(answer, "area", "Area", math("πab"), area);
   shown.approximate = false;
@@ -77,7 +75,8 @@ void showArea(Answer& answer, const QuadricInHand& given) {
 void showConicFeatures(Answer& answer, const QuadricInHand& given, const PrincipalAxes& frame,
                        const ConicFeatures& features) {
   if (!given.quadric.p.isDiagonal()) {
-    const double degrees = std::atan2(frame.axes(0, 1).toDouble(), frame.axes(0, 0).toDouble()) * 180 / kPi;
+    const double degrees =
+        std::atan2(frame.axes(0, 1).toDouble(), frame.axes(0, 0).toDouble()) * 180 / std::numbers::pi;
     Result& angle = answer.result("angle", "The axes are turned by", math("θ"), degrees);
     angle.value = math("#°", angle.value);
   }

@@ -32,27 +32,28 @@ void writeEigenSteps(Answer& answer, const QuadricInHand& given, const AffineCla
   }
   answer.step(prose("Find the eigenvalues of $P$"),
               "They are the coefficients of the squares along the principal axes.", values);
-  answer.step("Find the principal axes",
-              prose("For each eigenvalue, solve $(P − λE)e = 0$ and scale $e$ to length 1. Since $P$ is symmetric, the "
-                    "axes can be taken at "
-                    "right angles; their signs are chosen so that the frame is only turned, not mirrored."),
-              vectors);
+  answer.step(
+      "Find the principal axes",
+      prose("For each eigenvalue, solve $(P − λE)e = 0$ and scale $e$ to length 1. Since $P$ is symmetric, the axes "
+            "can be taken at right angles; their signs are chosen so that the frame is only turned, not mirrored."),
+      vectors);
 }
 
 void showVertex(Answer& answer, const QuadricInHand& given, const PrincipalAxes& frame) {
   const Quadric seen = given.quadric.seenFrom(frame.origin);
   answer.step("Move the origin to the vertex",
               prose("A shift removes all of $b$ but its part $b_0$ in the kernel of $P$. A further shift along $b_0$ "
-                    "removes the constant. "
-                    "The last axis is taken along $b_0$."),
+                    "removes the constant. The last axis is taken along $b_0$."),
               {math("b_0 = #", seen.b), math("s = #", frame.origin), math("f(s + y) = q(y) + 2b_0 · y")});
   answer.result("vertex", "Vertex", math("s"), frame.origin);
 }
 
-/// The root of a square that is readable where the root itself is not.
+/// a, b or c.
+Formula semiAxisName(std::size_t k) { return Formula::letter(std::string(1, static_cast<char>('a' + k))); }
+
+/// Shown as a root if only its square is readable.
 void showSemiAxis(Answer& answer, std::size_t k, const Formula& letter, const Estimate& squared) {
-  Result& shown = showEstimate(answer, "", "Semi-axis along " + letter.text,
-                               Formula::letter(std::string(1, static_cast<char>('a' + k))), rootOf(squared));
+  Result& shown = showEstimate(answer, "", "Semi-axis along " + letter.text, semiAxisName(k), rootOf(squared));
   if (!shown.approximate || !isReadable(squared)) return;
   shown.approximate = false;
   shown.decimal = std::exchange(shown.value, math("\\sqrt#", squared));
@@ -66,7 +67,7 @@ void showSemiAxes(Answer& answer, const std::vector<Formula>& letters, const Pri
     const Estimate squared = frame.rightSide / abs(frame.coefficients[k]);
     lengths.push_back(rootOf(squared));
     if (letters.size() > 3) continue;
-    const Formula name = Formula::letter(std::string(1, static_cast<char>('a' + k)));
+    const Formula name = semiAxisName(k);
     terms.push_back(
         math(frame.coefficients[k].sign() > 0 ? "\\frac{#^2}{#^2}" : "−\\frac{#^2}{#^2}", letters[k], name));
     lines.push_back(stated(math("#^2", name), squared));

@@ -4,6 +4,7 @@
 #include "calculators/matrices/kernel_steps.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica {
 namespace {
@@ -45,8 +46,7 @@ void showCentre(Answer& answer, const QuadricInHand& given) {
     Result& all = showSubspace(answer, "centre_directions", "All centres", {}, centres.directions);
     all.value = math("c + #", all.value);
   }
-  answer.check(prose("Measured from $c$, the equation has no linear term."),
-               Matrix<Scalar>::fromRow(quadric.seenFrom(centres.point).b).isZero());
+  answer.check(prose("Measured from $c$, the equation has no linear term."), isZero(quadric.seenFrom(centres.point).b));
   if (!isExternal) return;
   const Matrix<Scalar> normalised = centres.level.inverse() * quadric.p;
   answer.result("determinant", "Determinant of the quadric", math("\\det M"), determinant(normalised)).note =

@@ -2,25 +2,18 @@
 
 #include <cmath>
 
+#include "calculators/kit/level_figure.hpp"
 #include "calculators/quadrics/quadric_type.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
 
 constexpr double kLargestDrawn = 1e100;
 
-template <class Number>
-Point pointOf(const std::vector<Number>& x) {
-  return {x[0].toDouble(), x[1].toDouble(), x.size() > 2 ? x[2].toDouble() : 0};
-}
-
 /// The bordered matrix as seen from the origin, scaled so that P's largest entry is ±1. Nothing if it cannot be drawn.
 std::optional<Matrix<double>> drawable(Answer& answer, const Quadric& quadric, const std::vector<Scalar>& origin) {
-  Scalar largest;
-  for (const Scalar& entry : quadric.p.entries()) {
-    if ((abs(entry) - largest).sign() > 0) largest = abs(entry);
-  }
-  const Matrix<Scalar> scaled = largest.inverse() * quadric.seenFrom(origin).bordered();
+  const Matrix<Scalar> scaled = largestAbsoluteEntry(quadric.p).inverse() * quadric.seenFrom(origin).bordered();
   const auto isTooLarge = [](const Scalar& entry) { return std::abs(entry.toDouble()) > kLargestDrawn; };
   const auto isExtreme = [&](const Scalar& entry) {
     return !entry.isZero() && (isTooLarge(entry) || isTooLarge(entry.inverse()));
@@ -36,14 +29,9 @@ std::optional<Matrix<double>> drawable(Answer& answer, const Quadric& quadric, c
 Figure emptyFigure(const QuadricInHand& given, const AffineClass& type) {
   std::string words = typeInWords(type);
   words[0] = static_cast<char>(words[0] - 'a' + 'A');
-  Figure figure{.title = given.variables.size() == 3 ? "The surface" : "The conic",
-                .spatial = given.variables.size() == 3};
-  figure.description =
-      words + (given.centres ? ", drawn with its centre" : ", drawn with its vertex") + " and its principal axes.";
-  figure.xAxis.label = letterFormula(given.variables[0]);
-  figure.yAxis.label = letterFormula(given.variables[1]);
-  if (figure.spatial) figure.zAxis.label = letterFormula(given.variables[2]);
-  return figure;
+  return figureIn(
+      given.variables, given.variables.size() == 3 ? "The surface" : "The conic",
+      words + (given.centres ? ", drawn with its centre" : ", drawn with its vertex") + " and its principal axes.");
 }
 
 void addFrame(Figure& figure, const QuadricInHand& given, const std::vector<Scalar>& origin,

@@ -1,5 +1,6 @@
 #include "calculators/quadrics/quadric_points.hpp"
 
+#include "calculators/kit/level_figure.hpp"
 #include "math/quadrics/finite_points.hpp"
 
 namespace quadrica {
@@ -13,8 +14,7 @@ void writeCount(Answer& answer, const QuadricInHand& given, const std::vector<Sc
       std::count_if(diagonal.begin(), diagonal.end(), [](const Scalar& entry) { return !entry.isZero(); });
   const Prose terms = prose(
       "Let $n = #$ be the dimension, $r = #$ the number of squares, $d$ the product of their coefficients and $k$ the "
-      "right "
-      "side. $χ$ is $1$ on squares, $−1$ on other numbers and $0$ at 0.",
+      "right side. $χ$ is $1$ on squares, $−1$ on other numbers and $0$ at 0.",
       diagonal.size(), rank);
   if (!given.centres) {
     answer.step("Count the points", "Whatever the other coordinates are, the equation fixes the last one.",
@@ -37,10 +37,7 @@ Figure pointsFigure(const QuadricInHand& given, const Matrix<Integer>& points, d
   for (std::size_t k = 0; k < points.columns(); ++k)
     *axes[k] = {.label = letterFormula(given.variables[k]), .integral = true};
   Dots& dots = figure.dots.emplace_back();
-  for (std::size_t k = 0; k < points.rows(); ++k) {
-    dots.points.push_back(
-        {points(k, 0).toDouble(), points(k, 1).toDouble(), figure.spatial ? points(k, 2).toDouble() : 0});
-  }
+  for (std::size_t k = 0; k < points.rows(); ++k) dots.points.push_back(pointOf(points.row(k)));
   if (!figure.spatial) figure.view = Box{{-0.5, -0.5}, {prime - 0.5, prime - 0.5}};
   return figure;
 }

@@ -4,6 +4,7 @@
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica::geometry {
 namespace {
@@ -45,7 +46,7 @@ void requireUsablePoints(const Inputs& inputs) {
                   ErrorKind::Limit);
   }
   for (std::size_t i = 0; i < needed; ++i) {
-    if (points.block(i, 0, 1, n).isZero()) {
+    if (isZero(points.row(i))) {
       inputs.refuseEntry(
           "points", i, 0,
           "Point " + std::to_string(i + 1) + " is the origin, which is the quadric's centre and cannot lie on it.");

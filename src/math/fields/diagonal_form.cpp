@@ -19,21 +19,6 @@ Scalar levellingFactor(const Scalar& value, const Domain& field) {
 
 }  // namespace
 
-Vector combine(const Scalar& a, const Vector& x, const Scalar& b, const Vector& y) {
-  Vector sum = scaled(a, x);
-  for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += b * y[i];
-  return sum;
-}
-
-Vector scaled(const Scalar& a, Vector x) {
-  for (Scalar& entry : x) entry *= a;
-  return x;
-}
-
-bool isZero(const Vector& x) {
-  return std::all_of(x.begin(), x.end(), [](const Scalar& entry) { return entry.isZero(); });
-}
-
 Matrix<Scalar> orthogonalSum(const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
   const std::size_t first = a.rows();
   const Scalar zero = zeroLike(a.one() * b.one());
@@ -49,8 +34,7 @@ RegularPart regularPart(const Matrix<Scalar>& p) {
   return {primitiveRows(kernelOf(reduced, p.columns())),
           Matrix<Scalar>::generate(pivots.size(), p.rows(),
                                    [&](std::size_t i, std::size_t j) { return unit(pivots[i], j); }),
-          Matrix<Scalar>::generate(pivots.size(), pivots.size(),
-                                   [&](std::size_t i, std::size_t j) { return p(pivots[i], pivots[j]); })};
+          submatrix(p, pivots, pivots)};
 }
 
 OrthogonalBasis orthogonalBasis(const Matrix<Scalar>& p) {
@@ -68,9 +52,7 @@ OrthogonalBasis orthogonalBasis(const Matrix<Scalar>& p) {
 
 Diagonal diagonalEntries(const Matrix<Integer>& gram) { return toRationals(diagonalise(toScalars(gram)).diagonal); }
 
-Matrix<Integer> integralMultiple(const Matrix<Scalar>& p) {
-  return toIntegers(Matrix<Scalar>::fromEntries(p.rows(), p.columns(), primitiveMultiple(p.entries())));
-}
+Matrix<Integer> integralMultiple(const Matrix<Scalar>& p) { return toIntegers(primitiveMultiple(p)); }
 
 Place placeOf(const Domain& field) { return field.kind == Domain::Kind::Reals ? Place(kInfinity) : field.modulus; }
 

@@ -5,17 +5,13 @@
 
 #include "math/fields/local.hpp"
 #include "math/matrices/conversions.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/numbers/domain.hpp"
 
 /// Forms with rational entries or entries in 𝔽p, in an orthogonal basis.
 namespace quadrica::fields {
 
 using Vector = std::vector<Scalar>;
-
-/// a·x + b·y.
-Vector combine(const Scalar& a, const Vector& x, const Scalar& b, const Vector& y);
-Vector scaled(const Scalar& a, Vector x);
-bool isZero(const Vector& x);
 
 /// The matrix with the two blocks on its diagonal.
 Matrix<Scalar> orthogonalSum(const Matrix<Scalar>& a, const Matrix<Scalar>& b);

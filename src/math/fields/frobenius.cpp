@@ -2,7 +2,6 @@
 
 #include "base/progress.hpp"
 #include "math/fields/diagonal_form.hpp"
-#include "math/fields/hyperbolic.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/linear_systems.hpp"
 

@@ -2,7 +2,6 @@
 
 #include "base/progress.hpp"
 #include "math/fields/diagonal_form.hpp"
-#include "math/integers/modular.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 
@@ -109,12 +108,6 @@ HyperbolicLattice splitHyperbolic(const Matrix<Integer>& gram, const std::vector
     complement = splitPlane(lattice.gram, complement, zero).kernel;
   }
   return lattice;
-}
-
-IntegerVector randomVector(Random& random, std::size_t size, int bound) {
-  IntegerVector x(size);
-  for (Integer& entry : x) entry = random.between(-bound, bound);
-  return x;
 }
 
 }  // namespace quadrica::fields

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/random.hpp"
 #include "math/fields/lattice.hpp"
 #include "math/fields/local.hpp"
 
@@ -32,8 +31,5 @@ struct HyperbolicLattice {
 
 /// For a form that is a sum of hyperbolic planes at every place: minimises it, reduces it and splits it.
 HyperbolicLattice splitHyperbolic(const Matrix<Integer>& gram, const std::vector<Place>& places);
-
-/// Entries from −bound to bound.
-IntegerVector randomVector(Random& random, std::size_t size, int bound);
 
 }  // namespace quadrica::fields

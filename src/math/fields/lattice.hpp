@@ -4,18 +4,12 @@
 #include <optional>
 #include <vector>
 
-#include "math/matrices/conversions.hpp"
+#include "math/forms/quadratic_form.hpp"
 
 /// Lattices with an integral symmetric Gram matrix of any signature. Bases are in rows.
 namespace quadrica::fields {
 
 using IntegerVector = std::vector<Integer>;
-
-/// BGBᵗ.
-template <Ring R>
-Matrix<R> gramOf(const Matrix<R>& gram, const Matrix<R>& basis) {
-  return basis * gram * basis.transposed();
-}
 
 /// xGxᵗ, quickly for a sparse x.
 Integer valueOf(const Matrix<Integer>& gram, const IntegerVector& x);

@@ -2,7 +2,7 @@
 
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -92,8 +92,7 @@ Matching matchValues(const Matrix<Scalar>& p, const Vector& values, const Domain
   for (const Scalar& value : values) {
     const Matrix<Scalar> complement = matching.complements.back();
     const Matrix<Scalar> restricted = gramOf(p, complement);
-    const auto isTooLong = [](const Scalar& entry) { return longestBits(entry) > kLongestMatchedBits; };
-    if (!field.isModular() && std::any_of(restricted.entries().begin(), restricted.entries().end(), isTooLong)) {
+    if (!field.isModular() && longestBits(restricted) > kLongestMatchedBits) {
       throw Error(ErrorKind::Limit, "Splitting off one value after another makes the numbers too long here.");
     }
     const std::optional<Vector> x = representUpToSquares(restricted, value, field, book);

@@ -68,14 +68,9 @@ JacobiForm::JacobiForm(const Matrix<Scalar>& p) : repaired_(p), diagonal_(p.rows
     swaps ? repaired_.swapRows(target, source) : repaired_.addRow(target, 1, source);
     swaps ? repaired_.swapColumns(target, source) : repaired_.addColumn(target, 1, source);
   }
-  const std::vector<Scalar> minors = leadingMinors(part(regular_, regular_));
+  const std::vector<Scalar> minors = leadingMinors(submatrix(repaired_, regular_, regular_));
   for (std::size_t k = 0; k < minors.size(); ++k)
     diagonal_[regular_[k]] = k == 0 ? minors[0] : minors[k] / minors[k - 1];
-}
-
-Matrix<Scalar> JacobiForm::part(const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns) const {
-  return Matrix<Scalar>::generate(rows.size(), columns.size(),
-                                  [&](std::size_t i, std::size_t j) { return repaired_(rows[i], columns[j]); });
 }
 
 Matrix<Scalar> JacobiForm::inOriginalBasis(Matrix<Scalar> columns) const {
@@ -88,7 +83,7 @@ Matrix<Scalar> JacobiForm::inOriginalBasis(Matrix<Scalar> columns) const {
 Matrix<Scalar> JacobiForm::transform() const {
   auto t = Matrix<Scalar>::identity(diagonal_.size());
   if (regular_.empty()) return t;
-  const Matrix<Scalar> block = part(regular_, regular_);
+  const Matrix<Scalar> block = submatrix(repaired_, regular_, regular_);
   const ClearedRows cleared = clearRows(block);
   const Matrix<Integer> cofactors = leadingCofactorsByRemainders(cleared.numerators);
   for (std::size_t k = 0; k < regular_.size(); ++k) {
@@ -96,7 +91,7 @@ Matrix<Scalar> JacobiForm::transform() const {
     for (std::size_t i = 0; i < k; ++i)
       t(regular_[i], regular_[k]) = Rational(cofactors(k, i) * cleared.denominators[i], scale);
   }
-  const Matrix<Scalar> radical = solve(block, -part(regular_, singular_)).value();
+  const Matrix<Scalar> radical = solve(block, -submatrix(repaired_, regular_, singular_)).value();
   for (std::size_t i = 0; i < regular_.size(); ++i) {
     for (std::size_t j = 0; j < singular_.size(); ++j) t(regular_[i], singular_[j]) = radical(i, j);
   }
@@ -110,7 +105,8 @@ std::vector<Scalar> JacobiForm::column(std::size_t k) const {
   Matrix<Scalar> x(diagonal_.size(), 1);
   x(k, 0) = 1;
   if (!earlier.empty()) {
-    const Matrix<Scalar> weights = solve(part(earlier, earlier), -part(earlier, {k})).value();
+    const Matrix<Scalar> weights =
+        solve(submatrix(repaired_, earlier, earlier), -submatrix(repaired_, earlier, {k})).value();
     for (std::size_t i = 0; i < earlier.size(); ++i) x(earlier[i], 0) = weights(i, 0);
   }
   return inOriginalBasis(std::move(x)).entries();

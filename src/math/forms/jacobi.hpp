@@ -25,7 +25,6 @@ class JacobiForm {
   };
   struct Plan;
 
-  Matrix<Scalar> part(const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns) const;
   /// From the basis after the repairs to the original one.
   Matrix<Scalar> inOriginalBasis(Matrix<Scalar> columns) const;
 

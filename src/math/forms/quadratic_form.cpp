@@ -55,4 +55,8 @@ Polynomial linearForm(const std::vector<Scalar>& coefficients, const std::vector
   return sum;
 }
 
+Matrix<Scalar> withVariablesReversed(const Matrix<Scalar>& p) {
+  return Matrix<Scalar>::fromEntries(p.rows(), p.rows(), {p.entries().rbegin(), p.entries().rend()});
+}
+
 }  // namespace quadrica

@@ -41,4 +41,13 @@ Matrix<R> congruent(const Matrix<R>& p, const Matrix<R>& t) {
   return t.transposed() * p * t;
 }
 
+/// BPBᵗ: the form on the rows of B.
+template <Ring R>
+Matrix<R> gramOf(const Matrix<R>& p, const Matrix<R>& rows) {
+  return rows * p * rows.transposed();
+}
+
+/// The same form with other leading minors and another diagonalisation, which makes it good for a check.
+Matrix<Scalar> withVariablesReversed(const Matrix<Scalar>& p);
+
 }  // namespace quadrica

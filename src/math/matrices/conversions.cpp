@@ -15,6 +15,26 @@ Matrix<To> widened(const Matrix<From>& a) {
   return a.map([](const From& entry) { return To(entry); });
 }
 
+template <class Entry, class ToRational>
+ClearedRows clearRowsOf(const Matrix<Entry>& a, ToRational rational) {
+  std::vector<Integer> numerators;
+  numerators.reserve(a.entries().size());
+  std::vector<Integer> denominators(a.rows(), 1);
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    Integer& common = denominators[i];
+    for (std::size_t j = 0; j < a.columns(); ++j) {
+      const Integer& own = rational(a(i, j)).denominator();
+      if (own != 1 && own != common && !divides(own, common)) common = lcm(common, own);
+    }
+    for (std::size_t j = 0; j < a.columns(); ++j) {
+      const Rational& entry = rational(a(i, j));
+      numerators.push_back(entry.denominator() == common ? entry.numerator()
+                                                         : entry.numerator() * (common / entry.denominator()));
+    }
+  }
+  return {Matrix<Integer>::fromEntries(a.rows(), a.columns(), std::move(numerators)), std::move(denominators)};
+}
+
 }  // namespace
 
 bool isRational(const Matrix<Scalar>& a) {
@@ -69,6 +89,20 @@ OverDenominator overDenominator(const Matrix<Rational>& a) {
           denominator};
 }
 
+ClearedRows clearRows(const Matrix<Rational>& a) {
+  return clearRowsOf(a, [](const Rational& entry) -> const Rational& { return entry; });
+}
+
+ClearedRows clearRows(const Matrix<Scalar>& a) {
+  return clearRowsOf(a, [](const Scalar& entry) -> const Rational& { return entry.rational(); });
+}
+
+Integer ClearedRows::productOfDenominators() const {
+  Integer product = 1;
+  for (const Integer& denominator : denominators) product *= denominator;
+  return product;
+}
+
 std::vector<Scalar> primitiveMultiple(const std::vector<Scalar>& x) {
   const auto row = Matrix<Scalar>::fromRow(x);
   if (!isRational(row) || row.isZero()) return x;
@@ -76,6 +110,10 @@ std::vector<Scalar> primitiveMultiple(const std::vector<Scalar>& x) {
   Integer content;
   for (const Integer& entry : whole.entries()) content = gcd(content, entry);
   return whole.map([&](const Integer& entry) { return Scalar(entry / content); }).entries();
+}
+
+Matrix<Scalar> primitiveMultiple(const Matrix<Scalar>& a) {
+  return Matrix<Scalar>::fromEntries(a.rows(), a.columns(), primitiveMultiple(a.entries()));
 }
 
 Matrix<Scalar> primitiveRows(const Matrix<Scalar>& a) {

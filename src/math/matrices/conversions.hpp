@@ -37,8 +37,21 @@ struct OverDenominator {
 };
 OverDenominator overDenominator(const Matrix<Rational>& a);
 
+/// A rational matrix as diag(denominators)⁻¹·numerators, with the least positive denominator for each row.
+struct ClearedRows {
+  Matrix<Integer> numerators;
+  std::vector<Integer> denominators;
+
+  Integer productOfDenominators() const;
+};
+ClearedRows clearRows(const Matrix<Rational>& a);
+/// The entries must be rational.
+ClearedRows clearRows(const Matrix<Scalar>& a);
+
 /// The positive multiple of a rational vector whose entries are coprime integers. Other vectors stay as they are.
 std::vector<Scalar> primitiveMultiple(const std::vector<Scalar>& x);
+/// The same for all entries of a matrix together.
+Matrix<Scalar> primitiveMultiple(const Matrix<Scalar>& a);
 /// `primitiveMultiple` of each row.
 Matrix<Scalar> primitiveRows(const Matrix<Scalar>& a);
 

@@ -3,9 +3,9 @@
 #include "base/progress.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/modular/cut_offs.hpp"
 #include "math/modular/multimodular.hpp"
-#include "math/modular/remainders.hpp"
 
 namespace quadrica {
 namespace {

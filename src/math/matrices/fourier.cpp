@@ -1,5 +1,7 @@
 #include "math/matrices/fourier.hpp"
 
+#include "math/matrices/vectors.hpp"
+
 namespace quadrica {
 
 std::vector<Scalar> firstPowers(const Scalar& x, std::size_t count) {
@@ -65,10 +67,7 @@ std::vector<Scalar> fourierTransform(const std::vector<Scalar>& x, const Scalar&
 }
 
 std::vector<Scalar> inverseFourierTransform(const std::vector<Scalar>& x, const Scalar& omega) {
-  std::vector<Scalar> y = fourierTransform(x, omega.inverse());
-  const Scalar share = (oneLike(omega) * x.size()).inverse();
-  for (Scalar& entry : y) entry *= share;
-  return y;
+  return scaled((oneLike(omega) * x.size()).inverse(), fourierTransform(x, omega.inverse()));
 }
 
 }  // namespace quadrica

@@ -180,6 +180,13 @@ Matrix<Integer> multiply(const Matrix<Integer>& a, const Matrix<Integer>& b);
 Matrix<Rational> multiply(const Matrix<Rational>& a, const Matrix<Rational>& b);
 Matrix<Scalar> multiply(const Matrix<Scalar>& a, const Matrix<Scalar>& b);
 
+/// The entries in the listed rows and columns, in that order.
+template <class T>
+Matrix<T> submatrix(const Matrix<T>& a, const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns) {
+  return Matrix<T>::generate(rows.size(), columns.size(),
+                             [&](std::size_t i, std::size_t j) { return a(rows[i], columns[j]); });
+}
+
 /// The matrix (a | b).
 template <class T>
 Matrix<T> beside(const Matrix<T>& a, const Matrix<T>& b) {

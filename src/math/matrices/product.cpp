@@ -1,9 +1,9 @@
 // The products of exact matrices that matrix.hpp declares.
 
 #include "math/matrices/conversions.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/modular/cut_offs.hpp"
 #include "math/modular/multimodular.hpp"
-#include "math/modular/remainders.hpp"
 
 namespace quadrica {
 namespace {

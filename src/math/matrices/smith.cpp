@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "base/progress.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
@@ -236,9 +237,7 @@ void sortByDivisibility(Reduction& form) {
 }  // namespace
 
 SmithForm smithForm(const Matrix<Integer>& a, std::vector<SmithMove>* trace) {
-  const auto isShort = [](const Integer& entry) { return entry.bitLength() <= kLongestOnPaper; };
-  if (std::max(a.rows(), a.columns()) <= kLargestOnPaper &&
-      std::all_of(a.entries().begin(), a.entries().end(), isShort)) {
+  if (std::max(a.rows(), a.columns()) <= kLargestOnPaper && longestBits(a) <= kLongestOnPaper) {
     std::vector<SmithMove> moves;
     SmithForm form = smithByLeastEntry(a, &moves);
     if (moves.size() <= kMostMovesOnPaper) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/progress.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/numbers/lehmer.hpp"
 
 namespace quadrica {

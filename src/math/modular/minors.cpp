@@ -1,6 +1,7 @@
 // Determinants, leading minors and the characteristic polynomial, as multimodular.hpp declares them.
 
 #include "base/random.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/modular/cut_offs.hpp"
 #include "math/modular/lifting.hpp"
 #include "math/modular/multimodular.hpp"
@@ -9,26 +10,6 @@ namespace quadrica {
 namespace {
 
 using Residues = std::optional<std::vector<double>>;
-
-template <class Entry, class ToRational>
-ClearedRows clearRowsOf(const Matrix<Entry>& a, ToRational rational) {
-  std::vector<Integer> numerators;
-  numerators.reserve(a.entries().size());
-  std::vector<Integer> denominators(a.rows(), 1);
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    Integer& common = denominators[i];
-    for (std::size_t j = 0; j < a.columns(); ++j) {
-      const Integer& own = rational(a(i, j)).denominator();
-      if (own != 1 && own != common && !divides(own, common)) common = lcm(common, own);
-    }
-    for (std::size_t j = 0; j < a.columns(); ++j) {
-      const Rational& entry = rational(a(i, j));
-      numerators.push_back(entry.denominator() == common ? entry.numerator()
-                                                         : entry.numerator() * (common / entry.denominator()));
-    }
-  }
-  return {Matrix<Integer>::fromEntries(a.rows(), a.columns(), std::move(numerators)), std::move(denominators)};
-}
 
 /// Adds the rows one by one. A leading minor is not 0 exactly if the pivots so far fill the leading columns.
 std::vector<double> addWithMinors(WordEchelon& echelon, const WordMatrix& a) {
@@ -51,20 +32,6 @@ Integer determinantFrom(const Reducible& a, std::size_t size, std::size_t bits, 
 }
 
 }  // namespace
-
-ClearedRows clearRows(const Matrix<Rational>& a) {
-  return clearRowsOf(a, [](const Rational& entry) -> const Rational& { return entry; });
-}
-
-ClearedRows clearRows(const Matrix<Scalar>& a) {
-  return clearRowsOf(a, [](const Scalar& entry) -> const Rational& { return entry.rational(); });
-}
-
-Integer ClearedRows::productOfDenominators() const {
-  Integer product = 1;
-  for (const Integer& denominator : denominators) product *= denominator;
-  return product;
-}
 
 bool hasShortEntries(const Matrix<Integer>& a) {
   return longestBits(a) <= cut_offs::kLongestReducedBits * a.entries().size();

@@ -9,17 +9,6 @@
 /// on chance. Matrices must not be empty.
 namespace quadrica {
 
-/// A rational matrix as diag(denominators)⁻¹·numerators, with the least positive denominator for each row.
-struct ClearedRows {
-  Matrix<Integer> numerators;
-  std::vector<Integer> denominators;
-
-  Integer productOfDenominators() const;
-};
-ClearedRows clearRows(const Matrix<Rational>& a);
-/// The entries must be rational.
-ClearedRows clearRows(const Matrix<Scalar>& a);
-
 /// Whether the entries are short enough for the methods below to pay.
 bool hasShortEntries(const Matrix<Integer>& a);
 

@@ -82,12 +82,6 @@ WordMatrix Reducible::modulo(const WordField& field) const {
   return result;
 }
 
-std::size_t longestBits(const Matrix<Integer>& a) {
-  std::size_t bits = 0;
-  for (const Integer& entry : a.entries()) bits = std::max(bits, entry.bitLength());
-  return bits;
-}
-
 std::size_t hadamardBits(const Matrix<Integer>& a, const std::vector<Integer>& d) {
   double bits = 0;
   for (std::size_t i = 0; i < a.rows(); ++i) bits += rowBits(a, i, d.empty() ? Integer(1) : d[i]);

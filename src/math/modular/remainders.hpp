@@ -30,8 +30,6 @@ class Reducible {
   std::vector<LongEntry> long_;
 };
 
-std::size_t longestBits(const Matrix<Integer>& a);
-
 /// An upper bound on log₂ ∏(dᵢ + ‖row i‖), where each dᵢ is 1 unless given. By Hadamard's inequality that product
 /// exceeds every minor, and every coefficient of det(t·diag(d) − A).
 std::size_t hadamardBits(const Matrix<Integer>& a, const std::vector<Integer>& d = {});

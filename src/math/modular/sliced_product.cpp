@@ -1,8 +1,9 @@
 // The product of integer matrices, as multimodular.hpp declares it.
 
 #include "base/progress.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/modular/multimodular.hpp"
-#include "math/modular/remainders.hpp"
+#include "math/numbers/limbs.hpp"
 
 namespace quadrica {
 namespace {

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "base/progress.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/modular/lifting.hpp"
 #include "math/modular/multimodular.hpp"
 
@@ -13,11 +14,6 @@ using Indices = std::vector<std::size_t>;
 
 /// Lifting costs the same for each right side; beyond one for so many unknowns, remainders are cheaper.
 constexpr std::size_t kUnknownsPerLiftedSide = 10;
-
-Matrix<Integer> submatrix(const Matrix<Integer>& a, const Indices& rows, const Indices& columns) {
-  return Matrix<Integer>::generate(rows.size(), columns.size(),
-                                   [&](std::size_t i, std::size_t j) { return a(rows[i], columns[j]); });
-}
 
 /// Where the pivots lie modulo a prime. All four lists ascend.
 struct Profile {

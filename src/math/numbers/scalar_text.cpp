@@ -24,8 +24,7 @@ std::string rootText(const Integer& radicand) {
 }
 
 std::string surdText(const Surd& surd) {
-  Integer denominator = 1;
-  for (const Surd::Term& term : surd.terms()) denominator = lcm(denominator, term.coefficient.denominator());
+  const Integer denominator = surd.denominator();
   std::string sum;
   for (const Surd::Term& term : surd.terms()) {
     appendTerm(sum, (term.coefficient * denominator).toString(), rootText(term.radicand));

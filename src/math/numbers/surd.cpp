@@ -110,6 +110,12 @@ bool Surd::isRational() const { return isZero() || (terms_.size() == 1 && terms_
 bool Surd::isReal() const { return isZero() || terms_.back().radicand.sign() > 0; }
 Rational Surd::rationalPart() const { return !isZero() && terms_[0].radicand == 1 ? terms_[0].coefficient : 0; }
 
+Integer Surd::denominator() const {
+  Integer common = 1;
+  for (const Term& term : terms_) common = lcm(common, term.coefficient.denominator());
+  return common;
+}
+
 Surd Surd::realPart() const {
   Surd result = *this;
   while (!result.isReal()) result.terms_.pop_back();

@@ -30,6 +30,8 @@ class Surd {
   bool isRational() const;
   bool isReal() const;
   Rational rationalPart() const;
+  /// The least common denominator of the coefficients.
+  Integer denominator() const;
   Surd realPart() const;
   Surd imaginaryPart() const;
   /// The complex conjugate.

@@ -1,7 +1,6 @@
 #include "math/orthogonal/symmetries.hpp"
 
 #include "base/progress.hpp"
-#include "math/fields/hyperbolic.hpp"
 #include "math/forms/quadratic_form.hpp"
 
 namespace quadrica::fields {

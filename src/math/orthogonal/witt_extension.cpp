@@ -1,4 +1,5 @@
-#include "math/fields/lattice.hpp"
+#include "math/orthogonal/witt_extension.hpp"
+
 #include "math/forms/diagonalisation.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"

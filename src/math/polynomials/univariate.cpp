@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "math/matrices/conversions.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
@@ -24,12 +25,6 @@ std::vector<Scalar> longDivision(std::vector<Scalar>& rest, const Univariate& di
 /// From this degree on, the fractions in Euclid's algorithm cost more than one gcd of long integers.
 constexpr int kLeastDegreeForEvaluation = 6;
 
-std::size_t longestCoefficient(const std::vector<Scalar>& whole) {
-  std::size_t bits = 0;
-  for (const Scalar& coefficient : whole) bits = std::max(bits, coefficient.integer().bitLength());
-  return bits;
-}
-
 Integer atPowerOfTwo(const std::vector<Scalar>& whole, std::size_t bits) {
   Integer value;
   for (std::size_t k = whole.size(); k-- > 0;) value = (value << bits) + whole[k].integer();
@@ -41,7 +36,8 @@ Integer atPowerOfTwo(const std::vector<Scalar>& whole, std::size_t bits) {
 std::optional<Univariate> gcdByEvaluation(const Univariate& a, const Univariate& b, std::size_t spareBits) {
   const std::vector<Scalar> first = primitiveMultiple(a.coefficients());
   const std::vector<Scalar> second = primitiveMultiple(b.coefficients());
-  const std::size_t bits = std::min(longestCoefficient(first), longestCoefficient(second)) + spareBits;
+  const std::size_t bits =
+      std::min(longestBits(Matrix<Scalar>::fromRow(first)), longestBits(Matrix<Scalar>::fromRow(second))) + spareBits;
   const Integer half = Integer(1) << (bits - 1);
   std::vector<Scalar> digits;
   for (Integer rest = gcd(atPowerOfTwo(first, bits), atPowerOfTwo(second, bits)); !rest.isZero();) {

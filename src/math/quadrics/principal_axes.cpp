@@ -2,6 +2,7 @@
 
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/numeric/eigenspaces.hpp"
 
 namespace quadrica {
@@ -43,7 +44,7 @@ Matrix<Estimate> kernelEndingIn(const Matrix<Scalar>& p, const std::vector<Scala
   const Matrix<Scalar> rows = orthogonalRows(above(Matrix<Scalar>::fromRow(last), kernel(p)));
   Matrix<Scalar> basis(0, p.rows());
   for (std::size_t k = 1; k < rows.rows(); ++k) {
-    if (!rows.block(k, 0, 1, rows.columns()).isZero()) basis.appendRow(rows.row(k));
+    if (!isZero(rows.row(k))) basis.appendRow(rows.row(k));
   }
   basis.appendRow(last);
   return unitRows(toEstimates(basis));
@@ -81,8 +82,7 @@ std::optional<PrincipalAxes> principalAxesOf(const Quadric& quadric, const std::
     frame.rightSide = centres->level * type.orientation;
   } else {
     const Vertex vertex = vertexOf(quadric);
-    const std::vector<Scalar> opening =
-        (Scalar(-2 * type.orientation) * Matrix<Scalar>::fromRow(vertex.drift)).entries();
+    const std::vector<Scalar> opening = scaled(-2 * type.orientation, vertex.drift);
     frame.origin = vertex.point;
     frame.rightSide = lengthOf(toEstimates(opening));
     frame.axes = above(frame.axes.block(0, 0, n - type.squares.zero, n), kernelEndingIn(p, opening));

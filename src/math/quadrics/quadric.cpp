@@ -1,6 +1,7 @@
 #include "math/quadrics/quadric.hpp"
 
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica {
 
@@ -13,7 +14,7 @@ Quadric Quadric::of(const Polynomial& f, const std::vector<std::string>& variabl
 Scalar Quadric::valueAt(const std::vector<Scalar>& x) const { return quadrica::valueAt(p, x) + dot(b, x) * 2 + gamma; }
 
 Quadric Quadric::seenFrom(const std::vector<Scalar>& origin) const {
-  return {p, (Matrix<Scalar>::fromRow(p * origin) + Matrix<Scalar>::fromRow(b)).entries(), valueAt(origin)};
+  return {p, combine(1, p * origin, 1, b), valueAt(origin)};
 }
 
 Matrix<Scalar> Quadric::bordered() const {

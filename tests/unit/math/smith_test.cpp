@@ -1,6 +1,7 @@
 #include "math/matrices/smith.hpp"
 
 #include "math/matrices/determinant.hpp"
+#include "math/matrices/measures.hpp"
 #include "support/support.hpp"
 
 namespace quadrica::test {
@@ -15,12 +16,6 @@ bool isSmithFormOf(const SmithForm& form, const Matrix<Integer>& a) {
   return form.d == diagonal && form.u * a * form.v == diagonal && abs(determinant(form.u) * determinant(form.v)) == 1 &&
          form.uInverse * diagonal * form.vInverse == a &&
          form.v * form.vInverse == Matrix<Integer>::identity(a.columns());
-}
-
-std::size_t longestEntry(const Matrix<Integer>& a) {
-  std::size_t bits = 0;
-  for (const Integer& entry : a.entries()) bits = std::max(bits, entry.bitLength());
-  return bits;
 }
 
 }  // namespace
@@ -43,7 +38,7 @@ TEST_CASE("the transforms of a 30×30 matrix stay near the size of its determina
   const Matrix<Integer> a = toIntegers(randomMatrix(random, 30, 30, 99));
   const SmithForm form = smithForm(a);
   CHECK(isSmithFormOf(form, a));
-  CHECK(std::max(longestEntry(form.u), longestEntry(form.v)) < 3 * determinant(a).bitLength());
+  CHECK(std::max(longestBits(form.u), longestBits(form.v)) < 3 * determinant(a).bitLength());
 }
 
 TEST_CASE("a vector is completed to a matrix whose determinant is its gcd", "[smith]") {

@@ -1,23 +1,18 @@
-#include "calculators/classification/level_figure.hpp"
+#include "calculators/kit/level_figure.hpp"
 
 #include <cmath>
 
 #include "calculators/kit/typeset.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
 
-namespace quadrica::fields {
+namespace quadrica {
 namespace {
 
 constexpr std::size_t kDrawableBits = 128;
 
 }  // namespace
 
-bool isDrawable(const Matrix<Scalar>& a) {
-  return std::all_of(a.entries().begin(), a.entries().end(),
-                     [](const Scalar& entry) { return entry.isReal() && longestBits(entry) <= kDrawableBits; });
-}
-
-Point pointOf(const Vector& x) { return {x[0].toDouble(), x[1].toDouble(), x.size() > 2 ? x[2].toDouble() : 0}; }
+bool isDrawable(const Matrix<Scalar>& a) { return isReal(a) && longestBits(a) <= kDrawableBits; }
 
 Figure figureIn(const std::vector<std::string>& variables, std::string title, std::string description) {
   Figure figure{.title = std::move(title), .description = std::move(description), .spatial = variables.size() == 3};
@@ -53,4 +48,4 @@ void centreView(Figure& figure, double least) {
   figure.view = Box{{-reach, -reach}, {reach, reach}};
 }
 
-}  // namespace quadrica::fields
+}  // namespace quadrica
