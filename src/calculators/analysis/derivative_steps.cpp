@@ -3,7 +3,6 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
 namespace {
@@ -106,24 +105,6 @@ std::vector<Formula> secondDerivativeLines(const Matrix<Term>& hessian, const st
     }
   }
   return lines;
-}
-
-std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, const Intervals& gradient,
-                                     const Matrix<Quantity>& hessian) {
-  bool agrees = true;
-  for (std::size_t i = 0; i < box.size(); ++i) {
-    for (std::size_t j = i; j < (hessian.empty() ? i + 1 : box.size()); ++j) {
-      Intervals direction(box.size());
-      direction[i] = direction[j] = 1;
-      const Intervals series = seriesAlong(typed, box, direction, hessian.empty() ? 1 : 2);
-      Intervals claimed{series[0], dot(gradient, direction)};
-      if (!hessian.empty())
-        claimed.push_back(dot(direction, hessian.map([](const Quantity& a) { return a.range; }) * direction) / 2);
-      if (!allDefined(series) || !allDefined(claimed)) return std::nullopt;
-      for (std::size_t k = 1; k < series.size(); ++k) agrees &= series[k].meets(claimed[k]);
-    }
-  }
-  return agrees;
 }
 
 }  // namespace quadrica::analysis

@@ -15,9 +15,4 @@ void writeDifferentiation(Answer& answer, const Formula& name, const Term& simpl
 /// The lines "f_xx = …" for the entries on and above the diagonal.
 std::vector<Formula> secondDerivativeLines(const Matrix<Term>& hessian, const std::vector<Term>& variables);
 
-/// Whether the gradient, and the Hessian unless it is empty, meet the bounds that power series arithmetic on the typed
-/// function gives in the box. Nothing where that overflows or the function is not smooth.
-std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, const Intervals& gradient,
-                                     const Matrix<Quantity>& hessian);
-
 }  // namespace quadrica::analysis

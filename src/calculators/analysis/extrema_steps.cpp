@@ -38,8 +38,7 @@ std::vector<Formula> pointLines(const CriticalSet& set) {
   std::vector<Formula> lines;
   for (const CriticalPoint& point : set.points) {
     if (lines.size() == kMostWrittenPoints) break;
-    const Formula name = math("p_#", lines.size() + 1);
-    lines.push_back(point.at.size() == 1 ? stated(name, point.at[0]) : stated(name, point.at));
+    lines.push_back(statedPoint(math("p_#", lines.size() + 1), point.at));
   }
   if (lines.size() < set.points.size()) lines.push_back(math("⋮"));
   return lines;

@@ -24,13 +24,6 @@ Quantities exactly(const std::vector<Scalar>& x) {
   return Matrix<Scalar>::fromRow(x).map([](const Scalar& entry) { return Quantity(Term(entry)); }).entries();
 }
 
-void showFixedPoint(Answer& answer, const Quantities& fixed) {
-  answer.value("fixed_point", fixed);
-  (fixed.size() == 1 ? showQuantity(answer, "", "Fixed point", math("ξ"), fixed[0])
-                     : showQuantity(answer, "", "Fixed point", math("ξ"), fixed))
-      .main = true;
-}
-
 std::vector<Scalar> readStart(const Inputs& inputs, std::size_t n) {
   if (!inputs.has("x0")) return std::vector<Scalar>(n);
   if (inputs.vector("x0").size() != n)
@@ -99,7 +92,7 @@ std::optional<Quantities> solveForFixedPoint(Answer& answer, const Matrix<Scalar
     return std::nullopt;
   }
   answer.check(prose("The fixed point satisfies $Aξ + b = ξ$ exactly."), a * *solution + b == *solution);
-  showFixedPoint(answer, exactly(solution->entries()));
+  showPoint(answer, "fixed_point", "Fixed point", math("ξ"), exactly(solution->entries()));
   return exactly(solution->entries());
 }
 
@@ -194,8 +187,8 @@ void runOnFormula(const Inputs& inputs, Answer& answer, std::size_t count) {
     answer.step("Find the fixed point",
                 prose("To know the true error, solve $φ(ξ) = ξ$ by Newton's method, and confirm the solution exactly "
                       "or by interval arithmetic."),
-                {n == 1 ? stated(math("ξ"), fixed->at(0)) : stated(math("ξ"), *fixed)});
-    showFixedPoint(answer, *fixed);
+                {statedPoint(math("ξ"), *fixed)});
+    showPoint(answer, "fixed_point", "Fixed point", math("ξ"), *fixed);
     bool stays = true;
     for (std::size_t i = 0; i < n; ++i) stays &= quantityAt(map.components[i], *fixed).range.meets(fixed->at(i).range);
     answer.check("The map as typed takes the fixed point to itself, within rounding.", stays);

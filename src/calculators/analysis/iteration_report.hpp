@@ -6,15 +6,6 @@
 /// The iterates of a map, and Banach's estimates of their errors, in a report.
 namespace quadrica::analysis {
 
-struct Iteration {
-  /// x₀, x₁, ….
-  std::vector<Quantities> path;
-  std::optional<Quantities> fixedPoint;
-  std::optional<Contraction> contraction;
-  /// The map, if it has one variable, for the cobweb.
-  std::optional<Term> graph;
-};
-
 /// "the maximum norm".
 const char* nameOf(const Norm& norm);
 

@@ -175,4 +175,16 @@ Value toValue(const Quantity& a) {
 
 Formula pointFormula(const Quantities& x) { return x.size() == 1 ? toFormula(x[0]) : toFormula(x); }
 
+Formula statedPoint(const Formula& left, const Quantities& x) {
+  return x.size() == 1 ? stated(left, x[0]) : stated(left, x);
+}
+
+void showPoint(Answer& answer, const std::string& name, const std::string& label, const Formula& symbol,
+               const Quantities& x) {
+  answer.value(name, x);
+  Result& shown =
+      x.size() == 1 ? showQuantity(answer, "", label, symbol, x[0]) : showQuantity(answer, "", label, symbol, x);
+  shown.main = true;
+}
+
 }  // namespace quadrica::analysis

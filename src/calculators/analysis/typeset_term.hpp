@@ -27,6 +27,10 @@ Value toValue(const Quantity& a);
 
 /// A point; in one variable, just its coordinate.
 Formula pointFormula(const Quantities& x);
+/// As `stated`, and as `showQuantity` for a main result, with a point written so.
+Formula statedPoint(const Formula& left, const Quantities& x);
+void showPoint(Answer& answer, const std::string& name, const std::string& label, const Formula& symbol,
+               const Quantities& x);
 
 inline Quantities quantitiesIn(const Quantity& a) { return {a}; }
 inline const Quantities& quantitiesIn(const Quantities& x) { return x; }

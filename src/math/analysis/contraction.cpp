@@ -11,6 +11,8 @@
 namespace quadrica::analysis {
 namespace {
 
+/// The largest matrix for which a Euclidean or weighted norm is tried.
+constexpr std::size_t kLargestWeightedNorm = 8;
 constexpr int kKappaSteps = 1'000'000;
 constexpr std::size_t kLongestExactIterate = 60;
 /// The box is cut into about so many pieces, since bounds on small pieces are tighter.
@@ -52,6 +54,10 @@ Interval inducedBound(const Norm& norm, const Matrix<Interval>& a) {
   return largest;
 }
 
+bool isSmoothOver(const std::vector<Term>& typed, const Intervals& box) {
+  return std::all_of(typed.begin(), typed.end(), [&](const Term& f) { return rangeOver(f, box).isDefined(); });
+}
+
 /// Nothing unless the map is smooth on the box and the bound is below 1.
 std::optional<double> lipschitzBound(const std::vector<Term>& typed, const EquationSystem& map, const Norm& norm,
                                      const Intervals& box) {
@@ -69,8 +75,7 @@ std::optional<double> lipschitzBound(const std::vector<Term>& typed, const Equat
     if (rest > 0) return bound;
     const Interval here =
         inducedBound(norm, map.jacobian.map([&](const Term& entry) { return rangeOver(entry, piece); }));
-    const auto isSmooth = [&](const Term& f) { return rangeOver(f, piece).isDefined(); };
-    if (!(here.high < 0.999) || !std::all_of(typed.begin(), typed.end(), isSmooth)) return std::nullopt;
+    if (!(here.high < 0.999) || !isSmoothOver(typed, piece)) return std::nullopt;
     bound = std::max(bound, here.high);
   }
 }
@@ -83,6 +88,16 @@ Interval imageOf(const Term& typed, const std::vector<Term>& slopes, const Inter
   for (std::size_t j = 0; j < x.size(); ++j) centred += rangeOver(slopes[j], x) * (x[j] - middle[j]);
   if (!plain.isDefined() || !centred.isDefined()) return plain;
   return {std::max(plain.low, centred.low), std::min(plain.high, centred.high)};
+}
+
+/// a − b, subtracted exactly where both are exact.
+Intervals differenceOf(const Quantities& a, const Quantities& b) {
+  Intervals difference(a.size());
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    const bool numbers = a[i].isNumber() && b[i].isNumber();
+    difference[i] = numbers ? Interval::around(a[i].exact->number() - b[i].exact->number()) : a[i].range - b[i].range;
+  }
+  return difference;
 }
 
 Quantity nextCoordinate(const Term& typed, const std::vector<Term>& slopes, const Quantities& x) {
@@ -161,8 +176,7 @@ std::optional<Quantities> fixedPointNear(const std::vector<Term>& typed, const s
     if (const auto exact = simpleZeroNear(system, typed, *x, 1e-11 * (1 + maximumNorm(*x))))
       return Quantities(exact->begin(), exact->end());
     const auto box = enclosedZero(system, *x);
-    const auto isSmooth = [&](const Term& f) { return rangeOver(f, *box).isDefined(); };
-    if (box && std::all_of(typed.begin(), typed.end(), isSmooth)) return Quantities(box->begin(), box->end());
+    if (box && isSmoothOver(typed, *box)) return Quantities(box->begin(), box->end());
   }
   return std::nullopt;
 }
@@ -183,13 +197,23 @@ std::optional<Contraction> localContraction(const std::vector<Term>& typed, cons
   return std::nullopt;
 }
 
-Intervals differenceOf(const Quantities& a, const Quantities& b) {
-  Intervals difference(a.size());
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    const bool numbers = a[i].isNumber() && b[i].isNumber();
-    difference[i] = numbers ? Interval::around(a[i].exact->number() - b[i].exact->number()) : a[i].range - b[i].range;
+std::vector<ErrorRow> errorsOf(const Iteration& iteration) {
+  const std::vector<Quantities>& x = iteration.path;
+  const Norm norm = iteration.contraction ? iteration.contraction->norm : Norm();
+  const auto gap = [&](const Quantities& a, const Quantities& b) { return norm.of(differenceOf(a, b)); };
+  std::vector<ErrorRow> rows(x.size());
+  for (std::size_t n = 0; n < x.size(); ++n) {
+    rows[n].fill(Interval::undefined());
+    rows[n][0] = gap(x[n], *iteration.fixedPoint);
+    if (!iteration.contraction || n <= iteration.contraction->first) continue;
+    const std::size_t first = iteration.contraction->first;
+    const Interval kappa = Interval::around(iteration.contraction->kappa);
+    const Interval rest = Interval::around(1 - iteration.contraction->kappa);
+    rows[n][1] = wholePower(kappa, n - first) * rows[first][0];
+    rows[n][2] = wholePower(kappa, n - first) / rest * gap(x[first + 1], x[first]);
+    rows[n][3] = kappa / rest * gap(x[n], x[n - 1]);
   }
-  return difference;
+  return rows;
 }
 
 }  // namespace quadrica::analysis

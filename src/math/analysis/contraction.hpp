@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "math/analysis/newton.hpp"
 #include "math/matrices/conversions.hpp"
 
@@ -29,11 +31,8 @@ struct Contraction {
 /// The largest sum of the absolute values in a row.
 Rational rowSumNorm(const Matrix<Rational>& a);
 
-/// The largest matrix for which a Euclidean or weighted norm is tried.
-constexpr std::size_t kLargestWeightedNorm = 8;
-
-/// Tries the maximum norm and the sum norm, then the Euclidean norm, then that of P = AᵗPA + E, which serves whenever
-/// the powers of A tend to 0. For the last two, κ is the norm of A rounded up to 6 decimals.
+/// Tries the maximum norm and the sum norm; for a small matrix also the Euclidean norm, then that of P = AᵗPA + E,
+/// which serves whenever the powers of A tend to 0. For the last two, κ is the norm of A rounded up to 6 decimals.
 std::optional<Contraction> affineContraction(const Matrix<Rational>& a);
 
 /// x₀ … x_count, exact while they are short numbers. It ends early where the map is undefined, overflows, or leaves
@@ -49,7 +48,19 @@ std::optional<Quantities> fixedPointNear(const std::vector<Term>& typed, const s
 std::optional<Contraction> localContraction(const std::vector<Term>& typed, const EquationSystem& map,
                                             const std::vector<Quantities>& path, const Quantities& fixed);
 
-/// a − b, subtracted exactly where both are exact.
-Intervals differenceOf(const Quantities& a, const Quantities& b);
+struct Iteration {
+  /// x₀, x₁, ….
+  std::vector<Quantities> path;
+  std::optional<Quantities> fixedPoint;
+  std::optional<Contraction> contraction;
+  /// The map, if it has one variable.
+  std::optional<Term> graph;
+};
+
+/// For one iterate: the true error, then Banach's three estimates. What does not apply is undefined.
+using ErrorRow = std::array<Interval, 4>;
+
+/// A row for each iterate. Requires the fixed point.
+std::vector<ErrorRow> errorsOf(const Iteration& iteration);
 
 }  // namespace quadrica::analysis

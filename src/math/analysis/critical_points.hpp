@@ -35,17 +35,6 @@ struct CriticalSet {
   std::size_t starts = 0;
 };
 
-/// A function with its first and second derivatives.
-struct SmoothFunction {
-  SmoothFunction(const Term& verbatim, std::vector<Term> letters);
-
-  Term typed;
-  std::vector<Term> variables;
-  Term simplified;
-  std::vector<Term> gradient;
-  Matrix<Term> hessian;
-};
-
 /// Bounds on the polynomials that `allCriticalPoints` takes on.
 constexpr int kHighestDegreeInOneVariable = 60;
 constexpr int kHighestDegreeInTwoVariables = 12;
@@ -64,5 +53,7 @@ CriticalPoint examined(const SmoothFunction& f, const Quantities& at);
 
 /// Coordinates whose bounds meet count as equal.
 void sortByCoordinates(std::vector<CriticalPoint>& points);
+
+std::vector<CriticalPoint> pointsOf(const CriticalSet& set, Verdict verdict);
 
 }  // namespace quadrica::analysis

@@ -4,8 +4,7 @@
 #include "math/analysis/critical_points.hpp"
 #include "math/analysis/newton.hpp"
 #include "math/analysis/values.hpp"
-#include "math/forms/diagonalisation.hpp"
-#include "math/numeric/symmetric_eigen.hpp"
+#include "math/numeric/doubles.hpp"
 
 namespace quadrica::analysis {
 namespace {
@@ -16,27 +15,6 @@ constexpr std::size_t kMostFoundPoints = 500;
 constexpr std::size_t kMostContinuumSamples = 400;
 /// In units: how closely a zero with a singular Hessian is taken to be located.
 constexpr double kDegenerateReach = 1e-3;
-
-/// The signs of the eigenvalues that errors within the bounds cannot change; the others count as zero.
-Signature certainSigns(const Matrix<Quantity>& hessian) {
-  const std::size_t n = hessian.rows();
-  std::vector<double> scale(n);
-  for (std::size_t i = 0; i < n; ++i) {
-    for (const Quantity& entry : hessian.row(i)) scale[i] = std::max(scale[i], std::sqrt(entry.range.size().high));
-    if (scale[i] < 1e-140) scale[i] = 1;
-  }
-  // Scaling rows and columns alike keeps the signature.
-  const auto scaled = Matrix<Interval>::generate(
-      n, n, [&](std::size_t i, std::size_t j) { return hessian(i, j).range / scale[i] / scale[j]; });
-  if (!allDefined(scaled.entries())) return {0, 0, n};
-  const double doubt =
-      1e-13 + euclideanNorm(scaled.map([](const Interval& entry) { return entry.radius(); }).entries());
-  Signature signs;
-  for (const double value : symmetricEigenvalues(scaled.map([](const Interval& entry) { return entry.middle(); }))) {
-    ++(value > doubt ? signs.positive : value < -doubt ? signs.negative : signs.zero);
-  }
-  return signs;
-}
 
 /// Point number `index` of Halton's sequence, in the box.
 std::vector<double> spreadPoint(std::size_t index, const Intervals& box) {
@@ -152,7 +130,6 @@ class Search {
   /// The gradient vanishes within rounding, and not just because everything underflows.
   bool looksCritical(const std::vector<double>& x) const {
     const Intervals near = boxAbout(x, 100 * noiseAt(x));
-
     const auto vanishes = [&](const Term& slope) { return rangeOver(slope, near).meets(0); };
     const auto underflows = [&](const Term& slope) {
       return !slope.isZero() && rangeOver(slope, near).size().high < 1e-270;
@@ -187,47 +164,6 @@ class Search {
 };
 
 }  // namespace
-
-SmoothFunction::SmoothFunction(const Term& verbatim, std::vector<Term> letters)
-    : typed(verbatim),
-      variables(std::move(letters)),
-      simplified(substituted(verbatim)),
-      gradient(jacobianOf({simplified}, variables.size()).entries()),
-      hessian(jacobianOf(gradient, variables.size())) {
-  for (std::size_t i = 0; i < variables.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) hessian(i, j) = hessian(j, i);
-  }
-}
-
-CriticalPoint examined(const SmoothFunction& f, const Quantities& at) {
-  CriticalPoint point{at, quantityAt(f.typed, at),
-                      f.hessian.map([&](const Term& entry) { return quantityAt(entry, at); })};
-  const Quantities& h = point.hessian.entries();
-  const bool numbers = std::all_of(h.begin(), h.end(), [](const Quantity& entry) { return entry.isNumber(); });
-  const Signature signs =
-      numbers ? signature(point.hessian.map([](const Quantity& entry) { return entry.exact->number(); }))
-              : certainSigns(point.hessian);
-  if (signs.positive > 0 && signs.negative > 0) {
-    point.verdict = Verdict::Saddle;
-  } else if (signs.zero == 0) {
-    point.verdict = signs.positive > 0 ? Verdict::Minimum : Verdict::Maximum;
-  }
-  if (at.size() == 2) {
-    const auto exact = exactTerms(h);
-    point.determinant = exact ? Quantity((*exact)[0] * (*exact)[3] - (*exact)[1] * (*exact)[2])
-                              : Quantity(h[0].range * h[3].range - h[1].range * h[2].range);
-  }
-  return point;
-}
-
-void sortByCoordinates(std::vector<CriticalPoint>& points) {
-  std::stable_sort(points.begin(), points.end(), [](const CriticalPoint& a, const CriticalPoint& b) {
-    for (std::size_t i = 0; i < a.at.size(); ++i) {
-      if (!a.at[i].range.meets(b.at[i].range)) return a.at[i].range.low < b.at[i].range.low;
-    }
-    return false;
-  });
-}
 
 CriticalSet searchCriticalPoints(const SmoothFunction& f, const Intervals& box) { return Search(f, box).run(); }
 

@@ -1,6 +1,6 @@
 #include "math/analysis/derivative.hpp"
 
-#include "base/progress.hpp"
+#include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
 namespace {
@@ -64,33 +64,46 @@ Matrix<Term> jacobianOf(const std::vector<Term>& terms, std::size_t variables) {
                                 [&](std::size_t i, std::size_t j) { return derivative(terms[i], j); });
 }
 
-std::vector<TaylorTerm> taylorTerms(const Term& term, const std::vector<Term>& point, int degree) {
-  std::vector<TaylorTerm> terms{{std::vector<int>(point.size()), 0, term, substituted(term, point)}};
-  for (std::size_t parent = 0; terms[parent].degree < degree; ++parent) {
-    reportProgress("Differentiating");
-    // Differentiating by no earlier variable than before reaches each list of orders once.
-    std::size_t first = point.size() - 1;
-    while (first > 0 && terms[parent].orders[first] == 0) --first;
-    for (std::size_t variable = first; variable < point.size(); ++variable) {
-      TaylorTerm next = terms[parent];
-      ++next.degree;
-      next.factorials *= ++next.orders[variable];
-      next.derivative = derivative(next.derivative, variable);
-      next.value = substituted(next.derivative, point);
-      terms.push_back(std::move(next));
-    }
+SmoothFunction::SmoothFunction(const Term& verbatim, std::vector<Term> letters)
+    : typed(verbatim),
+      variables(std::move(letters)),
+      simplified(substituted(verbatim)),
+      gradient(jacobianOf({simplified}, variables.size()).entries()),
+      hessian(jacobianOf(gradient, variables.size())) {
+  for (std::size_t i = 0; i < variables.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) hessian(i, j) = hessian(j, i);
   }
-  return terms;
 }
 
-Intervals taylorAlong(const std::vector<TaylorTerm>& terms, const Intervals& direction) {
-  Intervals coefficients(terms.back().degree + 1);
-  for (const TaylorTerm& term : terms) {
-    Interval part = term.value.range() / Interval::around(term.factorials);
-    for (std::size_t i = 0; i < direction.size(); ++i) part = part * wholePower(direction[i], term.orders[i]);
-    coefficients[term.degree] += part;
+Quantities SmoothFunction::gradientAt(const Quantities& point) const { return quantitiesAt(gradient, point); }
+
+Matrix<Quantity> SmoothFunction::hessianAt(const Quantities& point) const {
+  return hessian.map([&](const Term& entry) { return quantityAt(entry, point); });
+}
+
+std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, const Intervals& gradient,
+                                     const Matrix<Quantity>& hessian) {
+  bool agrees = true;
+  for (std::size_t i = 0; i < box.size(); ++i) {
+    for (std::size_t j = i; j < (hessian.empty() ? i + 1 : box.size()); ++j) {
+      Intervals direction(box.size());
+      direction[i] = direction[j] = 1;
+      const Intervals series = seriesAlong(typed, box, direction, hessian.empty() ? 1 : 2);
+      Intervals claimed{series[0], dot(gradient, direction)};
+      if (!hessian.empty())
+        claimed.push_back(dot(direction, hessian.map([](const Quantity& a) { return a.range; }) * direction) / 2);
+      if (!allDefined(series) || !allDefined(claimed)) return std::nullopt;
+      for (std::size_t k = 1; k < series.size(); ++k) agrees &= series[k].meets(claimed[k]);
+    }
   }
-  return coefficients;
+  return agrees;
+}
+
+Term determinantOf(const Matrix<Term>& a) {
+  std::vector<Term> summands{a.empty() ? 1 : 0};
+  for (std::size_t j = 0; j < a.columns(); ++j)
+    summands.push_back(a(0, j) * determinantOf(a.without(0, j)) * (j % 2 == 0 ? 1 : -1));
+  return sumOfTerms(summands);
 }
 
 }  // namespace quadrica::analysis

@@ -17,23 +17,26 @@ std::optional<Chain> chainOf(const Term& term, std::size_t variable);
 
 /// Row i is the gradient of term i.
 Matrix<Term> jacobianOf(const std::vector<Term>& terms, std::size_t variables);
+/// By Laplace's expansion, so for small matrices.
+Term determinantOf(const Matrix<Term>& a);
 
-struct TaylorTerm {
-  /// How often each variable is differentiated.
-  std::vector<int> orders;
-  int degree = 0;
-  Term derivative;
-  /// The derivative at the point, and the product of the orders' factorials by which it is divided.
-  Term value;
-  Integer factorials = 1;
+/// A function with its first and second derivatives.
+struct SmoothFunction {
+  SmoothFunction(const Term& verbatim, std::vector<Term> letters);
 
-  Term coefficient() const { return value * Scalar(Rational(1, factorials)); }
+  Quantities gradientAt(const Quantities& point) const;
+  Matrix<Quantity> hessianAt(const Quantities& point) const;
+
+  Term typed;
+  std::vector<Term> variables;
+  Term simplified;
+  std::vector<Term> gradient;
+  Matrix<Term> hessian;
 };
 
-/// All partial derivatives up to the degree, by rising degree. The term must be smooth at the point.
-std::vector<TaylorTerm> taylorTerms(const Term& term, const std::vector<Term>& point, int degree);
-
-/// The coefficients of the Taylor polynomial at point + t·direction, as a polynomial in t.
-Intervals taylorAlong(const std::vector<TaylorTerm>& terms, const Intervals& direction);
+/// Whether the gradient, and the Hessian unless it is empty, meet the bounds that power series arithmetic on the typed
+/// function gives in the box. Nothing where that overflows or the function is not smooth.
+std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, const Intervals& gradient,
+                                     const Matrix<Quantity>& hessian);
 
 }  // namespace quadrica::analysis

@@ -162,6 +162,13 @@ Quantity quantityAt(const Term& term, const Quantities& point) {
   return exact ? Quantity(substituted(term, *exact)) : Quantity(rangeOver(term, rangesOf(point)));
 }
 
+Quantities quantitiesAt(const std::vector<Term>& terms, const Quantities& point) {
+  Quantities values;
+  values.reserve(terms.size());
+  for (const Term& term : terms) values.push_back(quantityAt(term, point));
+  return values;
+}
+
 Intervals seriesAlong(const Term& term, const Intervals& box, const Intervals& direction, std::size_t degree) {
   const Series zero{Intervals(degree + 1)};
   std::vector<Series> x;

@@ -15,6 +15,7 @@ Interval rangeOfConstant(Term::Kind kind, const std::vector<Term>& operands, Fun
 
 /// Exact if the point is.
 Quantity quantityAt(const Term& term, const Quantities& point);
+Quantities quantitiesAt(const std::vector<Term>& terms, const Quantities& point);
 
 /// The Taylor coefficients 0 … degree of t ↦ f(x + t·direction), for every x in the box. They come from recurrences
 /// on power series, with no symbolic derivative.
