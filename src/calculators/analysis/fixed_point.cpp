@@ -8,6 +8,7 @@
 #include "math/matrices/linear_systems.hpp"
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
+#include "math/numeric/matrix_norms.hpp"
 #include "math/numeric/spectral_radius.hpp"
 
 namespace quadrica::analysis {

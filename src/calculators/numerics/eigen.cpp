@@ -1,9 +1,8 @@
-#include <cmath>
 
 #include "base/progress.hpp"
-#include "base/text.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "calculators/numerics/spectrum_steps.hpp"
 #include "math/numeric/decompositions.hpp"
 #include "math/numeric/symmetric_eigen.hpp"
@@ -13,19 +12,26 @@ namespace {
 
 constexpr int kMostDigits = 100;
 
+/// 0 unless a number of digits was asked for.
+int digitsOf(const Inputs& inputs) { return inputs.has("digits") ? inputs.count("digits", 1, kMostDigits) : 0; }
+
+/// Puts these decimals in place of those that the result shows, if it shows any.
+void replaceDecimals(Result& shown, Formula decimals) {
+  if (shown.approximate || !shown.decimal.empty())
+    (shown.approximate ? shown.value : shown.decimal) = std::move(decimals);
+}
+
 /// Shows the eigenvalues, and their decimals if a number of digits was asked for.
 Result& showEigenvalues(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& values) {
   Result& shown = showEstimate(answer, "eigenvalues", "Eigenvalues", math("λ(A)"), values);
   shown.main = true;
-  if (!inputs.has("digits")) return shown;
-  const int digits = inputs.count("digits", 1, kMostDigits);
+  const int digits = digitsOf(inputs);
+  if (digits == 0) return shown;
   Value::List decimals;
   decimals.reserve(values.size());
   for (const Estimate& value : values) decimals.emplace_back(decimalText(value, digits));
   if (shown.approximate) shown.text = toInputText(decimals);
-  if (shown.approximate || !shown.decimal.empty()) {
-    (shown.approximate ? shown.value : shown.decimal) = decimalFormula(values, digits);
-  }
+  replaceDecimals(shown, decimalFormula(values, digits));
   answer.value("decimals", Value(std::move(decimals)));
   return shown;
 }
@@ -61,13 +67,10 @@ void reportExactVectors(const Inputs& inputs, Answer& answer, const ExactSpectru
 
   Result& shown = showEstimate(answer, "eigenvectors", "Orthonormal eigenvectors", math("Q"), q);
   shown.note = prose("In columns, in the order of the eigenvalues, so that $Q^t A Q$ is diagonal.");
-  const bool isRounded = shown.approximate;
-  if (inputs.has("digits") && (isRounded || !shown.decimal.empty())) {
-    (isRounded ? shown.value : shown.decimal) = decimalFormula(q, inputs.count("digits", 1, kMostDigits));
-  }
+  if (const int digits = digitsOf(inputs)) replaceDecimals(shown, decimalFormula(q, digits));
   Matrix<Scalar> unscaled;
   for (const Eigenspace& space : spaces) unscaled = above(std::move(unscaled), space.orthogonal);
-  if (isRounded && unscaled.rows() == a.rows() && isReadable(unscaled(0, 0))) {
+  if (shown.approximate && unscaled.rows() == a.rows() && isReadable(unscaled(0, 0))) {
     showEstimate(answer, "", "Eigenvectors before normalising", math("W"), toEstimates(unscaled.transposed()));
   }
 
@@ -93,7 +96,7 @@ void writeFloatingMethod(Answer& answer, std::size_t size, double error) {
 
 /// Returns the eigenvalues, which it shows too unless they are known exactly.
 std::vector<Estimate> reportInDoubles(const Inputs& inputs, Answer& answer, bool showsValues) {
-  const Matrix<double> a = inputs.blaming("A", [&] { return workingDoubles(inputs.matrix("A")); });
+  const Matrix<double> a = readDoubles(inputs, "A");
   reportProgress("Finding the eigenvectors");
   SymmetricEigen eigen = symmetricEigen(a);
   const double error = roundingError(a, maximumNorm(eigen.values));
@@ -128,7 +131,7 @@ std::vector<Estimate> reportInDoubles(const Inputs& inputs, Answer& answer, bool
 
 void run(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& a = inputs.matrix("A");
-  const int digits = inputs.has("digits") ? inputs.count("digits", 1, kMostDigits) : 0;
+  const int digits = digitsOf(inputs);
   const std::size_t bits = a.rows() <= kLargestExactDecomposition
                                ? kFullPrecisionBits
                                : std::max<std::size_t>(kDoublePrecisionBits, digits * 10 / 3 + 16);

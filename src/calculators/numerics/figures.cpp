@@ -2,19 +2,13 @@
 
 #include <cmath>
 
-#include "calculators/numerics/estimates.hpp"
+#include "math/numeric/doubles.hpp"
 
 namespace quadrica {
 namespace {
 
 constexpr int kEllipsePoints = 180;
 constexpr std::size_t kMostLargeDots = 40;
-
-/// The input x if it is a vector of the plane, else a unit vector.
-Point probeOf(const Inputs& inputs) {
-  const auto x = inputs.has("x") ? plottable(toEstimates(inputs.vector("x"))) : std::nullopt;
-  return x && x->size() == 2 ? Point{(*x)[0], (*x)[1]} : Point{-0.28, 0.96};
-}
 
 }  // namespace
 
@@ -24,6 +18,22 @@ std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values
   for (const Estimate& value : values) numbers.push_back(value.toDouble());
   if (maximumNorm(numbers) > kLargestDrawn) return std::nullopt;
   return numbers;
+}
+
+Point pointOf(std::vector<double> x) {
+  x.resize(3);
+  return {x[0], x[1], x[2]};
+}
+
+std::optional<PlaneMap> planeMapOf(const Matrix<Scalar>& a) {
+  const auto entries = a.rows() == 2 && a.columns() == 2 ? plottable(toEstimates(a.entries())) : std::nullopt;
+  if (!entries) return std::nullopt;
+  return PlaneMap{{(*entries)[0], (*entries)[2]}, {(*entries)[1], (*entries)[3]}};
+}
+
+std::optional<Point> probeOf(const Inputs& inputs) {
+  const auto x = inputs.has("x") ? plottable(toEstimates(inputs.vector("x"))) : std::nullopt;
+  return x && x->size() == 2 ? std::optional(pointOf(*x)) : std::nullopt;
 }
 
 void numberAxes(Figure& figure, const char* letter) {
@@ -56,15 +66,14 @@ InputSpec probeInput() {
 }
 
 std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>& directions, const char* imageLabel) {
-  const Matrix<Scalar>& matrix = inputs.matrix("A");
-  const auto a = matrix.rows() == 2 && matrix.columns() == 2 ? plottable(toEstimates(matrix.entries())) : std::nullopt;
-  if (!a) return std::nullopt;
-  const auto image = [&](Point p) { return Point{(*a)[0] * p.x + (*a)[1] * p.y, (*a)[2] * p.x + (*a)[3] * p.y}; };
+  const std::optional<PlaneMap> map = planeMapOf(inputs.matrix("A"));
+  if (!map) return std::nullopt;
+  const PlaneMap& image = *map;
 
   Figure figure{.title = "The unit circle and its image"};
   numberAxes(figure, "x");
   figure.paths = {ellipsePath({1, 0}, {0, 1}, {Colour::Muted, "Unit circle"}),
-                  ellipsePath(image({1, 0}), image({0, 1}), {Colour::Primary, "Its image"})};
+                  ellipsePath(image.first, image.second, {Colour::Primary, "Its image"})};
   for (std::size_t k = 0; k < 2; ++k) {
     const Point v{directions(0, k).toDouble(), directions(1, k).toDouble()};
     const Colour colour = k == 0 ? Colour::Secondary : Colour::Tertiary;
@@ -73,7 +82,7 @@ std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>&
     figure.dots.push_back(
         {{v, image(v)}, {.colour = colour, .thin = true}, {math("v_#", k + 1), math(imageLabel, k + 1, k + 1)}});
   }
-  const Point x = probeOf(inputs);
+  const Point x = probeOf(inputs).value_or(Point{-0.28, 0.96});
   figure.paths.push_back(arrowTo(x, {.colour = Colour::Ink, .thin = true}));
   figure.paths.push_back(arrowTo(image(x), {.colour = Colour::Ink, .dashed = true, .thin = true}));
   figure.dots.push_back({{image(x)}, {.colour = Colour::Ink, .thin = true}, {math("Ax")}});

@@ -11,6 +11,22 @@ constexpr double kLargestDrawn = 1e100;
 /// As doubles, or nothing if a number is too large to be drawn.
 std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values);
 
+/// From up to three coordinates.
+Point pointOf(std::vector<double> x);
+
+/// A linear map of the plane, by the images of the unit vectors.
+struct PlaneMap {
+  Point first;
+  Point second;
+
+  Point operator()(const Point& p) const { return {p.x * first.x + p.y * second.x, p.x * first.y + p.y * second.y}; }
+};
+/// Nothing unless the matrix is 2×2 and can be drawn.
+std::optional<PlaneMap> planeMapOf(const Matrix<Scalar>& a);
+
+/// The input x, if it is given, lies in the plane and can be drawn.
+std::optional<Point> probeOf(const Inputs& inputs);
+
 /// Calls the axes x₁, x₂ and x₃, after this letter.
 void numberAxes(Figure& figure, const char* letter);
 

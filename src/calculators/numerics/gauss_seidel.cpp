@@ -6,6 +6,7 @@
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/gauss_seidel_convergence.hpp"
 #include "calculators/numerics/gauss_seidel_steps.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
@@ -74,14 +75,8 @@ Problem problemOf(const Inputs& inputs, Answer& answer) {
   const std::size_t n = method.a.columns();
   problem.start = inputs.has("x0") ? inputs.rationalVector("x0") : std::vector<Rational>(n);
   problem.sweeps = inputs.count("iterations", 0, kMostSweeps);
-  if (method.b.size() != method.a.rows()) {
-    inputs.refuse("b", "A has " + counted(method.a.rows(), "row") + ", but b has " +
-                           counted(method.b.size(), "entry", "entries") + ".");
-  }
-  if (problem.start.size() != n) {
-    inputs.refuse("x0", "A has " + counted(n, "column") + ", but the start has " +
-                            counted(problem.start.size(), "entry", "entries") + ".");
-  }
+  requireRightSide(inputs);
+  if (inputs.has("x0")) requireEntryPerColumn(inputs, "x0", "the start");
   if (method.omega.isZero()) {
     inputs.refuse("omega",
                   "The method divides the diagonal by ω, so ω = 0 is impossible. Only 0 < ω < 2 can converge; 1 is the "
@@ -115,7 +110,7 @@ std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const Proble
   const std::vector<std::vector<Rational>> iterates = exactIterates(problem.method, problem.start, problem.sweeps);
   writeSweeps(answer, problem.method, iterates);
   const std::size_t exactSweeps = iterates.size() - 1;
-  std::vector<Estimate> x = toEstimates(toScalars(iterates.back()));
+  std::vector<Estimate> x = toEstimates(iterates.back());
   const std::vector<Estimate> byPowers = iterateByPowers(problem.method, problem.start, exactSweeps);
   answer.check(prose("Powers of the iteration matrix give the same $x^{(#)}$ as the sweeps.", exactSweeps),
                agree(x, byPowers));
@@ -139,7 +134,7 @@ std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxati
     return std::nullopt;
   }
   std::vector<Rational> solution = *inverted * method.b;
-  showEstimate(answer, "solution", "Solution, by elimination", math("x"), toEstimates(toScalars(solution)));
+  showEstimate(answer, "solution", "Solution, by elimination", math("x"), toEstimates(solution));
   if (!last) return solution;
   std::vector<Estimate> error = *last;
   for (std::size_t i = 0; i < error.size(); ++i) error[i] += -solution[i];
@@ -180,7 +175,7 @@ void reportExactly(Answer& answer, const Problem& problem) {
   const std::optional<Estimate> radius = reportConvergence(answer, problem.method);
   const std::optional<std::vector<Rational>> solution = showSolution(answer, problem.method, last);
 
-  const auto drawn = [](const std::vector<Rational>& x) { return plottable(toEstimates(toScalars(x))); };
+  const auto drawn = [](const std::vector<Rational>& x) { return plottable(toEstimates(x)); };
   const std::size_t n = problem.start.size();
   const auto a = drawn(problem.method.a.entries());
   const auto b = drawn(problem.method.b);

@@ -80,12 +80,11 @@ std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<Ratio
   const SpectralRadius radius = exactSpectralRadius(m);
   std::vector<Formula> lines;
   if (answer.wantsSteps() && m.rows() <= kLargestWritten) {
-    lines = {stated(math("B"), toEstimates(toScalars(lower))), stated(math("M"), toEstimates(toScalars(m)))};
+    lines = {stated(math("B"), toEstimates(lower)), stated(math("M"), toEstimates(m))};
   }
   answer.step("Find the iteration matrix",
               prose("Split $A = B + C$, where $B = L + D/ω$ holds the part below the diagonal, and the diagonal over "
-                    "$ω$. A sweep "
-                    "solves $Bx′ = b − Cx$, so it multiplies the error by $M = −B^{−1} C$."),
+                    "$ω$. A sweep solves $Bx′ = b − Cx$, so it multiplies the error by $M = −B^{−1} C$."),
               std::move(lines));
   answer.step(
       "Find its spectral radius",

@@ -40,10 +40,10 @@ void writeRule(Answer& answer, const Relaxation<Rational>& method) {
 }
 
 void writeSweep(Answer& answer, const Relaxation<Rational>& method, std::vector<Rational> x, std::size_t number) {
-  const Prose text = prose("Start from $#$.", stated(math("x^{(#)}", number - 1), toEstimates(toScalars(x))));
+  const Prose text = prose("Start from $#$.", stated(math("x^{(#)}", number - 1), toEstimates(x)));
   std::vector<Formula> lines;
   for (std::size_t i = 0; i < x.size(); ++i) {
-    const std::vector<Estimate> known = toEstimates(toScalars(x));
+    const std::vector<Estimate> known = toEstimates(x);
     const Formula update = updateFormula(method, i, formulasOf(known));
     method.relax(x, i);
     const bool isExact = std::all_of(known.begin(), known.end(), isReadable);
@@ -63,8 +63,6 @@ void writeTable(Answer& answer, const std::vector<std::vector<Rational>>& iterat
   answer.step("Carry on in the same way", prose("The first iterates $x^{(k)}$, computed exactly and then rounded."),
               {Formula::table(n + 1, std::move(cells), 1, true)});
 }
-
-Point pointOf(const std::vector<double>& x) { return {x[0], x[1], x.size() > 2 ? x[2] : 0}; }
 
 Figure decayFigure(const std::vector<double>& sizes, std::string title, Formula label) {
   Figure figure{.title = std::move(title),

@@ -7,6 +7,7 @@
 #include "calculators/kit/calculator.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/least_squares_figure.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "calculators/numerics/reflection_steps.hpp"
 #include "math/numeric/matrix_norms.hpp"
 
@@ -80,8 +81,7 @@ void writeNormalEquations(Answer& answer, const Matrix<Scalar>& a, const Matrix<
   if (isUnique) return;
   answer.step("Take the shortest solution",
               prose("Adding a vector of the kernel of $A$, spanned by the rows of $K$, does not change the error. "
-                    "Taking from $p$ "
-                    "its projection onto the kernel leaves the shortest solution, which is $A^+ b$."),
+                    "Taking from $p$ its projection onto the kernel leaves the shortest solution, which is $A^+ b$."),
               {math("K = #", solution.kernel), stated(math("x = p − K^t (KK^t)^{−1} Kp"), toEstimates(solution.x))});
 }
 
@@ -163,8 +163,8 @@ void reportExactly(Answer& answer, const Matrix<Scalar>& a, const std::vector<Sc
 }
 
 void reportInDoubles(const Inputs& inputs, Answer& answer) {
-  const Matrix<double> a = inputs.blaming("A", [&] { return workingDoubles(inputs.matrix("A")); });
-  const std::vector<double> b = inputs.blaming("b", [&] { return workingDoubles(inputs.matrix("b")); }).entries();
+  const Matrix<double> a = readDoubles(inputs, "A");
+  const std::vector<double> b = readDoubles(inputs, "b").entries();
   reportProgress("Finding the singular values");
   const TruncatedSvd svd(a);
   const RoundedLeastSquares solution = roundedLeastSquares(a, svd, b);
@@ -196,10 +196,7 @@ void reportInDoubles(const Inputs& inputs, Answer& answer) {
 void run(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const std::vector<Scalar> b = inputs.vector("b");
-  if (b.size() != a.rows()) {
-    inputs.refuse("b", "A has " + counted(a.rows(), "row") + ", but b has " + counted(b.size(), "entry", "entries") +
-                           ". Each equation needs one right side.");
-  }
+  requireRightSide(inputs);
   if (a.columns() <= kLargestExactOrder &&
       suitsExactArithmetic(beside(a, Matrix<Scalar>::fromColumn(b)), kLargestExactOrder + 1)) {
     reportExactly(answer, a, b);

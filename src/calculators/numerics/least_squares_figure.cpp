@@ -10,16 +10,15 @@ bool isConstant(const std::vector<Scalar>& column) {
   return std::count(column.begin(), column.end(), column[0]) == static_cast<std::ptrdiff_t>(column.size());
 }
 
-std::optional<Point> pointOf(std::vector<Scalar> x) {
-  x.resize(3);
+std::optional<Point> drawable(const std::vector<Scalar>& x) {
   const std::optional<std::vector<double>> p = plottable(toEstimates(x));
-  return p ? std::optional(Point{(*p)[0], (*p)[1], (*p)[2]}) : std::nullopt;
+  return p ? std::optional(pointOf(*p)) : std::nullopt;
 }
 
 void drawLine(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>& b, const std::vector<Scalar>& x,
               std::size_t varying) {
   const std::vector<Scalar> fitted = a * x;
-  const std::optional<Point> direction = pointOf({1, x[varying]});
+  const std::optional<Point> direction = drawable({1, x[varying]});
   Figure figure{.title = "The fitted line",
                 .description =
                     "Each equation is a point: the entry of the varying column of A, and the entry of b. The "
@@ -30,8 +29,8 @@ void drawLine(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>
   Dots points{.style = {Colour::Ink, "Equations"}};
   Matrix<Scalar> data(0, 2);
   for (std::size_t i = 0; i < a.rows(); ++i) {
-    const std::optional<Point> given = pointOf({a(i, varying), b[i]});
-    const std::optional<Point> onLine = pointOf({a(i, varying), fitted[i]});
+    const std::optional<Point> given = drawable({a(i, varying), b[i]});
+    const std::optional<Point> onLine = drawable({a(i, varying), fitted[i]});
     if (!given || !onLine || !direction) return;
     points.points.push_back(*given);
     figure.paths.push_back({{*given, *onLine}, {Colour::Secondary, "Residuals"}});
@@ -48,10 +47,10 @@ void drawProjection(Answer& answer, const Matrix<Scalar>& a, const std::vector<S
   const Echelon<Scalar> span = reducedEchelon(a.transposed(), a.rows());
   const std::size_t rank = span.pivots.size();
   if (rank == 0 || rank == a.rows()) return;
-  const std::optional<Point> side = pointOf(b);
-  const std::optional<Point> foot = pointOf(a * x);
+  const std::optional<Point> side = drawable(b);
+  const std::optional<Point> foot = drawable(a * x);
   const std::optional<Point> guide =
-      pointOf(rank == 1 ? span.matrix.row(0) : cross(span.matrix.row(0), span.matrix.row(1)));
+      drawable(rank == 1 ? span.matrix.row(0) : cross(span.matrix.row(0), span.matrix.row(1)));
   if (!side || !foot || !guide) return;
   Figure figure{
       .title = "The projection of b",

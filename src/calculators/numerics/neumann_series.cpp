@@ -69,7 +69,7 @@ void reportNeumannSeries(Answer& answer, const Matrix<Scalar>& a, const std::vec
                 {stated(math("\\frac{q^#}{1 − q}", degree + 1), bound)});
     if (isSmall) {
       answer.check("The partial sum is within that bound of the limit.",
-                   (normFromBelow(compareWithLimit(answer, a, degree), *best) - bound).sign() <= 0);
+                   isAtMost(normFromBelow(compareWithLimit(answer, a, degree), *best), bound));
     }
     showEstimate(answer, "neumann_bound", "Bound on the rest of Neumann's series", {}, bound).note =
         prose("After $A^#$, in the norm $#$.", degree, norm);

@@ -1,4 +1,3 @@
-#include "base/text.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/neumann_series.hpp"
@@ -78,9 +77,8 @@ void reportCondition(Answer& answer, const Matrix<Scalar>& a, const std::vector<
   if (!a.isSquare() || !suitsExactArithmetic(a, kLargestInverted)) return;
   const Matrix<Scalar> inverted = inverse(a).value();
   showEstimate(answer, "condition_1", "Condition in the sum norm", math("κ_1"),
-               norms[0] * largestOf(absoluteRowSums(inverted.transposed())));
-  showEstimate(answer, "condition_inf", "Condition in the maximum norm", math("κ_∞"),
-               norms[2] * largestOf(absoluteRowSums(inverted)));
+               norms[0] * rowSumNorm(inverted.transposed()));
+  showEstimate(answer, "condition_inf", "Condition in the maximum norm", math("κ_∞"), norms[2] * rowSumNorm(inverted));
 }
 
 void drawImages(Answer& answer, const Matrix<Scalar>& matrix, const std::vector<Estimate>& norms) {
@@ -130,8 +128,7 @@ std::vector<Estimate> reportMatrixNorms(const Inputs& inputs, Answer& answer) {
   showEstimate(answer, "frobenius", "Frobenius norm", math("\\norm{A}_F"), frobenius).main = true;
   reportCondition(answer, a, norms, sigma);
   answer.check(prose("The squared singular values add up to $\\norm{A}_F^2$."), agree(dot(sigma, sigma), squares));
-  answer.check(prose("$\\norm{A}_2^2 ≤ \\norm{A}_1 \\norm{A}_∞$."),
-               (norms[1] * norms[1] - norms[0] * norms[2]).sign() <= 0);
+  answer.check(prose("$\\norm{A}_2^2 ≤ \\norm{A}_1 \\norm{A}_∞$."), isAtMost(norms[1] * norms[1], norms[0] * norms[2]));
   drawImages(answer, a, norms);
   return norms;
 }

@@ -1,8 +1,8 @@
-#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/perturbation_figures.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "math/numeric/exact_spectrum.hpp"
 #include "math/numeric/matrix_norms.hpp"
 
@@ -10,8 +10,6 @@ namespace quadrica {
 namespace {
 
 constexpr std::size_t kLargestWritten = 8;
-
-bool isAtMost(const Estimate& a, const Estimate& b) { return (a - b).sign() <= 0; }
 
 /// The lines, unless the matrix is too large for them.
 std::vector<Formula> ifSmall(std::size_t size, const auto& lines) {
@@ -101,10 +99,7 @@ void compareSpectra(const Inputs& inputs, Answer& answer, const std::vector<Esti
 void boundByResidual(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& ofA) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const std::vector<Scalar> x = inputs.vector("x");
-  if (x.size() != a.rows()) {
-    inputs.refuse(
-        "x", "A has " + counted(a.rows(), "column") + ", but x has " + counted(x.size(), "entry", "entries") + ".");
-  }
+  requireEntryPerColumn(inputs, "x", "x");
   const Scalar square = dot(x, x);
   if (square.isZero())
     inputs.refuse("x", "The zero vector says nothing about eigenvalues. Give a guess at an eigenvector.");

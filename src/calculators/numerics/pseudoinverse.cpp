@@ -4,6 +4,7 @@
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
 #include "calculators/numerics/estimates.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numeric/singular_values.hpp"
 
@@ -127,7 +128,7 @@ void run(const Inputs& inputs, Answer& answer) {
   if (std::max(a.rows(), a.columns()) <= kLongestExactSide && suitsExactArithmetic(a, kLargestExactOrder)) {
     reportExactly(answer, a);
   } else {
-    reportInDoubles(answer, inputs.blaming("A", [&] { return workingDoubles(a); }));
+    reportInDoubles(answer, readDoubles(inputs, "A"));
   }
   answer.convention(
       prose("The course writes the pseudoinverse with a tilde over $A$. The four checks are Penrose's equations, which "

@@ -2,6 +2,7 @@
 #include "calculators/kit/calculator.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "calculators/numerics/reflection_steps.hpp"
 #include "math/numeric/decompositions.hpp"
 
@@ -11,21 +12,20 @@ namespace {
 /// The first reflection, where the columns lie in the plane or in space.
 void drawFirstReflection(Answer& answer, const Matrix<Scalar>& a, const Reflection& reflection) {
   if (reflection.isSkipped() || a.rows() > 3) return;
-  std::optional<std::vector<double>> x = plottable(reflection.x);
-  std::optional<std::vector<double>> y = plottable(reflection.y);
+  const std::optional<std::vector<double>> x = plottable(reflection.x);
+  const std::optional<std::vector<double>> y = plottable(reflection.y);
   if (!x || !y || maximumNorm(*y) == 0) return;
-  x->resize(3);
-  y->resize(3);
-  const Point column{(*x)[0], (*x)[1], (*x)[2]};
-  const Point image{column.x - (*y)[0]};
+  const Point column = pointOf(*x);
+  const Point normal = pointOf(*y);
+  const Point image{column.x - normal.x};
   Figure figure{.title = "The first reflection",
                 .description = "The mirror is orthogonal to y. It takes the first column x of A to the first axis.",
                 .spatial = a.rows() == 3};
   numberAxes(figure, "x");
   if (figure.spatial) {
-    figure.surfaces = {{.linear = {(*y)[0], (*y)[1], (*y)[2]}, .style = {Colour::Tertiary, "Mirror"}}};
+    figure.surfaces = {{.linear = {normal.x, normal.y, normal.z}, .style = {Colour::Tertiary, "Mirror"}}};
   } else {
-    figure.lines = {{{}, {-(*y)[1], (*y)[0]}, {Colour::Tertiary, "Mirror"}}};
+    figure.lines = {{{}, {-normal.y, normal.x}, {Colour::Tertiary, "Mirror"}}};
     figure.view = squareView(euclideanNorm(*x));
   }
   figure.paths = {{{image, column}, {.colour = Colour::Muted, .legend = "y", .dashed = true}, Path::Shape::Arrow},
@@ -89,7 +89,7 @@ void run(const Inputs& inputs, Answer& answer) {
       suitsExactArithmetic(a, kLargestExactDecomposition)) {
     reportExactly(answer, a);
   } else {
-    reportInDoubles(answer, inputs.blaming("A", [&] { return workingDoubles(a); }));
+    reportInDoubles(answer, readDoubles(inputs, "A"));
   }
   answer.convention(
       prose("Here $A = QR$. The matrix that the course calls $Q$, with $QA = R$, is $H = Q^t$. Other signs in "

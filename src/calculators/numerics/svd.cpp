@@ -1,8 +1,8 @@
-#include <cmath>
 
 #include "base/progress.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "calculators/numerics/spectrum_steps.hpp"
 #include "math/numeric/singular_values.hpp"
 
@@ -83,8 +83,7 @@ void reportExactly(const Inputs& inputs, Answer& answer, const ExactSvd& svd, bo
   if (figure) {
     figure->description =
         "The matrix maps the unit circle to an ellipse. Its half-axes are the images of the right singular vectors, "
-        "and "
-        "their lengths are the singular values. Drag x to see its image Ax.";
+        "and their lengths are the singular values. Drag x to see its image Ax.";
   } else {
     figure = indexFigure(svd.values, math("σ"), "The singular values");
   }
@@ -109,7 +108,7 @@ RoundedMatrix withErrors(Matrix<double> factor, std::vector<double> values, doub
 }
 
 void reportInDoubles(const Inputs& inputs, Answer& answer, Factors factors) {
-  const Matrix<double> a = inputs.blaming("A", [&] { return workingDoubles(inputs.matrix("A")); });
+  const Matrix<double> a = readDoubles(inputs, "A");
   if (factors == Factors::Full && std::max(a.rows(), a.columns()) > kLargestFloatingOrder) {
     inputs.refuse("factors", "A square factor would have more than 1000 rows. Choose thin factors.", ErrorKind::Limit);
   }

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "base/text.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "math/numeric/exact_spectrum.hpp"
 #include "math/numeric/matrix_norms.hpp"
 #include "notation/evaluation.hpp"
@@ -32,7 +32,7 @@ std::optional<Rational> exponentOf(const Inputs& inputs) {
 
 /// For p = 1, 2 and ∞.
 std::vector<Estimate> usualNorms(const std::vector<Scalar>& x) {
-  return {pNorm(x, 1), pNorm(x, 2), largestOf(absoluteRowSums(Matrix<Scalar>::fromColumn(x)))};
+  return {pNorm(x, 1), pNorm(x, 2), rowSumNorm(Matrix<Scalar>::fromColumn(x))};
 }
 
 Matrix<Scalar> symmetricPart(const Matrix<Scalar>& a) { return Scalar(Rational(1, 2)) * (a + a.transposed()); }
@@ -66,22 +66,19 @@ void reportPNorm(const Inputs& inputs, Answer& answer, const std::vector<Scalar>
   answer.step(prose("Take the $p$-norm"), prose("Raise the sizes to the power $p$, add, and take the $p$-th root."),
               {stated(math("\\norm{x}_# = (∑ \\abs{x_i}^#)^{1/#}", index, index, index), norm)});
   answer.check(prose("$\\norm{x}_∞ ≤ \\norm{x}_p ≤ \\norm{x}_1$."),
-               (norms[2] - norm).sign() <= 0 && (norm - norms[0]).sign() <= 0);
+               isAtMost(norms[2], norm) && isAtMost(norm, norms[0]));
 }
 
 void reportImage(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& norms,
                  const std::vector<Estimate>& matrixNorms) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const std::vector<Scalar> x = inputs.vector("x");
-  if (x.size() != a.columns()) {
-    inputs.refuse(
-        "x", "A has " + counted(a.columns(), "column") + ", but x has " + counted(x.size(), "entry", "entries") + ".");
-  }
+  requireEntryPerColumn(inputs, "x", "x");
   const std::vector<Scalar> image = a * x;
   const std::vector<Estimate> ofImage = usualNorms(image);
   bool isCompatible = true;
   for (std::size_t k = 0; k < ofImage.size(); ++k)
-    isCompatible = isCompatible && (ofImage[k] - matrixNorms[k] * norms[k]).sign() <= 0;
+    isCompatible = isCompatible && isAtMost(ofImage[k], matrixNorms[k] * norms[k]);
   showEstimate(answer, "", "Norms of Ax for p = 1, 2, ∞", {}, ofImage);
   answer.check(prose("$\\norm{Ax}_p ≤ \\norm{A}_p \\norm{x}_p$ for $p = 1, 2, ∞$."), isCompatible);
   if (!inducesNorm(a)) {
@@ -121,7 +118,7 @@ void reportVectorNorms(const Inputs& inputs, Answer& answer, const std::vector<E
     showEstimate(answer, "", labels[k], math("\\norm{x}_#", math(indices[k])), norms[k]).main = !inputs.has("A");
   }
   answer.check(prose("$\\norm{x}_∞^2 ≤ \\norm{x}_2^2 ≤ \\norm{x}_1 \\norm{x}_∞$."),
-               (norms[2] - norms[1]).sign() <= 0 && (norms[1] * norms[1] - norms[0] * norms[2]).sign() <= 0);
+               isAtMost(norms[2], norms[1]) && isAtMost(norms[1] * norms[1], norms[0] * norms[2]));
   if (inputs.has("p")) reportPNorm(inputs, answer, x, norms);
   if (inputs.has("A")) reportImage(inputs, answer, norms, matrixNorms);
 }

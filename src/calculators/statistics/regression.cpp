@@ -101,8 +101,7 @@ void showCoefficients(Answer& answer, const FittedTable& data) {
   const Regression& fit = data.fit;
   const std::vector<Estimate> errors = standardErrors(fit);
   if (!errors.empty()) answer.value("standard_errors", errors);
-  showEstimate(answer, "coefficients", "Coefficients", math("α"), toEstimates(toScalars(fit.coefficients)))
-      .decimal = {};
+  showEstimate(answer, "coefficients", "Coefficients", math("α"), toEstimates(fit.coefficients)).decimal = {};
   std::vector<Formula> cells{Formula::words("Term"), Formula::words("Coefficient")};
   if (!errors.empty()) cells.push_back(Formula::words("Standard error"));
   const std::size_t width = cells.size();
@@ -153,7 +152,7 @@ void reportCovariance(Answer& answer, const Regression& fit) {
       .note =
       prose("The course divides by $m − 1$. The unbiased estimate divides by $m$ minus the number of coefficients.");
   showEstimate(answer, "covariance", "Sample covariance matrix", math("\\op{cov}(X ∣ y)"),
-               toEstimates(toScalars(share * fit.centred)));
+               toEstimates(share * fit.centred));
 }
 
 void reportPrediction(const Inputs& inputs, Answer& answer, const FittedTable& data) {

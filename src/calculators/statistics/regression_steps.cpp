@@ -9,14 +9,12 @@ namespace {
 constexpr std::size_t kMostWrittenRows = 12;
 constexpr std::size_t kMostWrittenColumns = 7;
 
-Matrix<Estimate> estimatesOf(const Matrix<Rational>& a) { return toEstimates(toScalars(a)); }
-
 void writeCentring(Answer& answer, const Regression& fit) {
   const std::size_t size = fit.means.size();
-  std::vector<Formula> lines{stated(Formula::words("means"), toEstimates(toScalars(fit.means)))};
+  std::vector<Formula> lines{stated(Formula::words("means"), toEstimates(fit.means))};
   if (fit.rows() <= kMostWrittenRows && size <= kMostWrittenColumns) {
     const auto centred = [&](std::size_t i, std::size_t j) { return fit.columns[j + 1][i] - fit.means[j]; };
-    lines.push_back(stated(math("(X_c ∣ y_c)"), estimatesOf(Matrix<Rational>::generate(fit.rows(), size, centred))));
+    lines.push_back(stated(math("(X_c ∣ y_c)"), toEstimates(Matrix<Rational>::generate(fit.rows(), size, centred))));
   }
   answer.step(
       "Centre the columns",
@@ -37,7 +35,7 @@ void writeSolution(Answer& answer, const FittedTable& data) {
   const std::size_t first = fit.terms.size() - n;
   std::vector<Formula> lines;
   for (std::size_t i = 0; i < n && n < kMostWrittenColumns; ++i) {
-    const std::vector<Estimate> row = toEstimates(toScalars(gram.row(i)));
+    const std::vector<Estimate> row = toEstimates(gram.row(i));
     if (!std::all_of(row.begin(), row.end(), isReadable)) continue;
     std::vector<Formula> terms;
     for (std::size_t j = 0; j < n; ++j) terms.push_back(multipleOf(gram(i, j), math("α_#", j + 1)));
@@ -93,7 +91,7 @@ void writeFit(Answer& answer, const FittedTable& data) {
   answer.step("Multiply the columns in pairs",
               fit.hasIntercept() ? prose("This Gram matrix, divided by $m − 1$, is the sample covariance matrix.")
                                  : Prose("This is their Gram matrix."),
-              {gram.rows() <= kMostWrittenColumns ? stated(definition, estimatesOf(gram)) : definition});
+              {gram.rows() <= kMostWrittenColumns ? stated(definition, toEstimates(gram)) : definition});
   if (gram.rows() > 1) writeSolution(answer, data);
   if (fit.hasIntercept()) {
     answer.step("Find the intercept", prose("From the mean of $y$, take each other mean times its coefficient."),

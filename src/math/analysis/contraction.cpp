@@ -7,6 +7,7 @@
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numeric/doubles.hpp"
+#include "math/numeric/matrix_norms.hpp"
 
 namespace quadrica::analysis {
 namespace {
@@ -125,12 +126,6 @@ Interval Norm::of(const Intervals& x) const {
   Intervals scaled = x;
   for (Interval& entry : scaled) entry = entry / largest.high;
   return largest.high * rootOf(dot(scaled, kind == Kind::Weighted ? weight.map(Interval::around) * scaled : scaled));
-}
-
-Rational rowSumNorm(const Matrix<Rational>& a) {
-  const std::vector<Rational> sums =
-      a.map([](const Rational& entry) { return abs(entry); }) * std::vector<Rational>(a.columns(), 1);
-  return *std::max_element(sums.begin(), sums.end());
 }
 
 std::optional<Contraction> affineContraction(const Matrix<Rational>& a) {

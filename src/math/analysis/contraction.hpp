@@ -28,9 +28,6 @@ struct Contraction {
   std::size_t first = 0;
 };
 
-/// The largest sum of the absolute values in a row.
-Rational rowSumNorm(const Matrix<Rational>& a);
-
 /// Tries the maximum norm and the sum norm; for a small matrix also the Euclidean norm, then that of P = AᵗPA + E,
 /// which serves whenever the powers of A tend to 0. For the last two, κ is the norm of A rounded up to 6 decimals.
 std::optional<Contraction> affineContraction(const Matrix<Rational>& a);

@@ -26,6 +26,11 @@ Matrix<double> workingDoubles(const Matrix<Scalar>& a);
 /// The error that a backward stable method may commit on a matrix of this norm: 8·(max(m, n) + 4)·ε·norm.
 double roundingError(const Matrix<double>& a, double norm);
 
+/// Where no bound is known, a run is repeated with numbers disturbed by about this share, and the error is estimated
+/// as this multiple of the change in the result.
+constexpr double kDisturbance = 64 * kEpsilon;
+constexpr double kErrorPerChange = 20;
+
 std::vector<Estimate> estimatesAround(const std::vector<double>& values, double error);
 
 /// A matrix of doubles, with a bound on the error of the entries in each column.

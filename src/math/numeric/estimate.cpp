@@ -97,10 +97,13 @@ Estimate rootOf(const Estimate& radicand) {
 Estimate lengthOf(const std::vector<Estimate>& x) { return rootOf(dot(x, x)); }
 
 std::vector<Estimate> toEstimates(const std::vector<Scalar>& x) { return {x.begin(), x.end()}; }
+std::vector<Estimate> toEstimates(const std::vector<Rational>& x) { return {x.begin(), x.end()}; }
 
 Matrix<Estimate> toEstimates(const Matrix<Scalar>& a) {
   return Matrix<Estimate>::fromEntries(a.rows(), a.columns(), toEstimates(a.entries()));
 }
+
+Matrix<Estimate> toEstimates(const Matrix<Rational>& a) { return toEstimates(toScalars(a)); }
 
 Matrix<Ball> toBalls(const Matrix<Estimate>& a) {
   return a.map([](const Estimate& entry) { return entry.ball(); });

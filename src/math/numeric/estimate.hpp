@@ -54,13 +54,17 @@ Estimate rootOf(const Estimate& radicand);
 Estimate lengthOf(const std::vector<Estimate>& x);
 
 std::vector<Estimate> toEstimates(const std::vector<Scalar>& x);
+std::vector<Estimate> toEstimates(const std::vector<Rational>& x);
 Matrix<Estimate> toEstimates(const Matrix<Scalar>& a);
+Matrix<Estimate> toEstimates(const Matrix<Rational>& a);
 Matrix<Ball> toBalls(const Matrix<Estimate>& a);
 
 /// Whether the two can be equal: exactly so, or within their radii.
 inline bool agree(const Estimate& a, const Estimate& b) { return (a - b).sign() == 0; }
 bool agree(const std::vector<Estimate>& x, const std::vector<Estimate>& y);
 bool agree(const Matrix<Ball>& a, const Matrix<Ball>& b);
+/// Whether a ≤ b can hold: exactly so, or within their radii.
+inline bool isAtMost(const Estimate& a, const Estimate& b) { return (a - b).sign() <= 0; }
 /// Whether QᵗQ = E within the radii.
 bool hasOrthonormalColumns(const Matrix<Ball>& q);
 

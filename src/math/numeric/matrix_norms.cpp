@@ -14,6 +14,14 @@ std::vector<Estimate> absoluteRowSums(const Matrix<Scalar>& a) {
   return sums;
 }
 
+Estimate rowSumNorm(const Matrix<Scalar>& a) { return largestOf(absoluteRowSums(a)); }
+
+Rational rowSumNorm(const Matrix<Rational>& a) {
+  const std::vector<Rational> sums =
+      a.map([](const Rational& entry) { return abs(entry); }) * std::vector<Rational>(a.columns(), 1);
+  return *std::max_element(sums.begin(), sums.end());
+}
+
 Estimate largestOf(const std::vector<Estimate>& values) {
   Estimate largest = values.at(0);
   for (const Estimate& value : values) largest = largerOf(largest, value);
@@ -29,7 +37,7 @@ Estimate sumOfSquares(const std::vector<Scalar>& x) {
 Estimate pNorm(const std::vector<Scalar>& x, const Rational& p) {
   if (p == 1) return absoluteRowSums(Matrix<Scalar>::fromRow(x))[0];
   if (p == 2) return rootOf(sumOfSquares(x));
-  Estimate largest = largestOf(absoluteRowSums(Matrix<Scalar>::fromColumn(x)));
+  Estimate largest = rowSumNorm(Matrix<Scalar>::fromColumn(x));
   if (std::count(x.begin(), x.end(), 0) + 1 >= static_cast<std::ptrdiff_t>(x.size())) return largest;
   // Relative to the largest entry, no power overflows.
   double sum = 0;

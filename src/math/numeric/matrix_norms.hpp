@@ -5,8 +5,12 @@
 /// Norms of real vectors and matrices that need no decomposition.
 namespace quadrica {
 
-/// The sum of the absolute values in each row. The largest is ‖A‖∞; for the transpose it is ‖A‖₁.
+/// The sum of the absolute values in each row.
 std::vector<Estimate> absoluteRowSums(const Matrix<Scalar>& a);
+
+/// The largest of them: ‖A‖∞, and for the transpose ‖A‖₁.
+Estimate rowSumNorm(const Matrix<Scalar>& a);
+Rational rowSumNorm(const Matrix<Rational>& a);
 
 /// Of a list that is not empty.
 Estimate largestOf(const std::vector<Estimate>& values);

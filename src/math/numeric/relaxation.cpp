@@ -15,10 +15,6 @@ constexpr std::size_t kMostIterateBits = 1000;
 constexpr double kOmegaStep = 0.025;
 constexpr int kGoldenSteps = 30;
 
-Matrix<Ball> toBalls(const Matrix<Rational>& a) {
-  return a.map([](const Rational& entry) { return Ball(entry); });
-}
-
 bool isWithinRange(const std::vector<double>& x) { return allFinite(x) && maximumNorm(x) <= kLargestFloatingEntry; }
 
 /// Infinite where it cannot be computed.
@@ -80,8 +76,8 @@ std::vector<std::vector<Rational>> exactIterates(const Relaxation<Rational>& met
 
 std::vector<Estimate> iterateByPowers(const Relaxation<Rational>& method, const std::vector<Rational>& start,
                                       std::size_t count) {
-  Matrix<Ball> power = toBalls(method.affineMap());
-  Matrix<Ball> x = above(toBalls(Matrix<Rational>::fromColumn(start)), Matrix<Ball>(1, 1, 1));
+  Matrix<Ball> power = toBalls(toEstimates(method.affineMap()));
+  Matrix<Ball> x = above(toBalls(Matrix<Estimate>::fromColumn(toEstimates(start))), Matrix<Ball>(1, 1, 1));
   for (; count > 0; count /= 2) {
     if (count % 2 == 1) x = power * x;
     if (count > 1) power = power * power;
@@ -91,8 +87,6 @@ std::vector<Estimate> iterateByPowers(const Relaxation<Rational>& method, const 
 
 RoundedIteration roundedIteration(const Relaxation<double>& method, const std::vector<double>& start,
                                   std::size_t count) {
-  constexpr double kDisturbance = 64 * kEpsilon;
-  constexpr double kSafety = 20;
   Random random(start.size());
   const auto disturb = [&](double entry) { return entry * (1 + kDisturbance * random.between(-2, 2)); };
   const Relaxation<double> other{method.a.map(disturb), method.b, method.omega};
@@ -108,7 +102,7 @@ RoundedIteration roundedIteration(const Relaxation<double>& method, const std::v
     if (!isWithinRange(x) || !isWithinRange(disturbed)) break;
     run.iterates.push_back(x);
     const Matrix<double> difference = Matrix<double>::fromRow(x) - Matrix<double>::fromRow(disturbed);
-    run.error = kSafety * maximumNorm(difference.entries()) + roundingError(method.a, maximumNorm(x));
+    run.error = kErrorPerChange * maximumNorm(difference.entries()) + roundingError(method.a, maximumNorm(x));
   }
   return run;
 }

@@ -88,8 +88,6 @@ SpectralRadius exactSpectralRadius(const Matrix<Rational>& a) {
 std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a) {
   const double norm = euclideanNorm(a.entries());
   if (norm > kLargestFloatingEntry) return std::nullopt;
-  constexpr double kDisturbance = 64 * kEpsilon;
-  constexpr double kSafety = 20;
   Random random(a.rows());
   const double size = kDisturbance * norm / static_cast<double>(a.rows());
   reportProgress("Finding the spectral radius", 0);
@@ -98,7 +96,7 @@ std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a) {
   const std::optional<double> disturbed =
       floatingSpectralRadius(a.map([&](double entry) { return entry + size * random.between(-2, 2); }));
   if (!plain || !disturbed) return std::nullopt;
-  const double error = kSafety * std::abs(*plain - *disturbed) + roundingError(a, norm);
+  const double error = kErrorPerChange * std::abs(*plain - *disturbed) + roundingError(a, norm);
   SpectralRadius radius{Estimate::around(*plain, error)};
   if (std::abs(*plain - 1) > error) radius.isBelowOne = *plain < 1;
   return radius;

@@ -2,6 +2,7 @@
 
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/numeric/matrix_norms.hpp"
 #include "study/exercises/kinds.hpp"
 
 namespace quadrica {
@@ -131,14 +132,8 @@ void eigenpair(Dice& dice, Draft& draft) {
 
 void norms(Dice& dice, Draft& draft) {
   const Scalars a = dice.matrix(dice.byLevel(2, 3, 3), dice.byLevel(2, 3, 4), dice.byLevel(5, 6, 9));
-  const auto largestRowSum = [](const Scalars& m) {
-    const std::vector<Scalar> sums =
-        m.map([](const Scalar& entry) { return abs(entry); }) * std::vector<Scalar>(m.columns(), 1);
-    return *std::max_element(sums.begin(), sums.end(),
-                             [](const Scalar& x, const Scalar& y) { return (x - y).sign() < 0; });
-  };
-  const Scalar byRows = largestRowSum(a);
-  const Scalar byColumns = largestRowSum(a.transposed());
+  const Scalar byRows = rowSumNorm(toRationals(a));
+  const Scalar byColumns = rowSumNorm(toRationals(a.transposed()));
   const Scalar squares = dot(a.entries(), a.entries());
   draft.ask(prose("Find the norms $\\norm A_1$, $\\norm A_∞$ and $\\norm A_F$."), {math("A = #", a)});
   draft.expectNumber("one", "1-norm", byColumns, {{byRows, "You summed along rows. The 1-norm sums down the columns."}},
