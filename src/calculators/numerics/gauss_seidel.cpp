@@ -5,8 +5,9 @@
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/gauss_seidel_convergence.hpp"
+#include "calculators/numerics/gauss_seidel_figures.hpp"
+#include "calculators/numerics/gauss_seidel_problem.hpp"
 #include "calculators/numerics/gauss_seidel_steps.hpp"
-#include "calculators/numerics/read_system.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
@@ -14,87 +15,11 @@
 namespace quadrica {
 namespace {
 
-constexpr int kMostSweeps = 10'000;
-/// Entries of A times sweeps.
-constexpr double kMostWork = 1e9;
-/// Products of entries in forming the normal equations.
-constexpr double kMostNormalWork = 1e7;
-constexpr std::size_t kMostOmegaBits = 128;
 /// Longer fractions would hide how near the iterate has come.
 constexpr std::size_t kMostShownIterateBits = 32;
 constexpr std::size_t kLargestWithCurve = 50;
 /// An iterate beyond 2 to this power, or its inverse, is described instead of written.
 constexpr std::int64_t kLargestWrittenExponent = 40'000;
-
-struct Problem {
-  Relaxation<Rational> method;
-  std::vector<Rational> start;
-  std::size_t sweeps = 0;
-};
-
-void requireDiagonal(const Inputs& inputs, const Matrix<Rational>& a) {
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    if (!a(i, i).isZero()) continue;
-    const std::string place = std::to_string(i + 1);
-    if (!inputs.matrix("A").isSquare()) {
-      inputs.refuseEntry(
-          "A", 0, i,
-          "Column " + place + " is 0, so the normal equations have a 0 on the diagonal. Leave that unknown out.");
-    }
-    std::size_t other = 0;
-    while (other < a.rows() && (a(other, i).isZero() || a(i, other).isZero())) ++other;
-    const std::string advice =
-        other < a.rows() ? "Swap equations " + place + " and " + std::to_string(other + 1) + ", in A and in b."
-                         : "Reorder the equations; if no order avoids a 0 there, A is singular.";
-    inputs.refuseEntry("A", i, i,
-                       ("The diagonal entry in row " + place + " is 0, but each sweep divides by it. ").append(advice));
-  }
-}
-
-void takeNormalEquations(const Inputs& inputs, Answer& answer, Relaxation<Rational>& method) {
-  if (method.a.rows() < method.a.columns()) {
-    inputs.refuse("A",
-                  "There are fewer equations than unknowns. The iteration needs a square matrix, or a higher one for a "
-                  "least squares fit.");
-  }
-  if (static_cast<double>(method.a.entries().size()) * static_cast<double>(method.a.columns()) > kMostNormalWork) {
-    inputs.refuse("A", "The matrix is too large for exact normal equations. Use the calculator for least squares.",
-                  ErrorKind::Limit);
-  }
-  method.b = method.b * method.a;
-  method.a = method.a.transposed() * method.a;
-  answer.warn(prose(
-      "$A$ is not square, so the iteration runs on the normal equations $A^t Ax = A^t b$ of the least squares fit."));
-  answer.step("Form the normal equations", prose("From here on, $A$ and $b$ stand for these."),
-              {math("A^t A = #", method.a), math("A^t b = #", method.b)});
-}
-
-Problem problemOf(const Inputs& inputs, Answer& answer) {
-  Problem problem{{inputs.rationalMatrix("A"), inputs.rationalVector("b"), inputs.rational("omega")}};
-  Relaxation<Rational>& method = problem.method;
-  const std::size_t n = method.a.columns();
-  problem.start = inputs.has("x0") ? inputs.rationalVector("x0") : std::vector<Rational>(n);
-  problem.sweeps = inputs.count("iterations", 0, kMostSweeps);
-  requireRightSide(inputs);
-  if (inputs.has("x0")) requireEntryPerColumn(inputs, "x0", "the start");
-  if (method.omega.isZero()) {
-    inputs.refuse("omega",
-                  "The method divides the diagonal by ω, so ω = 0 is impossible. Only 0 < ω < 2 can converge; 1 is the "
-                  "classical choice.");
-  }
-  if (longestBits(method.omega) > kMostOmegaBits)
-    inputs.refuse("omega", "Write ω with at most 38 digits.", ErrorKind::Limit);
-  if (!method.a.isSquare()) takeNormalEquations(inputs, answer, method);
-  if (static_cast<double>(n * n) * static_cast<double>(problem.sweeps) > kMostWork) {
-    inputs.refuse("iterations",
-                  "For this matrix at most " + std::to_string(static_cast<std::size_t>(kMostWork) / (n * n)) +
-                      " sweeps are made.",
-                  ErrorKind::Limit);
-  }
-
-  requireDiagonal(inputs, method.a);
-  return problem;
-}
 
 void showIterate(Answer& answer, const std::vector<Estimate>& x, std::size_t sweeps) {
   Result& shown = showEstimate(answer, "x", "After " + counted(sweeps, "sweep"), math("x^{(#)}", sweeps), x);
@@ -106,7 +31,7 @@ void showIterate(Answer& answer, const std::vector<Estimate>& x, std::size_t swe
 }
 
 /// Shows the last iterate and returns it, unless it is too large or small to be written.
-std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const Problem& problem) {
+std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const SweepProblem& problem) {
   const std::vector<std::vector<Rational>> iterates = exactIterates(problem.method, problem.start, problem.sweeps);
   writeSweeps(answer, problem.method, iterates);
   const std::size_t exactSweeps = iterates.size() - 1;
@@ -144,8 +69,9 @@ std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxati
   return solution;
 }
 
-void addFigures(Answer& answer, std::vector<Figure> figures, const Problem& problem, const Matrix<double>& a,
-                const std::optional<Estimate>& radius) {
+/// Adds the figures with a slider for ω, and for a small system the search for the best ω with its own figure.
+void exploreOmega(Answer& answer, std::vector<Figure> figures, const SweepProblem& problem, const Matrix<double>& a,
+                  const std::optional<Estimate>& radius) {
   const double omega = problem.method.omega.toDouble();
   if (radius && a.rows() <= kLargestWithCurve) {
     const RadiusCurve curve = radiusAgainstOmega(a, kLargestSliderOmega);
@@ -170,7 +96,7 @@ void addFigures(Answer& answer, std::vector<Figure> figures, const Problem& prob
   }
 }
 
-void reportExactly(Answer& answer, const Problem& problem) {
+void reportExactly(Answer& answer, const SweepProblem& problem) {
   const std::optional<std::vector<Estimate>> last = iterateExactly(answer, problem);
   const std::optional<Estimate> radius = reportConvergence(answer, problem.method);
   const std::optional<std::vector<Rational>> solution = showSolution(answer, problem.method, last);
@@ -191,7 +117,7 @@ void reportExactly(Answer& answer, const Problem& problem) {
   } else {
     figures.push_back(residualFigure(method, roundedIteration(method, *start, problem.sweeps).iterates));
   }
-  addFigures(answer, std::move(figures), problem, method.a, radius);
+  exploreOmega(answer, std::move(figures), problem, method.a, radius);
 }
 
 void checkLastSweep(Answer& answer, const Relaxation<double>& method, const std::vector<double>& before,
@@ -207,7 +133,7 @@ void checkLastSweep(Answer& answer, const Relaxation<double>& method, const std:
                 frobeniusDistance(left, Matrix<double>::fromColumn(method.b) - product(method.a, old)), tolerance, 1);
 }
 
-void reportInDoubles(const Inputs& inputs, Answer& answer, const Problem& problem) {
+void reportInDoubles(const Inputs& inputs, Answer& answer, const SweepProblem& problem) {
   const auto rounded = [&](const char* name, const Matrix<Rational>& exact) {
     return inputs.blaming(name, [&] { return workingDoubles(toScalars(exact)); });
   };
@@ -238,11 +164,11 @@ void reportInDoubles(const Inputs& inputs, Answer& answer, const Problem& proble
       reportConvergence(answer, method, problem.method.omega, problem.method.a.isSymmetric());
   std::vector<Figure> figures;
   if (answer.wantsSteps()) figures.push_back(residualFigure(method, run.iterates));
-  addFigures(answer, std::move(figures), problem, method.a, radius);
+  exploreOmega(answer, std::move(figures), problem, method.a, radius);
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  const Problem problem = problemOf(inputs, answer);
+  const SweepProblem problem = readSweepProblem(inputs, answer);
   if (problem.start.size() <= kLargestExactDecomposition &&
       suitsExactArithmetic(toScalars(problem.method.a), kLargestExactDecomposition)) {
     reportExactly(answer, problem);

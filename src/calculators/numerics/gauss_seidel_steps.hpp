@@ -3,25 +3,10 @@
 #include "calculators/kit/answer.hpp"
 #include "math/numeric/relaxation.hpp"
 
-/// The sweeps of the Gauss–Seidel iteration, as working and as figures.
 namespace quadrica {
 
-/// The rule of a sweep, the first sweeps in full, and a table of the iterates.
+/// The rule of a Gauss–Seidel sweep, the first sweeps in full, and a table of the iterates.
 void writeSweeps(Answer& answer, const Relaxation<Rational>& method,
                  const std::vector<std::vector<Rational>>& iterates);
-
-/// For two or three unknowns: the way of the iterates, one coordinate at a time.
-std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::vector<double>& start, std::size_t count,
-                                 const std::optional<std::vector<double>>& solution);
-
-/// ‖x_k − x‖ against k, given x₀ − x.
-Figure errorFigure(const Relaxation<double>& method, std::vector<double> error, std::size_t count);
-/// ‖b − Ax_k‖ against k.
-Figure residualFigure(const Relaxation<double>& method, const std::vector<std::vector<double>>& iterates);
-
-Figure radiusFigure(const RadiusCurve& curve, double omega, double radius);
-
-constexpr double kLargestSliderOmega = 2.2;
-Slider omegaSlider(double omega);
 
 }  // namespace quadrica

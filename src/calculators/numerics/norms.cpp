@@ -1,6 +1,6 @@
 #include "calculators/numerics/estimates.hpp"
-#include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/neumann_series.hpp"
+#include "calculators/numerics/norm_figures.hpp"
 #include "calculators/numerics/vector_norms.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numeric/matrix_norms.hpp"
@@ -81,33 +81,6 @@ void reportCondition(Answer& answer, const Matrix<Scalar>& a, const std::vector<
   showEstimate(answer, "condition_inf", "Condition in the maximum norm", math("κ_∞"), norms[2] * rowSumNorm(inverted));
 }
 
-void drawImages(Answer& answer, const Matrix<Scalar>& matrix, const std::vector<Estimate>& norms) {
-  const auto a = matrix.rows() == 2 && matrix.columns() == 2 ? plottable(toEstimates(matrix.entries())) : std::nullopt;
-  if (!a) return;
-  const Point first{(*a)[0], (*a)[2]};
-  const Point second{(*a)[1], (*a)[3]};
-  const auto image = [&](double x, double y) { return Point{x * first.x + y * second.x, x * first.y + y * second.y}; };
-  const auto closed = [](std::vector<Point> points, Style style) {
-    return Path{std::move(points), std::move(style), Path::Shape::Closed};
-  };
-  const auto dashed = [](Colour colour) { return Style{.colour = colour, .dashed = true, .thin = true}; };
-  const double one = norms[0].toDouble();
-  const double two = norms[1].toDouble();
-  const double inf = norms[2].toDouble();
-  answer.figure(
-      {.title = "The unit balls under A",
-       .description =
-           "The image of each unit ball just touches the dashed ball of the same kind whose radius is the matrix norm.",
-       .xAxis = {math("x_1")},
-       .yAxis = {math("x_2")},
-       .paths = {closed({{one, 0}, {0, one}, {-one, 0}, {0, -one}}, dashed(Colour::Secondary)),
-                 ellipsePath({two, 0}, {0, two}, {Colour::Primary, "Radius: the norm of A", true, true}),
-                 closed({{inf, inf}, {-inf, inf}, {-inf, -inf}, {inf, -inf}}, dashed(Colour::Tertiary)),
-                 closed({image(1, 0), image(0, 1), image(-1, 0), image(0, -1)}, {Colour::Secondary, "p = 1"}),
-                 ellipsePath(first, second, {Colour::Primary, "p = 2"}),
-                 closed({image(1, 1), image(-1, 1), image(-1, -1), image(1, -1)}, {Colour::Tertiary, "p = ∞"})}});
-}
-
 /// Returns the norms for p = 1, 2 and ∞.
 std::vector<Estimate> reportMatrixNorms(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& a = inputs.matrix("A");
@@ -129,7 +102,7 @@ std::vector<Estimate> reportMatrixNorms(const Inputs& inputs, Answer& answer) {
   reportCondition(answer, a, norms, sigma);
   answer.check(prose("The squared singular values add up to $\\norm{A}_F^2$."), agree(dot(sigma, sigma), squares));
   answer.check(prose("$\\norm{A}_2^2 ≤ \\norm{A}_1 \\norm{A}_∞$."), isAtMost(norms[1] * norms[1], norms[0] * norms[2]));
-  drawImages(answer, a, norms);
+  if (const std::optional<PlaneMap> map = planeMapOf(a)) answer.figure(imagesFigure(*map, norms));
   return norms;
 }
 
@@ -154,7 +127,7 @@ void run(const Inputs& inputs, Answer& answer) {
     }
   }
   if (inputs.has("x")) reportVectorNorms(inputs, answer, norms);
-  if (isPlane || (inputs.has("x") && inputs.vector("x").size() == 2)) answer.figure(unitBallsFigure(inputs));
+  if (isPlane || (inputs.has("x") && inputs.vector("x").size() == 2)) drawUnitBalls(inputs, answer);
 }
 
 const Registration kNorms({

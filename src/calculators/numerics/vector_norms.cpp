@@ -1,9 +1,7 @@
 #include "calculators/numerics/vector_norms.hpp"
 
-#include <cmath>
-
 #include "calculators/numerics/estimates.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/norm_figures.hpp"
 #include "calculators/numerics/read_system.hpp"
 #include "math/numeric/exact_spectrum.hpp"
 #include "math/numeric/matrix_norms.hpp"
@@ -13,8 +11,6 @@ namespace quadrica {
 namespace {
 
 constexpr std::size_t kLongestWritten = 8;
-constexpr int kBallPoints = 360;
-constexpr double kLargestSliderP = 8;
 
 /// The input p; nothing if it is left out or infinite.
 std::optional<Rational> exponentOf(const Inputs& inputs) {
@@ -93,17 +89,6 @@ void reportImage(const Inputs& inputs, Answer& answer, const std::vector<Estimat
   showEstimate(answer, "a_norm", "A-norm of x", math("\\norm{x}_A"), norm).main = true;
 }
 
-/// The points where a norm of the plane is 1.
-Path unitSphere(const auto& norm, Style style) {
-  Path path{.style = std::move(style), .shape = Path::Shape::Closed};
-  for (int k = 0; k < kBallPoints; ++k) {
-    const double x = std::cos(2 * M_PI * k / kBallPoints);
-    const double y = std::sin(2 * M_PI * k / kBallPoints);
-    path.points.push_back({x / norm(x, y), y / norm(x, y)});
-  }
-  return path;
-}
-
 }  // namespace
 
 void reportVectorNorms(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& matrixNorms) {
@@ -123,43 +108,10 @@ void reportVectorNorms(const Inputs& inputs, Answer& answer, const std::vector<E
   if (inputs.has("A")) reportImage(inputs, answer, norms, matrixNorms);
 }
 
-Figure unitBallsFigure(const Inputs& inputs) {
-  Figure figure{
-      .title = "Unit balls",
-      .description =
-          "The vectors of length 1 in each norm: a diamond for p = 1, a circle for p = 2 and a square for p = ∞.",
-      .xAxis = {math("x_1")},
-      .yAxis = {math("x_2")},
-      .view = squareView(1.2)};
-  figure.paths = {{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}},
-                   {.colour = Colour::Secondary, .legend = "p = 1", .thin = true},
-                   Path::Shape::Closed},
-                  ellipsePath({1, 0}, {0, 1}, {.colour = Colour::Muted, .legend = "p = 2", .thin = true}),
-                  {{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}},
-                   {.colour = Colour::Tertiary, .legend = "p = ∞", .thin = true},
-                   Path::Shape::Closed}};
-  const std::optional<Rational> exponent = exponentOf(inputs);
-  const double p = exponent ? std::min(exponent->toDouble(), 1000.0) : 2;
-  if (exponent) {
-    const auto norm = [&](double x, double y) {
-      return std::pow(std::pow(std::abs(x), p) + std::pow(std::abs(y), p), 1 / p);
-    };
-    figure.paths.push_back(unitSphere(norm, {Colour::Primary, "Your p"}));
-  }
-  figure.sliders = {{"p", math("p"), 1, kLargestSliderP, 0.1, p}};
-  if (inputs.has("A") && inputs.matrix("A").rows() == 2 && inducesNorm(inputs.matrix("A"))) {
-    if (const auto a = plottable(toEstimates(inputs.matrix("A").entries()))) {
-      figure.conics = {{{(*a)[0], (*a)[1] + (*a)[2], (*a)[3], 0, 0, -1}, {Colour::Quaternary, "A-norm"}}};
-    }
-  }
-  const auto x = inputs.has("x") ? plottable(toEstimates(inputs.vector("x"))) : std::nullopt;
-  if (x && x->size() == 2) {
-    const Point tip{(*x)[0], (*x)[1]};
-    figure.paths.push_back(arrowTo(tip, {.colour = Colour::Ink, .thin = true}));
-    figure.handles = {{tip, "x", "(", ")", math("x")}};
-    figure.view = squareView(std::max(1.2, maximumNorm(*x)));
-  }
-  return figure;
+void drawUnitBalls(const Inputs& inputs, Answer& answer) {
+  std::optional<PlaneMap> definite = inputs.has("A") ? planeMapOf(inputs.matrix("A")) : std::nullopt;
+  if (definite && !inducesNorm(inputs.matrix("A"))) definite.reset();
+  answer.figure(unitBallsFigure(exponentOf(inputs), definite, probeOf(inputs)));
 }
 
 }  // namespace quadrica

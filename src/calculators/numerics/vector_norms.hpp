@@ -10,6 +10,6 @@ namespace quadrica {
 void reportVectorNorms(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& matrixNorms);
 
 /// The unit balls of the plane for p = 1, 2, ∞ and the input p, and of the A-norm if A is 2×2 and positive definite.
-Figure unitBallsFigure(const Inputs& inputs);
+void drawUnitBalls(const Inputs& inputs, Answer& answer);
 
 }  // namespace quadrica

@@ -1,7 +1,8 @@
 #include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/numerics/estimates.hpp"
-#include "calculators/statistics/regression_view.hpp"
+#include "calculators/statistics/regression_figures.hpp"
+#include "calculators/statistics/regression_steps.hpp"
 
 namespace quadrica {
 namespace {

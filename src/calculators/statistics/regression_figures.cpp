@@ -1,8 +1,9 @@
+#include "calculators/statistics/regression_figures.hpp"
+
 #include <cmath>
 
 #include "base/text.hpp"
 #include "calculators/numerics/figures.hpp"
-#include "calculators/statistics/regression_view.hpp"
 #include "math/numeric/doubles.hpp"
 
 namespace quadrica {

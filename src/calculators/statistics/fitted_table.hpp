@@ -4,9 +4,9 @@
 #include "math/statistics/regression.hpp"
 #include "notation/table.hpp"
 
-/// What the parts of the calculator `regression` share.
 namespace quadrica {
 
+/// A table with its fit, and the names of its columns and terms.
 struct FittedTable {
   const Table& table;
   RegressionModel model;
@@ -21,14 +21,5 @@ struct FittedTable {
   /// The index of a term's coefficient α: 0 for the intercept, and from 1 for the others.
   std::size_t coefficientIndex(std::size_t term) const { return term + (model.hasIntercept ? 0 : 1); }
 };
-
-/// The normal equations and their solution.
-void writeFit(Answer& answer, const FittedTable& data);
-
-/// Shows the loss by the course's quotient of Gram determinants, with its step, and checks it against the fit.
-void reportLossByDeterminants(Answer& answer, const FittedTable& data);
-
-/// The fit, with points to drag in a small table of two columns, and the residuals.
-void drawFit(Answer& answer, const FittedTable& data);
 
 }  // namespace quadrica
