@@ -1,28 +1,13 @@
-#include <cmath>
 #include <numbers>
 
 #include "calculators/geometry/points.hpp"
+#include "calculators/geometry/sector_figure.hpp"
+#include "calculators/geometry/sector_steps.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"
 
 namespace quadrica::geometry {
 namespace {
-
-constexpr std::int64_t kMostSummedTerms = 1'000'000;
-constexpr std::int64_t kListedTerms = 5;
-
-struct Sector {
-  PlanePoint a;
-  PlanePoint b;
-  PlanePoint c;
-  Scalar delta;
-  Matrix<Scalar> conic;
-  /// c = xa + yb.
-  Scalar x;
-  Scalar y;
-
-  bool isElliptic() const { return (abs(delta) - 1).sign() < 0; }
-};
 
 /// The points a, b and c, pairwise independent.
 Matrix<Scalar> readPoints(const Inputs& inputs) {
@@ -69,9 +54,7 @@ Matrix<Scalar> inTheirPlane(const Inputs& inputs, Answer& answer, const Matrix<S
 Sector readSector(const Inputs& inputs, Answer& answer) {
   Matrix<Scalar> points = readPoints(inputs);
   if (points.columns() > 2) points = inTheirPlane(inputs, answer, points);
-  const PlanePoint a = points.row(0), b = points.row(1), c = points.row(2);
-  const Scalar delta = sectorCoefficient(a, b, c);
-  return {a, b, c, delta, conicInBasis(a, b, delta), wedge(c, b) / wedge(a, b), wedge(a, c) / wedge(a, b)};
+  return Sector::through(points.row(0), points.row(1), points.row(2));
 }
 
 Formula equationOf(const Sector& s) { return math("# = 1", toPolynomial({s.conic, {"x", "y"}})); }
@@ -124,95 +107,6 @@ void writeClosedForm(Answer& answer, const Sector& s, const Scalar& triangle, do
                     toFormula(triangle.toDouble() * factor))});
 }
 
-Formula partialSums(const Scalar& delta, std::int64_t last) {
-  std::vector<Formula> cells{math("n"), math("s_n")};
-  for (std::int64_t n = 0; n <= std::min(last, kListedTerms + 1); ++n) {
-    const std::int64_t shown = n > kListedTerms ? last : n;
-    if (shown > n) cells.insert(cells.end(), 2, math("⋮"));
-    cells.push_back(toFormula(shown));
-    cells.push_back(toFormula(sectorSeries(delta, shown)));
-  }
-  return Formula::table(2, std::move(cells), 1, true);
-}
-
-void showSeries(Answer& answer, const Sector& s, const Rational& tolerance, double factor) {
-  if (s.delta == 1) return answer.value("terms", 0);
-  answer.section("The series");
-  const Formula series = math("s_n = ∑_{m = 0}^n (1 − δ)^m ∏_{k = 1}^m \\frac{k}{2k + 1}");
-  const Scalar ratio = abs(s.delta - 1) / 2;
-  const auto cutoff = (ratio - 1).sign() < 0 ? seriesCutoff(s.delta, tolerance) : std::nullopt;
-  if (!cutoff) {
-    answer.step("The series is of no use here",
-                prose("Its terms shrink only for $\\abs{δ − 1} < 2$, and ever more slowly towards that bound. Here "
-                      "$\\abs{δ − 1} = #$, so only the closed form serves.",
-                      ratio * 2),
-                {series});
-    return;
-  }
-  answer.step(
-      "Decide where to stop",
-      prose("Near $δ = 1$ the closed form tends to $0/0$, and the partial sums $s_n$ of a power series serve "
-            "instead. Its terms are below the powers of $r = \\abs{δ − 1}/2 = #$, so the error is below "
-            "$ε = #$ once:",
-            ratio, toFormula(tolerance.toDouble())),
-      {math("n ≥ \\frac{\\ln(ε(1 − r))}{\\ln r} − 1 ≈ #", toFormula(cutoff->bound)), math("n = #", cutoff->last)});
-  answer.result("terms", "Last term of the series", math("n"), cutoff->last).note =
-      prose("The terms $0, …, n$ give $f(δ)$ to within $ε = #$.", toFormula(tolerance.toDouble()));
-  if (cutoff->last > kMostSummedTerms) return;
-  const double sum = sectorSeries(s.delta, cutoff->last);
-  answer.step("Add the terms", prose("The tolerance bounds the error of $f$, not of the area."),
-              {series, partialSums(s.delta, cutoff->last)});
-  answer.result("series", "Sector function by the series", math("s_n"), sum);
-  answer.check(prose("The partial sum lies within $ε$ of $f(δ)$, up to rounding."),
-               std::abs(sum - factor) <= tolerance.toDouble() + 1e-9 * factor);
-}
-
-struct NamedPoint {
-  PlanePoint point;
-  Formula name;
-};
-
-/// The angle from p to q with respect to r, from its own sector coefficient, and its symbol.
-std::pair<double, Formula> angleOf(const NamedPoint& p, const NamedPoint& q, const NamedPoint& r) {
-  const Scalar delta = sectorCoefficient(p.point, q.point, r.point);
-  requireModerate(delta - 1);
-  return {sectorAngle(delta), math("∠(#, #; #)", p.name, q.name, r.name)};
-}
-
-void writeAngleIdentities(Answer& answer, const Sector& s) {
-  if (s.delta == 1) return;
-  const NamedPoint a{s.a, math("a")}, b{s.b, math("b")};
-  const auto cTimes = [&](int sign) { return NamedPoint{{s.c[0] * sign, s.c[1] * sign}, multipleOf(sign, math("c"))}; };
-  const bool sameSigns = s.x.sign() == s.y.sign();
-  // On a hyperbola, the one of ±c that shares its branch with a and b.
-  const int sign = sameSigns ? s.x.sign() : s.isElliptic() ? 1 : polar(s.conic, s.a, s.c).sign();
-  std::array arc{a, cTimes(sign), b};
-  if (!sameSigns) std::swap(arc[1], arc[s.x.sign() == sign ? 0 : 2]);
-  const auto [first, firstName] = angleOf(arc[0], arc[1], arc[2]);
-  const auto [second, secondName] = angleOf(arc[1], arc[2], arc[0]);
-  const auto [whole, wholeName] = angleOf(arc[0], arc[2], arc[1]);
-  answer.section("The angles");
-  answer.step("Angles along an arc add up",
-              prose("The angle is the sector's area times $2\\sqrt{\\abs{\\det M}}$, where $xMx^t = 1$ is the conic. "
-                    "The point $#$ lies on the arc between $#$ and $#$, so it splits their sector in two.",
-                    arc[1].name, arc[0].name, arc[2].name),
-              {math("# + # = #", firstName, secondName, wholeName),
-               math("# + # ≈ #", toFormula(first), toFormula(second), toFormula(whole))});
-  answer.check("The two angles along an arc, each from its own coefficient, add up to the angle of the whole arc.",
-               agree(first + second, whole));
-  if (!s.isElliptic() || !sameSigns) return;
-  const NamedPoint c = cTimes(-sign);
-  const auto [ab, abName] = angleOf(a, b, c);
-  const auto [bc, bcName] = angleOf(b, c, a);
-  const auto [ca, caName] = angleOf(c, a, b);
-  answer.step(
-      "Three angles make a full turn",
-      prose("The origin lies inside the triangle of $a$, $b$ and $#$, so their sectors fill the ellipse.", c.name),
-      {math("# + # + # = 2π", abName, bcName, caName),
-       math("# ≈ #", sumOf(formulasOf(std::vector{ab, bc, ca})), toFormula(ab + bc + ca))});
-  answer.check(prose("The three angles around the ellipse add up to $2π$."), agree(ab + bc + ca, 2 * std::numbers::pi));
-}
-
 void answerBounded(Answer& answer, const Sector& s, const Rational& tolerance) {
   const Scalar triangle = abs(wedge(s.a, s.b)) / 2;
   for (const Scalar& rounded : {triangle, s.delta - 1, s.delta + 1}) requireModerate(rounded);
@@ -251,36 +145,6 @@ void answerUnbounded(Answer& answer, const Sector& s) {
               {{"a", typed(s.a)}, {"b", typed(opposite)}, {"c", typed(s.c)}});
 }
 
-/// The part of an unbounded sector up to far beyond the view.
-std::vector<Point> unboundedOutline(const Point& a, const Point& b, double delta) {
-  constexpr int kRays = 400;
-  std::vector<Point> outline{{}};
-  for (int k = 0; k <= kRays; ++k) {
-    const double share = static_cast<double>(k) / kRays;
-    const double stretch = 1 / std::sqrt(std::max(1 + 2 * (delta - 1) * share * (1 - share), 1e-6));
-    outline.push_back(blend(stretch * (1 - share), a, stretch * share, b));
-  }
-  return outline;
-}
-
-Figure figureOf(const Sector& s) {
-  const Point a = drawn(s.a);
-  const Point b = drawn(s.b);
-  const bool bounded = isBoundedSector(s.delta);
-  const std::string type = unitQuadricType(s.conic);
-  return {.title = "The sector between a and b",
-          .description = "The three points on " + withArticle(type) +
-                         " about the origin, with the sector between a and b shaded and its triangle outlined.",
-          .view = boxAround({a, b, drawn(s.c)}, 1.3),
-          .paths = {{bounded ? sectorOutline({}, a, b, s.delta) : unboundedOutline(a, b, s.delta.toDouble()),
-                     {.colour = Colour::Secondary, .legend = bounded ? "sector" : "unbounded sector", .thin = true},
-                     Path::Shape::Filled},
-                    {{{}, a, b},
-                     {.colour = Colour::Ink, .legend = "triangle", .dashed = true, .thin = true},
-                     Path::Shape::Closed}},
-          .conics = {unitConic(s.conic, {.legend = type})}};
-}
-
 void run(const Inputs& inputs, Answer& answer) {
   const Sector s = readSector(inputs, answer);
   const Rational& tolerance = inputs.rational("tolerance");
@@ -306,16 +170,7 @@ void run(const Inputs& inputs, Answer& answer) {
     answerUnbounded(answer, s);
   }
   answer.show("Conic", {}, equationOf(s));
-  if (!answer.wantsSteps()) return;
-  Figure figure = figureOf(s);
-  if (inputs.vector("a").size() == 2) {
-    figure.description += " Drag the points to change the conic.";
-    figure.handles = {dragVector(s.a, "a", math("a")), dragVector(s.b, "b", math("b")),
-                      dragVector(s.c, "c", math("c"))};
-  } else {
-    figure.dots = {{{drawn(s.a), drawn(s.b), drawn(s.c)}, {}, {math("a"), math("b"), math("c")}}};
-  }
-  addIfDrawable(answer, std::move(figure));
+  drawSector(answer, s, inputs.vector("a").size() == 2);
 }
 
 const Registration kSector({

@@ -52,6 +52,11 @@ Matrix<Scalar> conicInBasis(const PlanePoint& a, const PlanePoint& b, const Scal
   return toBasis * Matrix<Scalar>{{1, delta}, {delta, 1}} * toBasis.transposed();
 }
 
+Sector Sector::through(const PlanePoint& a, const PlanePoint& b, const PlanePoint& c) {
+  const Scalar delta = sectorCoefficient(a, b, c);
+  return {a, b, c, delta, conicInBasis(a, b, delta), wedge(c, b) / wedge(a, b), wedge(a, c) / wedge(a, b)};
+}
+
 double sectorAngle(const Scalar& delta) {
   const double excess = (delta - 1).toDouble();
   if (excess >= 0) return 2 * std::asinh(std::sqrt(excess / 2));

@@ -20,6 +20,23 @@ Scalar sectorCoefficient(const PlanePoint& a, const PlanePoint& b, const PlanePo
 /// M of the conic xMxᵗ = 1 that is x² + 2δxy + y² = 1 in the basis a, b.
 Matrix<Scalar> conicInBasis(const PlanePoint& a, const PlanePoint& b, const Scalar& delta);
 
+/// The sector between a and b on the conic through a, b and c.
+struct Sector {
+  /// The points must be pairwise independent.
+  static Sector through(const PlanePoint& a, const PlanePoint& b, const PlanePoint& c);
+
+  bool isElliptic() const { return (abs(delta) - 1).sign() < 0; }
+
+  PlanePoint a;
+  PlanePoint b;
+  PlanePoint c;
+  Scalar delta;
+  Matrix<Scalar> conic;
+  /// c = xa + yb.
+  Scalar x;
+  Scalar y;
+};
+
 inline bool isBoundedSector(const Scalar& delta) { return (delta + 1).sign() > 0; }
 
 // The following require δ > −1. They round δ − 1 and δ + 1, not δ, and so keep full precision at both ends.
