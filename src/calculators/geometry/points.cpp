@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "base/text.hpp"
 #include "math/forms/diagonalisation.hpp"
 #include "report/fields.hpp"
 
@@ -10,6 +9,7 @@ namespace quadrica::geometry {
 namespace {
 
 constexpr int kArcSegments = 64;
+constexpr int kMostPlaces = 15;
 
 /// Walks the fields of a figure.
 struct FiniteNumbers {
@@ -28,12 +28,6 @@ struct FiniteNumbers {
 
   bool all = true;
 };
-
-/// A coordinate that was dragged stays a decimal.
-std::string coordinateText(const Scalar& x) {
-  if (!x.isRational() || !divides(x.rational().denominator(), 100'000'000)) return x.toString();
-  return x.isInteger() ? x.toString() : toDecimal(x.rational(), static_cast<int>(x.toString().size()) + 8);
-}
 
 }  // namespace
 
@@ -69,6 +63,13 @@ Point blend(double s, const Point& a, double t, const Point& b) {
 }
 
 double lengthOf(const Point& a) { return std::hypot(std::hypot(a.x, a.y), a.z); }
+
+std::string coordinateText(const Scalar& x) {
+  std::string exact = x.toString();
+  const bool isDecimal =
+      x.isRational() && !x.isInteger() && divides(x.rational().denominator(), pow(Integer(10), kMostPlaces));
+  return isDecimal ? toDecimal(x.rational(), static_cast<int>(exact.size()) + kMostPlaces) : exact;
+}
 
 Handle dragVector(const PlanePoint& point, std::string input, Formula label) {
   return {drawn(point), std::move(input), "(", ")", std::move(label)};

@@ -3,7 +3,7 @@
 #include "calculators/kit/calculator.hpp"
 #include "math/geometry/sector.hpp"
 
-/// What the geometric calculators share: reading points, and drawing them with their conics and sectors.
+/// Reading points, and drawing them with their conics and sectors.
 namespace quadrica::geometry {
 
 /// A Vector input that must have two entries.
@@ -23,6 +23,8 @@ Point drawn(const std::vector<Scalar>& x);
 Point blend(double s, const Point& a, double t, const Point& b);
 double lengthOf(const Point& a);
 
+/// The exact text of a coordinate that a handle writes again. A short decimal stays one.
+std::string coordinateText(const Scalar& x);
 /// Drags the point that a Vector input holds.
 Handle dragVector(const PlanePoint& point, std::string input, Formula label);
 /// Drag the rows of a Matrix input, labelled p₁, p₂, ….

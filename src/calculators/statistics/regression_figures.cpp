@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "calculators/geometry/points.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "math/numeric/doubles.hpp"
 
@@ -35,14 +36,6 @@ std::vector<Sample> samplesOf(const FittedTable& data, const FittedFunction& fun
   return samples;
 }
 
-/// A decimal if one is exact, else a fraction.
-std::string cellText(const Rational& cell) {
-  constexpr int kMostDigits = 30;
-  const bool isShortDecimal =
-      divides(cell.denominator(), pow(Integer(10), kMostDigits / 2)) && abs(cell) < pow(Integer(10), kMostDigits / 2);
-  return isShortDecimal ? toDecimal(cell, kMostDigits) : cell.toString();
-}
-
 std::string csvCell(const std::string& name) {
   if (name.find_first_of(",;\"\t\n") == std::string::npos) return name;
   std::string text = "\"";
@@ -61,7 +54,7 @@ void addHandles(Figure& figure, const Table& table, const std::vector<Point>& po
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (hasRowNames) text += csvCell(table.rowNames[i]) + ", ";
     const std::size_t start = text.size();
-    text += cellText(table.cells(i, 0)) + ", " + cellText(table.cells(i, 1));
+    text += geometry::coordinateText(table.cells(i, 0)) + ", " + geometry::coordinateText(table.cells(i, 1));
     places.emplace_back(start, text.size());
     if (i + 1 < points.size()) text += '\n';
   }

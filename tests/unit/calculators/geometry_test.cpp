@@ -1,6 +1,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "calculators/kit/answer.hpp"
 #include "math/forms/rank_distribution.hpp"
 #include "math/geometry/conic_group.hpp"
 #include "math/matrices/fourier.hpp"
@@ -12,14 +13,6 @@ namespace {
 
 double numberIn(const Report& report, const std::string& name) { return std::stod(valueOf(report, name)); }
 bool isNear(double a, double b, double tolerance = 1e-12) { return std::abs(a - b) <= tolerance * std::abs(b); }
-
-std::string textOf(const Matrix<Scalar>& a) {
-  std::string text = "[";
-  for (std::size_t k = 0; k < a.entries().size(); ++k) {
-    text += (k == 0 ? "" : k % a.columns() == 0 ? "; " : ", ") + a.entries()[k].toString();
-  }
-  return text + "]";
-}
 
 bool mentions(const Error& error, const std::string& words) {
   return error.kind == ErrorKind::Domain && error.message.find(words) != std::string::npos;
@@ -67,7 +60,7 @@ TEST_CASE("the angle identities hold wherever the third point lies", "[geometry]
   for (int x = -6; x <= 6; ++x) {
     for (int y = -6; y <= 6; ++y) {
       if (x * y == 0) continue;
-      const std::string c = textOf({{Rational(x, 3), Rational(y, 4)}});
+      const std::string c = typed(PlanePoint{Rational(x, 3), Rational(y, 4)});
       const Report report = answered("sector", {{"a", "(1,0)"}, {"b", "(0,1)"}, {"c", c}});
       CHECK(report.checks.size() >= 2);
     }
@@ -83,11 +76,11 @@ TEST_CASE("points of an ellipse give its area and its matrix", "[geometry]") {
     Matrix<Scalar> points;
     for (const int base : {-40, -9, 1, 11, 30})
       points.appendRow(onCircle(Rational(base + random.between(0, 3), 10)) * map);
-    CHECK(isNear(numberIn(answered("region-area", {{"points", textOf(points)}}), "area"),
+    CHECK(isNear(numberIn(answered("region-area", {{"points", typed(points)}}), "area"),
                  std::numbers::pi * abs(det).toDouble()));
     const Matrix<Scalar> three = points.block(1, 0, 3, 2);
     if (wedge(three.row(0), three.row(2)).isZero()) continue;
-    CHECK(matrix(valueOf(answered("quadric-through", {{"points", textOf(three)}}), "matrix")) ==
+    CHECK(matrix(valueOf(answered("quadric-through", {{"points", typed(three)}}), "matrix")) ==
           inverse(map.transposed() * map).value());
   }
 }
@@ -131,7 +124,7 @@ TEST_CASE("the points of a conic form a group", "[geometry]") {
       const PlanePoint p = somePoint(), q = somePoint(), r = somePoint();
       CHECK(conic.sum(conic.sum(p, q), r) == conic.sum(p, conic.sum(q, r)));
       const InputTexts inverses{
-          {"discriminant", std::to_string(discriminant)}, {"P", textOf({p})}, {"Q", textOf({{p[0], -p[1]}})}};
+          {"discriminant", std::to_string(discriminant)}, {"P", typed(p)}, {"Q", typed(PlanePoint{p[0], -p[1]})}};
       CHECK(valueOf(answered("conic-group", inverses), "sum") == "[2, 0]");
     }
   }
@@ -146,7 +139,7 @@ TEST_CASE("the distance is that of a planted perpendicular", "[geometry]") {
     const Matrix<Scalar> a = randomMatrix(random, m, inner, 2) * randomMatrix(random, inner, 3, 2);
     const Matrix<Scalar> normal = Matrix<Scalar>::fromColumn(kernel(a.transposed()).row(0));
     const Report report =
-        answered("distance", {{"A", textOf(a)}, {"b", textOf(a * randomMatrix(random, 3, 1) + normal)}});
+        answered("distance", {{"A", typed(a)}, {"b", typed(a * randomMatrix(random, 3, 1) + normal)}});
     CHECK(scalar(valueOf(report, "squared")) == dot(normal.entries(), normal.entries()));
   }
   CHECK(valueOf(answered("distance", {{"A", "[0; 0]"}, {"b", "(3, 4)"}}), "distance") == "5");
