@@ -41,8 +41,10 @@ void hilbert(Dice& dice, Draft& draft) {
     const int drawn = dice.nonzero(10);
     return drawn % p == 0 ? drawn + 1 : drawn;
   };
-  const int a = unit() * (dice.level() > 1 && dice.coin() ? p : 1);
-  const int b = unit() * (dice.level() < 3 || dice.coin() ? p : 1);
+  int a = unit();
+  if (dice.level() > 1 && dice.coin()) a *= p;
+  int b = unit();
+  if (dice.level() < 3 || dice.coin()) b *= p;
   const Prose split = prose("Write $a = #^α u$ and $b = #^β v$: here $α = #$, $u = #$, $β = #$ and $v = #$.", p, p,
                             valuation(a, p), unitPart(a, p), valuation(b, p), unitPart(b, p));
   const Prose rule =

@@ -23,9 +23,8 @@ Prose wrongEntries(const Matrix<Scalar>& answer, const Matrix<Scalar>& right, bo
         isVector ? toFormula(k + 1) : math("(#, #)", k / right.columns() + 1, k % right.columns() + 1);
     first = prose("Entry # is not $#$", place, answer.entries()[k]);
   }
-  if (count == right.entries().size() || count > 2)
-    return first + prose(", and # wrong too. ", counted(count - 1, "more is", "more are"));
-  return first + (count == 1 ? "; the rest is right. " : ", and one more is wrong. ");
+  if (count == 1) return first + "; the rest is right. ";
+  return first + prose(", and # wrong too. ", counted(count - 1, "more is", "more are"));
 }
 
 }  // namespace

@@ -58,7 +58,8 @@ void determinantExercise(Dice& dice, Draft& draft) {
 void inverseExercise(Dice& dice, Draft& draft) {
   const std::size_t n = dice.byLevel(2, 3, 3);
   Scalars a = dice.unimodular(n);
-  a.scaleColumn(dice.between(0, 1), dice.level() == 2 ? 1 : dice.oneOf({-3, -2, -1, 2, 3}));
+  const int scaled = dice.between(0, 1);
+  a.scaleColumn(scaled, dice.level() == 2 ? 1 : dice.oneOf({-3, -2, -1, 2, 3}));
   const Scalars right = inverse(a).value();
   const Scalars adj = adjugate(a);
   draft.ask(prose("Find the inverse of $A$."), {math("A = #", a)});

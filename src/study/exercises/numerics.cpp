@@ -41,7 +41,10 @@ void householder(Dice& dice, Draft& draft) {
   const std::size_t n = dice.byLevel(2, 3, 3);
   const int scale = dice.level() == 3 ? 1 : dice.between(1, 3);
   std::vector<Scalar> x = times(scale, dice.orthogonalFrame(n).row(0));
-  if (dice.level() == 3) x = plus(times(2, x), dice.sign(), dice.orthogonalFrame(n).row(1));
+  if (dice.level() == 3) {
+    const int sign = dice.sign();
+    x = plus(times(2, x), sign, dice.orthogonalFrame(n).row(1));
+  }
   const Scalar length = squareRoot(dot(x, x).rational());
   const Scalar shift = x[0].sign() < 0 ? -length : length;
   const std::vector<Scalar> unit = Scalars::identity(n).row(0);
