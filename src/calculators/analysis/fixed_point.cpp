@@ -97,6 +97,19 @@ std::optional<Quantities> solveForFixedPoint(Answer& answer, const Matrix<Scalar
   return exactly(solution->entries());
 }
 
+/// For an A with a spectral radius of 1 or more: whether every start leads to some fixed point all the same.
+bool convergesToManyLimits(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
+  const Matrix<Scalar> system = Matrix<Scalar>::identity(a.rows()) - a;
+  if (rank(system) == a.rows() || !solve(system, b)) return false;
+  const bool converges = powersConverge(toRationals(a));
+  answer.step("See whether each start has a limit of its own",
+              prose("For any fixed point $ξ$, $x_n − ξ = A^n(x_0 − ξ)$. The powers of $A$ have a limit exactly if the "
+                    "eigenvalue 1 has as many independent eigenvectors as its multiplicity, and all other eigenvalues "
+                    "are below 1 in size. Here that is #.",
+                    converges ? "so" : "not so"));
+  return converges;
+}
+
 void runOnAffineMap(const Inputs& inputs, Answer& answer, std::size_t count) {
   for (const char* name : {"A", "b"}) {
     if (!inputs.has(name))
@@ -112,24 +125,26 @@ void runOnAffineMap(const Inputs& inputs, Answer& answer, std::size_t count) {
   Iteration iteration{.path = affinePath(inputs, a, b, count), .contraction = affineContraction(toRationals(a))};
   writeAffineContraction(answer, toRationals(a), iteration.contraction);
   const SpectralRadius radius = exactSpectralRadius(toRationals(a));
-  const bool converges = radius.isBelowOne.value();
+  const bool contracts = radius.isBelowOne.value();
   if (iteration.contraction) {
     answer.check(prose("The eigenvalues of $A$ all lie inside the unit circle, as they must for a contraction."),
-                 converges);
+                 contracts);
   } else {
     answer.step(
         "Let the eigenvalues decide",
-        prose("The iteration converges from every start exactly if the spectral radius $ρ$, the largest size of an "
+        prose("All starts lead to one and the same limit exactly if the spectral radius $ρ$, the largest size of an "
               "eigenvalue, is below 1. #",
-              converges ? "It is, so some other norm serves." : "It is not, so the map contracts in no norm."),
+              contracts ? "It is, so some other norm serves." : "It is not, so the map contracts in no norm."),
         {quadrica::stated(math("ρ"), radius.value)});
   }
+  iteration.fixedPoint = solveForFixedPoint(answer, a, b);
+  const bool converges = contracts || convergesToManyLimits(answer, a, b);
   answer.value("converges", converges);
   answer.headline(prose(
-      converges
-          ? "The iteration **converges** from every start."
+      contracts ? "The iteration **converges** from every start."
+      : converges
+          ? "The iteration **converges** from every start, but its limit depends on the start."
           : "The iteration **does not converge** from every start, since $A$ has an eigenvalue of size 1 or more."));
-  iteration.fixedPoint = solveForFixedPoint(answer, a, b);
   if (a.rows() == 1) iteration.graph = Term(a(0, 0)) * Term::variable(0, "x") + b(0, 0);
   showIteration(answer, iteration);
   showEstimate(answer, "spectral_radius", "Spectral radius of A", math("ρ"), radius.value);

@@ -5,6 +5,7 @@
 #include "base/progress.hpp"
 #include "base/random.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
+#include "math/matrices/linear_systems.hpp"
 #include "math/numeric/accuracy.hpp"
 #include "math/numeric/decompositions.hpp"
 #include "math/polynomials/factorisation.hpp"
@@ -83,6 +84,13 @@ SpectralRadius exactSpectralRadius(const Matrix<Rational>& a) {
     }
   }
   return radius;
+}
+
+bool powersConverge(const Matrix<Rational>& a) {
+  Univariate others = Univariate::fromHighestFirst(characteristicPolynomial(toScalars(a)));
+  std::size_t multiplicity = 0;
+  for (; others(1).isZero(); ++multiplicity) others = others / Univariate::fromHighestFirst({1, -1});
+  return rank(Matrix<Rational>::identity(a.rows()) - a) + multiplicity == a.rows() && hasRootsWithin(others, 1);
 }
 
 std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a) {

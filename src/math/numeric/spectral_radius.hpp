@@ -20,6 +20,10 @@ struct SpectralRadius {
 /// is below 1 is always decided.
 SpectralRadius exactSpectralRadius(const Matrix<Rational>& a);
 
+/// Whether the powers of the matrix have a limit: each eigenvalue is below 1 in size, or is 1 and has as many
+/// independent eigenvectors as its multiplicity.
+bool powersConverge(const Matrix<Rational>& a);
+
 /// In doubles. The error is an estimate: how far the result moves when the matrix is disturbed by far more than its
 /// rounding errors. Nothing if the numbers overflow.
 std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a);

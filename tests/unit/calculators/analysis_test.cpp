@@ -203,7 +203,7 @@ TEST_CASE("a search says that it is one", "[analysis]") {
   CHECK(matrix(valueOf(answered("extrema", {{"f", "sin(x) sin(y)"}, {"box", "10"}}), "saddles")).rows() == 49);
 }
 
-TEST_CASE("an affine iteration converges exactly when its eigenvalues are small", "[analysis]") {
+TEST_CASE("an affine iteration has one limit exactly when its eigenvalues are small", "[analysis]") {
   const Report course =
       answered("fixed-point", {{"A", "[0,-3/25;0,-41/50]"}, {"b", "(1/5,11/10)"}, {"iterations", "2"}});
   CHECK(valueOf(course, "fixed_point") == "[58/455, 55/91]");
@@ -216,6 +216,19 @@ TEST_CASE("an affine iteration converges exactly when its eigenvalues are small"
     CHECK((valueOf(report, "estimates") != "(none)") == (std::abs(diagonal) < 10));
   }
   CHECK(valueOf(answered("fixed-point", {{"A", "[0, -1; 1, 0]"}, {"b", "(1, 1)"}}), "converges") == "no");
+}
+
+TEST_CASE("with the eigenvalue 1, each start can have a limit of its own", "[analysis]") {
+  const auto converges = [](const char* a, const char* b) {
+    return valueOf(answered("fixed-point", {{"A", a}, {"b", b}}), "converges");
+  };
+  CHECK(converges("[1]", "(0)") == "yes");
+  CHECK(converges("[1, 0; 0, 0]", "(0, 5)") == "yes");
+  CHECK(converges("[1, 0; 0, 1/2]", "(0, 1)") == "yes");
+  CHECK(converges("[0.9, 0.2; 0.1, 0.8]", "(0, 0)") == "yes");
+  CHECK(converges("[1, 0; 0, 1/2]", "(1, 1)") == "no");
+  CHECK(converges("[1, 1; 0, 1]", "(0, 0)") == "no");
+  CHECK(converges("[0, 1; 1, 0]", "(0, 0)") == "no");
 }
 
 TEST_CASE("another map converges only where that is proved", "[analysis]") {
