@@ -11,6 +11,7 @@
 #include "math/matrices/linear_systems.hpp"
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
+#include "math/numeric/spectral_radius.hpp"
 
 namespace quadrica {
 namespace {
@@ -18,6 +19,7 @@ namespace {
 /// Longer fractions would hide how near the iterate has come.
 constexpr std::size_t kMostShownIterateBits = 32;
 constexpr std::size_t kLargestWithCurve = 50;
+constexpr std::int64_t kNegligibleBits = 64;
 /// An iterate beyond 2 to this power, or its inverse, is described instead of written.
 constexpr std::int64_t kLargestWrittenExponent = 40'000;
 
@@ -30,6 +32,14 @@ void showIterate(Answer& answer, const std::vector<Estimate>& x, std::size_t swe
   shown.approximate = true;
 }
 
+/// Whether rounding leaves no digit of some entry, unless that entry is negligible beside the earlier iterate.
+bool hasLostDigits(const std::vector<Estimate>& x, const std::vector<Estimate>& earlier) {
+  const std::int64_t negligible = lengthOf(earlier).ball().magnitude() - kNegligibleBits;
+  return std::any_of(x.begin(), x.end(), [&](const Estimate& entry) {
+    return entry.ball().rightDigits() == 0 && entry.ball().magnitude() > negligible;
+  });
+}
+
 /// Shows the last iterate and returns it, unless it is too large or small to be written.
 std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const SweepProblem& problem) {
   const std::vector<std::vector<Rational>> iterates = exactIterates(problem.method, problem.start, problem.sweeps);
@@ -39,7 +49,19 @@ std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const SweepP
   const std::vector<Estimate> byPowers = iterateByPowers(problem.method, problem.start, exactSweeps);
   answer.check(prose("Powers of the iteration matrix give the same $x^{(#)}$ as the sweeps.", exactSweeps),
                agree(x, byPowers));
-  if (exactSweeps < problem.sweeps) x = iterateByPowers(problem.method, iterates.back(), problem.sweeps - exactSweeps);
+  if (exactSweeps < problem.sweeps) {
+    std::vector<Estimate> later = iterateByPowers(problem.method, iterates.back(), problem.sweeps - exactSweeps);
+    if (hasLostDigits(later, x)) {
+      answer.warn(
+          prose("After sweep # the exact fractions are too long, and further sweeps would magnify rounding "
+                "errors until no digit is left. The iteration stops there.",
+                exactSweeps));
+      answer.value("sweeps", exactSweeps);
+      showIterate(answer, x, exactSweeps);
+      return x;
+    }
+    x = std::move(later);
+  }
   for (Estimate& entry : x) {
     const std::int64_t exponent = entry.ball().magnitude();
     if (exponent < -kLargestWrittenExponent) entry = Estimate::around(0, kEpsilon);
@@ -56,6 +78,11 @@ std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxati
   const std::optional<Matrix<Rational>> inverted = inverse(method.a);
   if (!inverted) {
     answer.warn(prose("$A$ is singular, so $Ax = b$ has no solution or many."));
+    if (solve(method.a, Matrix<Rational>::fromColumn(method.b)) && powersConverge(method.iterationMatrix())) {
+      answer.headline(
+          prose("The iteration **does not converge** for every right side. For this $b$ it does, to one of "
+                "many solutions, which depends on the start."));
+    }
     return std::nullopt;
   }
   std::vector<Rational> solution = *inverted * method.b;
@@ -202,12 +229,15 @@ const Registration kGaussSeidel({
                {.name = "omega", .label = "Relaxation ω", .kind = InputKind::Number, .fallback = "1"},
                {.name = "iterations", .label = "Sweeps", .kind = InputKind::Integer, .fallback = "10"}},
     .values = {{"x", "The last iterate."},
-               {"converges", "Whether the iteration converges from every start; left out if rounding errors hide it."},
+               {"converges",
+                "Whether the iteration converges from every start and for every right side; left out if rounding "
+                "errors hide it."},
                {"spectral_radius", "Of the iteration matrix."},
                {"solution", "The exact solution, for a small regular system."},
                {"error", "The distance of the last iterate from it."},
                {"best_omega", "The ω with the least spectral radius that a search found."},
-               {"sweeps", "In floating-point numbers: how many sweeps were made; fewer than asked after an overflow."}},
+               {"sweeps",
+                "How many sweeps were made: in floating-point numbers, and wherever they are fewer than asked."}},
     .presets = {{"Normal equations of a fitted line",
                  {{"A", "[25, -1; -1, 3]"}, {"b", "(5, 6)"}, {"x0", "(0, 2)"}, {"iterations", "2"}}},
                 {"Slow, until ω is raised", {{"A", "[5, 4; 4, 5]"}, {"b", "(13, 14)"}, {"x0", "(-3, -1)"}}},

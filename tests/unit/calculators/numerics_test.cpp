@@ -148,6 +148,23 @@ TEST_CASE("Gauss–Seidel iterates are fractions, and convergence is decided exa
         "[21/74, 155/74]");
 }
 
+TEST_CASE("Gauss–Seidel shows no iterate that rounding has swamped", "[numerics]") {
+  // The first two unknowns start at their solution and stay there, although every error in them would grow.
+  const Report report = answered(
+      "gauss-seidel",
+      {{"A", "[1,2,0,0; 2,1,0,0; 0,0,5,4; 0,0,4,5]"}, {"b", "(3,3,1,1)"}, {"x0", "(1,1,0,0)"}, {"iterations", "1000"}});
+  CHECK(matrix(valueOf(report, "x")).block(0, 0, 1, 2) == matrix("[1, 1]"));
+  CHECK(std::stoi(valueOf(report, "sweeps")) < 1000);
+  const Report towardsZero =
+      answered("gauss-seidel", {{"A", "[5,4; 4,5]"}, {"b", "(5,4)"}, {"x0", "(3,3)"}, {"iterations", "10000"}});
+  CHECK(valueOf(towardsZero, "sweeps") == "(none)");
+}
+
+TEST_CASE("Gauss–Seidel says when the iterates of a singular system settle", "[numerics]") {
+  CHECK(mentions(answered("gauss-seidel", {{"A", "[1,1; 1,1]"}, {"b", "(2,2)"}}), "one of many solutions"));
+  CHECK(!mentions(answered("gauss-seidel", {{"A", "[1,1; 1,1]"}, {"b", "(2,3)"}}), "one of many solutions"));
+}
+
 TEST_CASE("Gauss–Seidel explains what it cannot do", "[numerics]") {
   const Error zero = refused("gauss-seidel", {{"A", "[0,1;1,1]"}, {"b", "(1,2)"}});
   CHECK(zero.message.find("Swap equations 1 and 2") != std::string::npos);
