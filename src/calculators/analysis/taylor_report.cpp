@@ -68,7 +68,7 @@ void showTaylor(Answer& answer, const Expansion& e) {
 
 void showRemainder(Answer& answer, const Expansion& e, const std::vector<Term>& near) {
   const Term exact = substituted(e.f.typed, near);
-  const Term estimate = substituted(e.polynomial(), near);
+  const Term estimate = e.polynomialAt(near);
   const Quantity error = exact - estimate;
   answer.step("Compare at the second point", prose("This is $p = #$.", pointFormula({near.begin(), near.end()})),
               {stated(math("f(p)"), Quantity(exact)), stated(math("#(p)", symbolOf(e)), Quantity(estimate))});

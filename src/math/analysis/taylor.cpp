@@ -48,6 +48,16 @@ Term Expansion::polynomial() const {
   return summands.empty() ? 0 : Term::verbatim(Term::Kind::Sum, std::move(summands));
 }
 
+Term Expansion::polynomialAt(const std::vector<Term>& x) const {
+  std::vector<Term> summands;
+  for (const TaylorTerm& term : terms) {
+    Term summand = term.coefficient();
+    for (std::size_t i = 0; i < point.size(); ++i) summand = summand * power(x[i] - point[i], term.orders[i]);
+    summands.push_back(summand);
+  }
+  return sumOfTerms(summands);
+}
+
 Intervals Expansion::coefficientsAlong(const Intervals& direction) const {
   Intervals coefficients(degree + 1);
   for (const TaylorTerm& term : terms) {

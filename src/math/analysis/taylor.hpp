@@ -23,6 +23,8 @@ struct Expansion {
   Quantities at() const { return {point.begin(), point.end()}; }
   /// Not multiplied out, so that the powers of x − a stay together.
   Term polynomial() const;
+  /// Its simplified value.
+  Term polynomialAt(const std::vector<Term>& x) const;
   /// The coefficients of the polynomial at point + t·direction, as a polynomial in t.
   Intervals coefficientsAlong(const Intervals& direction) const;
   /// Lagrange's bound on the size of the remainder at point + way; nothing if f is not smooth all along the way.

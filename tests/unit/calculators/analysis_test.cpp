@@ -2,6 +2,7 @@
 
 #include "math/analysis/critical_points.hpp"
 #include "math/analysis/plane_zeros.hpp"
+#include "math/analysis/taylor.hpp"
 #include "math/analysis/values.hpp"
 #include "report/text_writer.hpp"
 #include "support/support.hpp"
@@ -113,6 +114,12 @@ TEST_CASE("Lagrange's bound is close for the exponential", "[analysis]") {
   const Report report = answered("derivatives", {{"f", "e^x"}, {"at", "0"}, {"degree", "3"}, {"near", "1"}});
   CHECK(isNear(valueOf(report, "remainder"), std::exp(1.0) - 8.0 / 3));
   CHECK(std::abs(std::stod(valueOf(report, "remainder_bound")) / (std::exp(1.0) / 24) - 1) < 0.01);
+}
+
+TEST_CASE("the value of a Taylor polynomial has its like terms collected", "[analysis]") {
+  const Term x = Term::variable(0, "x");
+  const Expansion expansion({2 * applied(Function::Exp, x), {x}}, {1}, 1);
+  CHECK(expansion.polynomialAt({2}).key() == (4 * Term::e()).key());
 }
 
 TEST_CASE("a polynomial's critical points are all found and classified", "[analysis]") {
