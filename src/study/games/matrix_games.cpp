@@ -34,7 +34,7 @@ class MatrixGame : public Game {
       return spec;
     };
     const auto factor = [](const char* label) {
-      return InputSpec{.name = "factor", .label = label, .kind = InputKind::Number, .entries = Entries::Numbers};
+      return InputSpec{.name = "factor", .label = label, .kind = InputKind::Number, .entries = Entries::Reals};
     };
     return {{"add", "Add a multiple", {row("row", "To row"), factor("add this multiple"), row("other", "of row")}},
             {"scale", "Multiply", {row("row", "Multiply row"), factor("by")}},

@@ -75,7 +75,7 @@ TEST_CASE("moves do their arithmetic, and a refused move leaves the position", "
         "T^t PT = [1, 0; 0, −3],    T = [1, −2; 0, 1]");
   CHECK(
       toText(playGame("reduction", "", "[2,5,4]", "shift:-1|exchange").position).starts_with("[a, b, c] = [1, −1, 2]"));
-  for (const char* move : {"scale:1:0", "add:1:2:1", "swap:1:3", "add:2:x:1", "jump"}) {
+  for (const char* move : {"scale:1:0", "add:1:2:1", "swap:1:3", "add:2:x:1", "scale:1:i", "jump"}) {
     const Board board = playGame("rows", "", "[1,2;3,4]", std::string("swap:1:2|") + move);
     CHECK(board.error);
     CHECK(toText(board.position) == "[3, 4; 1, 2]");
