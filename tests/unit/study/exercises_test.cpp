@@ -133,6 +133,12 @@ TEST_CASE("planted answers agree with the calculators", "[exercises]") {
                               {"invariant-factors", "invariants", "invariants"},
                               {"equivalence-mod-p", "equivalent", "equivalent"},
                               {"matrix-norms", "one", "norm_1"},
+                              {"matrix-norms", "infinity", "norm_inf"},
+                              {"matrix-norms", "frobenius", "frobenius"},
+                              {"conic-through-points", "type", "type"},
+                              {"compose-forms", "form", "form"},
+                              {"key-exchange", "form", "form"},
+                              {"change-of-basis", "matrix", "in_basis"},
                               {"rsa-key", "d", "d"}};
   for (const Pairing& pairing : pairings) {
     for (int number = 0; number < 15; ++number) {
