@@ -53,12 +53,12 @@ QuadraticForm boundedForm(const Inputs& inputs, std::string_view name) {
 QuadraticForm inVariables(const Inputs& inputs, Answer& answer, std::string_view name,
                           const std::vector<std::string>& variables) {
   QuadraticForm form = inputs.form(name);
-  const std::string& text = inputs.text(name);
-  const bool isTyped = text == "0" || text.find(form.variables[0][0]) != std::string::npos;
+  // A lone 0 is read as a 1×1 matrix, but is the zero polynomial too.
+  const bool isPolynomial = inputs.isTypedAsPolynomial(name) || inputs.text(name) == "0";
   const auto isListed = [&](const std::string& variable) {
     return std::find(variables.begin(), variables.end(), variable) != variables.end();
   };
-  if (!isTyped || form.variables.size() >= variables.size() ||
+  if (!isPolynomial || form.variables.size() >= variables.size() ||
       !std::all_of(form.variables.begin(), form.variables.end(), isListed)) {
     return form;
   }

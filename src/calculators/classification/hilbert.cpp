@@ -12,7 +12,7 @@ Place readPlace(const Inputs& inputs) {
   for (const char* name : {"inf", "Inf", "INF", "infinity", "Infinity", "\\infty", "∞", "oo", "R", "ℝ"}) {
     if (text == name) return kInfinity;
   }
-  const Scalar p = inputs.blaming("p", [&] { return evaluate(parseExpression(text)); });
+  const Scalar p = inputs.parsing("p", [&] { return evaluate(parseExpression(text)); });
   if (!p.isInteger()) inputs.refuse("p", "Type a prime, or inf for the real numbers.");
   if (longestBits(p) > kMostFormBits / 2) inputs.refuse("p", "The prime may have 600 digits.", ErrorKind::Limit);
   if (!isProbablePrime(p.integer())) {

@@ -137,6 +137,7 @@ void showBinaryForms(const Inputs& inputs, Answer& answer, const Matrix<Scalar>&
                     trace(a), trace(b), determinant(formOf(a)), determinant(formOf(b))),
               {math("\\matrix{α & β \\\\ γ & δ} ↦ \\matrix{−γ & (α − δ)/2 \\\\ (α − δ)/2 & β}")});
   if (inputs.domain().kind == Domain::Kind::Complex) return;
+  if (!inputs.domain().isModular() && !isReal(above(formOf(a), formOf(b)))) return;
   answer.link("Compare the binary forms", "geometric-equivalent",
               {{"q1", typed(formOf(a))}, {"q2", typed(formOf(b))}, {"over", inputs.text("over")}});
 }

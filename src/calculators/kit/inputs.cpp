@@ -97,6 +97,8 @@ const ReadInput& Inputs::find(std::string_view name) const {
   throw Error(ErrorKind::Internal, "The calculator asked for the input " + std::string(name) + ", which it lacks.");
 }
 
+std::size_t Inputs::startOf(std::string_view name) const { return find(name).place.position; }
+
 bool Inputs::has(std::string_view name) const {
   return std::any_of(inputs_.begin(), inputs_.end(), [&](const auto& input) { return input->spec->name == name; });
 }
@@ -126,6 +128,8 @@ int Inputs::count(std::string_view name, int least, int most) const {
 }
 
 QuadraticForm Inputs::form(std::string_view name) const { return {matrix(name), names(name)}; }
+
+bool Inputs::isTypedAsPolynomial(std::string_view name) const { return find(name).matrix.places.empty(); }
 
 std::array<Integer, 3> Inputs::binaryForm(std::string_view name) const {
   const std::vector<Integer> coefficients = integerVector(name);

@@ -46,6 +46,8 @@ class Inputs {
   int count(std::string_view name, int least, int most) const;
 
   QuadraticForm form(std::string_view name) const;
+  /// Of a Form: whether it was typed as a polynomial rather than as a matrix.
+  bool isTypedAsPolynomial(std::string_view name) const;
   /// a, b, c of ax² + bxy + cy².
   std::array<Integer, 3> binaryForm(std::string_view name) const;
   /// Of an Equation: its left side minus its right side.
@@ -71,7 +73,19 @@ class Inputs {
     }
   }
 
+  /// The same for work on `text(name)`. The place of an error in that text becomes its place in what was typed.
+  template <class Work>
+  auto parsing(std::string_view name, Work work) const {
+    try {
+      return blaming(name, work);
+    } catch (Error& error) {
+      if (error.span) error.span->position += startOf(name);
+      throw;
+    }
+  }
+
  private:
+  std::size_t startOf(std::string_view name) const;
   const ReadInput& find(std::string_view name) const;
 
   std::vector<std::unique_ptr<ReadInput>> inputs_;

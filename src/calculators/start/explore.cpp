@@ -86,10 +86,9 @@ Report reportOf(const std::vector<CalculatorInfo>& calculators, const std::strin
   return report;
 }
 
-void run(const Inputs& inputs, Answer& answer) {
-  const std::string& text = inputs.text("text");
-  const Expression expression = inputs.blaming("text", [&] { return parseMatrixOrExpression(text); });
-  const Reading reading = inputs.blaming("text", [&] { return readingOf(expression); });
+void explore(const std::string& text, Answer& answer) {
+  const Expression expression = parseMatrixOrExpression(text);
+  const Reading reading = readingOf(expression);
   const std::vector<CalculatorInfo> calculators = catalogue();
   Report& report = answer.report();
   if (reading.calculators.empty()) {
@@ -116,6 +115,10 @@ void run(const Inputs& inputs, Answer& answer) {
     }
   }
   suggest(answer, calculators, reading, text);
+}
+
+void run(const Inputs& inputs, Answer& answer) {
+  inputs.parsing("text", [&] { explore(inputs.text("text"), answer); });
 }
 
 const Registration kExplore({

@@ -168,6 +168,9 @@ TEST_CASE("each invariant tells forms apart", "[fields]") {
   };
   CHECK(obstruction("[1,0;0,1]", "[1,1;1,1]", "Q") == "[]");
   CHECK(obstruction("[1]", "[1,0;0,0]", "Q") == "[]");
+  // A polynomial gains the variables that it lacks; a matrix does not, though its text may hold an x.
+  CHECK(obstruction(R"(\begin{pmatrix}1&0\\0&1\end{pmatrix})", "[1,0,0;0,1,0;0,0,0]", "Q") == "[]");
+  CHECK(obstruction("0", "[0,0;0,0]", "Q") == "none");
   CHECK(obstruction("x^2", "x^2+2xy+y^2", "Q") == "none");
   CHECK(obstruction("[0,0;0,0]", "[0,0;0,0]", "Q") == "none");
   CHECK(obstruction("w^2+x^2+y^2+z^2", "-w^2-x^2-y^2-z^2", "Q") == "[inf]");
@@ -228,6 +231,8 @@ TEST_CASE("conjugates are similar, also with repeated blocks", "[fields]") {
       answered("similar", {{"A", "[0,1,0,0;0,0,0,0;0,0,0,1;0,0,0,0]"}, {"B", "[0,1,0,0;0,0,0,0;0,0,0,0;0,0,0,0]"}});
   CHECK(valueOf(nilpotent, "similar") == "no");
   CHECK(valueOf(nilpotent, "factors_B") == "[t, t, t^2]");
+  // Geometric equivalence takes real forms only.
+  CHECK(answered("similar", {{"A", "[i,0;0,1]"}, {"B", "[1,0;0,i]"}}).links.empty());
 }
 
 TEST_CASE("twisted forms are geometrically equivalent", "[fields]") {
@@ -250,6 +255,7 @@ TEST_CASE("twisted forms are geometrically equivalent", "[fields]") {
 TEST_CASE("bad input to the classification names its cause", "[fields]") {
   CHECK(refused("hilbert", {{"a", "2"}, {"b", "3"}, {"p", "15"}}).message.starts_with("15 is not a prime"));
   CHECK(refused("hilbert", {{"a", "2"}, {"b", "0"}, {"p", "5"}}).input == "b");
+  CHECK(refused("hilbert", {{"a", "2"}, {"b", "3"}, {"p", "  3+"}}).span.value().position == 4);
   CHECK(refused("represent", {{"q", "x^2"}, {"over", "F2"}}).input == "over");
   CHECK(refused("similar", {{"A", "[1]"}, {"B", "[1,0;0,1]"}}).input == "B");
   CHECK(refused("geometric-equivalent", {{"q1", "xy"}, {"q2", "xy+z^2"}}).input == "q2");

@@ -115,6 +115,7 @@ TEST_CASE("a map that is no isometry is refused with its cause", "[orthogonal]")
   CHECK(reason("xy", "[1,0;2,0]", "[1,0;3,0]").starts_with("No linear map"));
   CHECK(reason("xy", "[1,0]", "[0,0]").starts_with("No invertible map"));
   CHECK(reason("[0,1,0;1,0,0;0,0,0]", "[1,0,0]", "[0,0,1]").starts_with("No automorph"));
+  CHECK(refused("reflections", {{"A", "[1]"}, {"over", "F2"}}).input == "over");
   CHECK(refused("reflections", {{"A", "[1,1;0,1]"}}).message.starts_with("A is not orthogonal"));
   CHECK(refused("reflections", {{"A", "[1,0;0,1]"}, {"q", "[1,1;1,1]"}}).input == "q");
 }
