@@ -41,11 +41,11 @@ Scalar Domain::element(const Scalar& a) const {
 
 bool Domain::isUnit(const Scalar& a) const {
   if (isField()) return !element(a).isZero();
-  if (kind != Kind::Residues) return !a.hasLetters() && a * a.conjugate() == 1;
   if (a.hasLetters()) {
-    throw Error(ErrorKind::Domain, "Modulo " + modulus.toString() + ", whether " + a.toString() +
-                                       " is a unit depends on its letters. Give them values, or choose a field.");
+    throw Error(ErrorKind::Domain, "In this ring, whether " + a.toString() +
+                                       " is a unit can depend on its letters. Give them values, or choose a field.");
   }
+  if (kind != Kind::Residues) return a * a.conjugate() == 1;
   return gcd(a.modulo(modulus).residue().value(), modulus) == 1;
 }
 

@@ -28,6 +28,7 @@ struct Domain {
   /// and ℚ grows by the square roots that are typed.
   Scalar element(const Scalar& a) const;
   /// Over a field, a scalar with letters counts as a unit: it is one wherever it does not vanish.
+  /// In any other ring it is refused with a domain error.
   bool isUnit(const Scalar& a) const;
 };
 
