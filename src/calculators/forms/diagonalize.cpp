@@ -23,7 +23,7 @@ void run(const Inputs& inputs, Answer& answer) {
   }
   answer.convention(
       prose("The new basis stands in the columns of $T$, so the new matrix is $T^tPT$. Other choices of "
-            "operations give another $D$ and $T$ that are just as right. The entries of $D$ are not the "
+            "operations give another $D$ and $T$ that are just as right. The entries of $D$ need not be the "
             "eigenvalues of $P$."));
 }
 

@@ -61,7 +61,8 @@ std::vector<Scalar> probe(std::size_t size) {
 }  // namespace
 
 void MatrixOperations::write(Prose title, Prose text, const Operand& result, const Formula& working) {
-  if (!answer_.wantsSteps() || ++written_ > kMaxSteps) return;
+  if (++written_ == kMaxSteps + 1) answer_.step("Go on in the same way", "The further operations are not shown.");
+  if (!answer_.wantsSteps() || written_ > kMaxSteps) return;
   const Formula value = result.kind == Kind::Number   ? toFormula(result.number())
                         : result.kind == Kind::Vector ? toFormula(result.entries.entries())
                                                       : toFormula(result.entries);

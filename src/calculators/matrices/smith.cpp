@@ -42,11 +42,11 @@ void writeMove(Answer& answer, const SmithMove& move) {
     case Kind::ReduceRows:
     case Kind::ReduceColumns: {
       const bool rows = move.kind == Kind::ReduceRows;
-      bool cleared = true;
       for (std::size_t i = 0; i < move.others.size(); ++i) {
         operations.push_back(additionFormula(rows ? "R" : "C", move.others[i], move.factors[i], k));
-        cleared = cleared && (rows ? move.after(move.others[i], k) : move.after(k, move.others[i])).isZero();
       }
+      const std::vector<Integer> line = rows ? move.after.column(k) : move.after.row(k);
+      const bool cleared = std::count_if(line.begin(), line.end(), [](const Integer& x) { return !x.isZero(); }) == 1;
       return write(
           prose("Reduce the entries # the pivot", rows ? "below" : "beside"),
           prose("Divide them by $#$ with remainder: only whole multiples of a # may be added. #", corner,

@@ -3,6 +3,7 @@
 #include "calculators/numerics/estimates.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/polynomials/univariate.hpp"
+#include "report/text_writer.hpp"
 
 namespace quadrica {
 namespace {
@@ -53,7 +54,7 @@ Formula semiAxisName(std::size_t k) { return Formula::letter(std::string(1, stat
 
 /// Shown as a root if only its square is readable.
 void showSemiAxis(Answer& answer, std::size_t k, const Formula& letter, const Estimate& squared) {
-  Result& shown = showEstimate(answer, "", "Semi-axis along " + letter.text, semiAxisName(k), rootOf(squared));
+  Result& shown = showEstimate(answer, "", "Semi-axis along " + toText(letter), semiAxisName(k), rootOf(squared));
   if (!shown.approximate || !isReadable(squared)) return;
   shown.approximate = false;
   shown.decimal = std::exchange(shown.value, math("\\sqrt#", squared));

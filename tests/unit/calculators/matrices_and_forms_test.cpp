@@ -47,6 +47,11 @@ TEST_CASE("matrix expressions that make no sense name the cause", "[matrix]") {
   CHECK(refused("matrix", {{"expr", "A^(10^30)"}, {"A", "[2]"}}).kind == ErrorKind::Limit);
 }
 
+TEST_CASE("a long working says that it is cut short", "[matrix]") {
+  const Report report = answered("matrix", {{"expr", "A^(2^50)"}, {"A", "[1,1;0,1]"}});
+  CHECK(titlesOf(report).ends_with("Go on in the same way\n"));
+}
+
 TEST_CASE("both kinds of steps lead to the same determinant", "[det]") {
   Random random(31);
   for (int round = 0; round < 40; ++round) {
@@ -65,6 +70,9 @@ TEST_CASE("invertibility depends on the ring", "[inverse]") {
   CHECK(valueOf(answered("inverse", {{"A", "[2,0;0,1]"}}), "inverse") == "[1/2, 0; 0, 1]");
   CHECK(valueOf(answered("inverse", {{"A", "[2,0;0,1]"}, {"over", "Z"}}), "invertible") == "no");
   CHECK(valueOf(answered("inverse", {{"A", "[2,3;3,2]"}, {"over", "Z/6"}}), "inverse") == "[2, 3; 3, 2]");
+  // Invertible for a = ±1 only, so neither yes nor no is right.
+  for (const char* over : {"Z", "Z/6"}) CHECK(refused("inverse", {{"A", "[a,0;0,1]"}, {"over", over}}).input == "A");
+  CHECK(valueOf(answered("inverse", {{"A", "[1,a;0,1]"}, {"over", "Z"}}), "inverse") == "[1, -a; 0, 1]");
   const Report singular = answered("inverse", {{"A", "[1,2,3;4,5,6;7,8,9]"}});
   CHECK(valueOf(singular, "kernel_vector") == "[1, -2, 1]");
   CHECK(valueOf(singular, "adjugate") == "[-3, 6, -3; 6, -12, 6; -3, 6, -3]");
@@ -87,6 +95,12 @@ TEST_CASE("linear systems give the shortest solution or an obstruction", "[solve
   CHECK(valueOf(none, "solvable") == "no");
   CHECK(valueOf(none, "obstruction") == "[-2, 1]");
   CHECK(refused("solve", {{"A", "[1,1;2,2]"}, {"b", "[1,2,3]"}}).input == "b");
+}
+
+TEST_CASE("a step of the Smith form mentions a remainder that it did not touch", "[smith]") {
+  // The fourth step turns the row (4, 1, 8) into (4, 1, 0).
+  const Report report = answered("smith", {{"A", "[4,4,4;4,5,12]"}});
+  CHECK_THAT(toText(report.steps.at(3).text), ContainsSubstring("A remainder is left"));
 }
 
 TEST_CASE("a form gives its matrix, radical and complements", "[form]") {
@@ -152,6 +166,7 @@ TEST_CASE("the start page picks a calculator for what was typed", "[explore]") {
                     [](const Link& link) { return link.calculator == "diagonalize"; }));
   CHECK(toText(answered("explore", {{"text", "xy = 1"}}).echoes.at(0).reading) == "xy = 1");
   CHECK(refused("explore", {{"text", "[1,2;3]"}}).input == "text");
+  CHECK(refused("explore", {{"text", "   [1,2;3]"}}).span.value().position == 8);
 }
 
 }  // namespace quadrica::test

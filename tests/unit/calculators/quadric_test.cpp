@@ -88,6 +88,12 @@ TEST_CASE("conics in standard position have their textbook data", "[quadric]") {
   CHECK(valueOf(quadric("x^2 = 1"), "centre_directions") == "[0, 1]");
 }
 
+TEST_CASE("a semi-axis names its coordinate, also one with an index", "[quadric]") {
+  const Report report = quadric("u^2 + 2x^2 = 1");
+  CHECK(std::any_of(report.results.begin(), report.results.end(),
+                    [](const Result& result) { return result.label == "Semi-axis along x_1"; }));
+}
+
 TEST_CASE("quadrics have a normal form in any dimension", "[quadric]") {
   const Report report = quadric("2x1 x2 + 2x3 x4 = 3");
   CHECK(valueOf(report, "type") == "hyperboloid");
