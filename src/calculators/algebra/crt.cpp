@@ -1,6 +1,5 @@
 #include "base/progress.hpp"
 #include "base/text.hpp"
-#include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/integers/modular.hpp"
 

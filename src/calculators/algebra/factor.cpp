@@ -1,4 +1,6 @@
 #include "base/text.hpp"
+#include "calculators/algebra/integer_figures.hpp"
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/integers/modular.hpp"
@@ -13,7 +15,6 @@ constexpr std::size_t kMostListedDivisors = 64;
 constexpr std::size_t kMostSteps = 24;
 constexpr std::size_t kLongestShownBits = 400;
 constexpr std::size_t kLongestGaussianBits = 4096;
-constexpr int kLargestDrawnNorm = 400;
 
 Formula product(const IntegerSplit& split) {
   if (split.method == Method::PerfectPower) return math("# = #^#", split.number, split.divisor, split.count);
@@ -84,7 +85,7 @@ void showDivisorFunctions(Answer& answer, const std::vector<PrimePower>& factors
   for (const PrimePower& power : factors) {
     count *= power.exponent + 1;
     sum *= (power.value() * power.prime - 1) / (power.prime - 1);
-    totient *= power.value() / power.prime * (power.prime - 1);
+    totient *= power.totient();
   }
   Result& shown = answer.result("divisor_count", "Number of positive divisors", math("τ(n)"), count);
   if (count <= kMostListedDivisors && sum.bitLength() <= kLongestShownBits) {
@@ -165,26 +166,6 @@ void writeGaussianStep(Answer& answer, const PrimePower& power, const GaussianFa
                 "$n$.",
                 p, above[0].re, above[0].im, above[0], above[1]);
   answer.step(prose("The primes that divide $#$", p), text, {math("# ∣ n", joinedBy("·", powers))});
-}
-
-void drawGaussianPrimes(Answer& answer, const GaussianFactorisation& found) {
-  if (found.factors.empty() || found.factors.back().prime.norm() > kLargestDrawnNorm) return;
-  const double reach = isqrt(found.factors.back().prime.norm()).toDouble() + 3;
-  Figure figure = gaussianFigure(
-      "The primes of ℤ[i]", "The Gaussian primes near 0 in the complex plane, with the factors of n marked.", reach);
-  Dots primes{.style = {.colour = Colour::Muted, .legend = "Gaussian primes", .thin = true}};
-  for (const Point& point : latticePoints({1, 0}, {0, 1}, reach)) {
-    const Gaussian z(static_cast<int>(point.x), static_cast<int>(point.y));
-    const Integer onAxis = (z.re * z.im).isZero() ? abs(z.re + z.im) : 0;
-    if (isProbablePrime(z.norm()) || (onAxis % 4 == 3 && isProbablePrime(onAxis))) primes.points.push_back(point);
-  }
-  Dots factors{.style = {Colour::Primary, "Factors of n"}};
-  for (const auto& power : found.factors) {
-    factors.points.push_back(toPoint(power.prime));
-    factors.labels.push_back(toFormula(power.prime));
-  }
-  figure.dots = {std::move(primes), std::move(factors)};
-  answer.figure(std::move(figure));
 }
 
 void factorInGaussians(const Inputs& inputs, Answer& answer, const Scalar& n) {

@@ -1,5 +1,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "calculators/algebra/integer_figures.hpp"
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/numbers/size.hpp"
@@ -9,8 +11,6 @@ namespace {
 
 constexpr std::size_t kTracedBits = 100;
 constexpr int kTracedDegree = 8;
-constexpr std::size_t kLargestDrawnSquares = 120;
-constexpr int kLargestDrawnNorm = 1600;
 
 using Row = EuclidRow<Scalar>;
 
@@ -39,49 +39,6 @@ Outcome outcomeOf(const R& a, const R& b, const EuclidRow<R>& gcd, const std::ve
     outcome.bPart = toScalar(b / gcd.remainder);
   }
   return outcome;
-}
-
-/// Each division of Euclid's algorithm cuts as many squares from a rectangle as its quotient says.
-void drawSquares(Answer& answer, const std::vector<EuclidRow<Integer>>& rows) {
-  Integer squares;
-  for (const EuclidRow<Integer>& row : rows) squares += row.quotient;
-  if (rows.size() < 3 || squares.isZero() || squares > kLargestDrawnSquares) return;
-  Figure figure{.title = "Cutting squares from a rectangle",
-                .description =
-                    "From a rectangle with the sides a and b, the largest possible square is cut again and again. The "
-                    "last square tiles all the others: its side is the greatest common divisor."};
-  figure.xAxis = {.label = math("\\abs{a}"), .integral = true};
-  figure.yAxis = {.label = math("\\abs{b}"), .integral = true};
-  Point corner;
-  for (std::size_t k = 2; k < rows.size(); ++k) {
-    const double side = rows[k - 1].remainder.toDouble();
-    const Style style = k + 1 == rows.size() ? Style{Colour::Secondary, "Side: the gcd"}
-                                             : Style{k % 2 == 0 ? Colour::Primary : Colour::Tertiary};
-    for (std::int64_t count = 0; count < rows[k].quotient; ++count) {
-      const Point far{corner.x + side, corner.y + side};
-      figure.paths.push_back({{corner, {far.x, corner.y}, far, {corner.x, far.y}}, style, Path::Shape::Filled});
-      if (count == 0 && side * 16 > std::max(rows[0].remainder, rows[1].remainder).toDouble()) {
-        figure.labels.push_back({{corner.x + side / 2, corner.y + side / 2}, toFormula(rows[k - 1].remainder)});
-      }
-      (k % 2 == 0 ? corner.x : corner.y) += side;
-    }
-  }
-  answer.figure(std::move(figure));
-}
-
-void drawMultiples(Answer& answer, const Gaussian& a, const Gaussian& b, const Gaussian& gcd) {
-  const Integer norm = std::max(a.norm(), b.norm());
-  if (gcd.isZero() || norm > kLargestDrawnNorm) return;
-  const double reach = isqrt(norm).toDouble() + 2;
-  Figure figure = gaussianFigure(
-      "The multiples of the gcd",
-      "The multiples of the gcd form a square lattice in the complex plane, the coarsest that holds both a and b.",
-      reach);
-  figure.dots.push_back({latticePoints(toPoint(gcd), toPoint(gcd * Gaussian(0, 1)), reach),
-                         {.colour = Colour::Muted, .legend = "Multiples of the gcd", .thin = true}});
-  figure.dots.push_back({{toPoint(a), toPoint(b)}, {Colour::Primary}, {math("a"), math("b")}});
-  figure.paths.push_back({{{}, toPoint(gcd)}, {Colour::Secondary, "The gcd"}, Path::Shape::Arrow});
-  answer.figure(std::move(figure));
 }
 
 bool isShort(const Scalar& a, const Scalar& b) { return std::max(longestBits(a), longestBits(b)) <= kTracedBits; }

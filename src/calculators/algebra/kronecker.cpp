@@ -1,3 +1,4 @@
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/integers/modular.hpp"

@@ -1,5 +1,6 @@
 #include "math/integers/padic.hpp"
 
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/integers/modular.hpp"
@@ -118,12 +119,12 @@ void writeProductFormula(Answer& answer, const Rational& x) {
   answer.check(prose("The absolute values of $x$ at all places multiply to 1."), product == 1);
 }
 
-void answerZero(Answer& answer, const Rational& x, const Integer& p) {
+void answerZero(Answer& answer, const Integer& p) {
   answer.value("valuation", Value(std::string("infinite")));
   answer.value("digits", std::vector<Integer>());
   answer.value("is_square", true);
   answer.show("Valuation", math("ν_#(x)", p), math("∞")).main = true;
-  answer.result("norm", "Absolute value", math("\\abs{x}_#", p), x);
+  answer.result("norm", "Absolute value", math("\\abs{x}_#", p), Rational());
   answer.step("Apply the definition",
               prose("Every power of $#$ divides 0, so its valuation is infinite and it has no unit part. It is its own "
                     "square root.",
@@ -140,7 +141,7 @@ void run(const Inputs& inputs, Answer& answer) {
                   "For this prime, ask for at most " + std::to_string(kLongestBits / p.bitLength()) + " digits.",
                   ErrorKind::Limit);
   }
-  if (x.isZero()) return answerZero(answer, x, p);
+  if (x.isZero()) return answerZero(answer, p);
 
   const int order = valuation(x, p);
   const Rational unit = unitPart(x, p);

@@ -1,7 +1,7 @@
-#include <cmath>
-#include <numbers>
 #include <numeric>
 
+#include "calculators/algebra/integer_figures.hpp"
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "math/integers/unit_group.hpp"
@@ -14,7 +14,6 @@ constexpr std::size_t kMostLocalSteps = 12;
 /// Up to this order the elements and cosets are listed.
 constexpr int kLargestListed = 120;
 constexpr int kLargestEnumerated = 5000;
-constexpr int kLargestDrawn = 60;
 
 Formula unitsOf(const Integer& m) { return math("(ℤ/#)^×", m); }
 Formula setOf(const std::vector<Integer>& elements) { return math("\\{#\\}", commaSeparated(formulasOf(elements))); }
@@ -63,7 +62,7 @@ void writeSteps(Answer& answer, const UnitGroup& group) {
   for (const LocalUnits& local : group.locals) {
     powers.push_back(local.power);
     parts.insert(parts.end(), local.parts.begin(), local.parts.end());
-    orders.emplace_back(local.power.value() / local.power.prime * (local.power.prime - 1));
+    orders.emplace_back(local.power.totient());
   }
   answer.step("Factor the modulus",
               prose("By the Chinese remainder theorem, a unit modulo $m$ is a unit modulo each prime power $p^e$. Of "
@@ -109,54 +108,6 @@ bool generatesEachUnitOnce(const UnitGroup& group) {
   return products == units && group.order == units.size();
 }
 
-/// start, start·a, start·a², … until it comes back.
-std::vector<Integer> orbit(const Integer& start, const Integer& a, const Integer& m) {
-  std::vector<Integer> elements = {mod(start, m)};
-  for (Integer next = start * a % m; next != elements[0]; next = next * a % m) elements.push_back(next);
-  return elements;
-}
-
-std::vector<std::vector<Integer>> cosetsOf(const Integer& a, const Integer& m) {
-  std::vector<std::vector<Integer>> cosets;
-  std::vector<bool> seen(static_cast<std::size_t>(m.toInt64()));
-  for (std::size_t start = 0; start < seen.size(); ++start) {
-    if (seen[start] || gcd(start, m) != 1) continue;
-    for (const Integer& element : cosets.emplace_back(orbit(start, a, m))) seen[element.toInt64()] = true;
-  }
-  return cosets;
-}
-
-void drawClock(Answer& answer, const Integer& modulus, const Integer& a) {
-  if (modulus < 3 || modulus > kLargestDrawn) return;
-  const auto place = [&](const Integer& residue, double radius) {
-    const double angle = 2 * std::numbers::pi * residue.toDouble() / modulus.toDouble();
-    return Point{radius * std::sin(angle), radius * std::cos(angle)};
-  };
-  Figure figure{.title = "Multiplying by " + a.toString() + " modulo " + modulus.toString(),
-                .description =
-                    "The residues stand on a clock face. An arrow leads from each unit to its product with the "
-                    "element. The cycle through 1 is the element's subgroup, and the other cycles are its cosets."};
-  figure.xAxis = figure.yAxis = {.hidden = true};
-  Dots units{.style = {Colour::Ink, "Units"}};
-  Dots others{.style = {.colour = Colour::Muted, .legend = "Not units", .thin = true}, .hollow = true};
-  for (int k = 0; k < modulus; ++k) {
-    const bool isUnit = gcd(k, modulus) == 1;
-    (isUnit ? units : others).points.push_back(place(k, 1));
-    if (isUnit || modulus <= 30)
-      figure.labels.push_back({place(k, 1.19), toFormula(k), isUnit ? Colour::Ink : Colour::Muted});
-  }
-  for (const std::vector<Integer>& coset : cosetsOf(a, modulus)) {
-    const Style style = coset[0] == 1 ? Style{Colour::Primary, "The subgroup"}
-                                      : Style{.colour = Colour::Secondary, .legend = "Other cosets", .thin = true};
-    for (std::size_t k = 0; a != 1 && k < coset.size(); ++k) {
-      figure.paths.push_back({{place(coset[k], 0.97), place(coset[k] * a, 0.97)}, style, Path::Shape::Arrow});
-    }
-  }
-  figure.dots = {std::move(others), std::move(units)};
-  figure.view = Box{{-1.15, -1.15}, {1.15, 1.15}};
-  answer.figure(std::move(figure));
-}
-
 void answerForNonUnit(Answer& answer, const Integer& a, const Integer& m) {
   const Integer common = gcd(a, m);
   answer.headline(prose("$#$ is not a unit modulo $#$, so it has no order and no inverse.", a, m));
@@ -190,7 +141,7 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
   const Integer inverse = *inverseMod(a, m);
   answer.result("inverse", "Inverse of the element", math("#^{−1}", a), inverse);
   if (order <= kLargestListed) {
-    const std::vector<Integer> powers = orbit(1, a, m);
+    const std::vector<Integer> powers = cosetOf(1, a, m);
     answer.value("subgroup", powers);
     answer.show("Its powers", math("H"), setOf(powers));
   }

@@ -24,11 +24,7 @@ BinaryForm composeQuickly(Answer& answer, const BinaryForm& f, const BinaryForm&
                 {math("f → #", first), math("g → #", second)});
   }
   BinaryForm result = Composer(f.discriminant()).compose(first, second);
-  answer.step("Compose",
-              isSquare(f.discriminant())
-                  ? prose("With $Δ = n^2$, composing forms $[a, n, 0]$ multiplies their $a$ modulo $n$.")
-                  : describeNucomp(),
-              {toFormula(result)});
+  answer.step("Compose", describeFastComposition(f.discriminant()), {toFormula(result)});
   checkSameClass(answer, "The course’s algorithm reaches the same class.", result, composePlainly(first, second));
   return result;
 }

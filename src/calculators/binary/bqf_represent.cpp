@@ -1,6 +1,7 @@
 #include "base/text.hpp"
+#include "calculators/algebra/integer_inputs.hpp"
+#include "calculators/binary/equivalence_steps.hpp"
 #include "calculators/binary/form_figures.hpp"
-#include "calculators/binary/form_text.hpp"
 #include "math/integers/modular.hpp"
 
 namespace quadrica {
@@ -40,9 +41,7 @@ void writeRoots(Answer& answer, const BinaryForm& f, const Integer& n, const Rep
             "$[m, b, c]$ with $0 ≤ b < 2\\abs m$, and then $b^2 ≡ Δ \\mod{4m}$. So list those forms, reduce them, "
             "and keep the ones in the class of $f$. A solution with the gcd $d$ comes from $m = n/d^2$."),
       {discriminantFormula(f), math("f ∼ #", found.reduction.form), math("\\abs n = #", toFormula(found.factors))});
-  std::vector<PrimePower> halves = found.factors;
-  for (PrimePower& half : halves) half.exponent /= 2;
-  const std::vector<Integer> divisors = divisorsOf(halves);
+  const std::vector<Integer> divisors = divisorsOf(rootOfSquarePart(found.factors));
   for (std::size_t i = 0; i < std::min(divisors.size(), kMostShownDivisors); ++i) {
     const Integer m = n / (divisors[i] * divisors[i]);
     const std::vector<Formula> lines = candidateLines(found, divisors[i]);
@@ -160,11 +159,11 @@ void checkCompleteness(Answer& answer, const BinaryForm& f, const Integer& n, co
 
 void checkCandidates(Answer& answer, const Representations& found) {
   if (!found.solutions.empty() || found.candidates.empty()) return;
-  const auto reducesRightly = [](const Candidate& candidate) {
-    return isCongruentBy(candidate.form, candidate.reduction.change, candidate.reduction.form);
+  const auto isConfirmed = [](const Candidate& candidate) {
+    return reducesRightly(candidate.form, candidate.reduction);
   };
   answer.check(prose("Matrix products confirm the reduction of each form $[m, b, c]$."),
-               std::all_of(found.candidates.begin(), found.candidates.end(), reducesRightly));
+               std::all_of(found.candidates.begin(), found.candidates.end(), isConfirmed));
 }
 
 Prose noteOnList(const Representations& found, FormKind kind) {

@@ -31,11 +31,9 @@ void writeDefiniteListing(Answer& answer, int discriminant, const std::vector<Bi
 
 Formula cycleFormula(const BinaryForm& name) {
   const CyclePiece cycle = gaussCycle(name, kMostFormsOfCycle);
-  std::vector<Formula> parts;
-  parts.reserve(cycle.forms.size() + 1);
-  for (const BinaryForm& form : cycle.forms) parts.push_back(math("# →", form));
+  std::vector<Formula> parts = formulasOf(cycle.forms);
   parts.push_back(cycle.closed ? toFormula("start") : math("⋯"));
-  return Formula::row(std::move(parts));
+  return joinedBy("→", parts);
 }
 
 void writeCycles(Answer& answer, const std::vector<BinaryForm>& names) {
@@ -169,9 +167,6 @@ void confirmGenera(Answer& answer, const Integer& discriminant, const ClassGroup
   answer.check(prose("Gauss’s formula gives the same $g$ and $g^+$ from the primes of $Δ$."),
                group.properGenera == properGenera && group.genera() == properGenera / (areEqual ? 1 : 2));
   if (!answer.wantsSteps()) return;
-  std::vector<Formula> symbols;
-  symbols.reserve(characters.size());
-  for (const GenusCharacter& character : characters) symbols.push_back(characterFormula(character, math("m")));
   const char* ending = discriminant.sign() < 0 ? " Below zero that counts the positive definite classes, so it is $g$."
                        : areEqual
                            ? " That is $g^+$, and also $g$, since $Δ = x^2 + 4y^2$ for some coprime $x$ and $y$."
@@ -181,7 +176,7 @@ void confirmGenera(Answer& answer, const Integer& discriminant, const ClassGroup
                     "so the number of sign patterns, or genera, is $2^{# − 1} = #$.",
                     counted(characters.size(), "character"), characters.size(), count) +
                   prose(ending),
-              {math("\\abs Δ = #", toFormula(factors)), commaSeparated(symbols)});
+              {math("\\abs Δ = #", toFormula(factors)), characterList(characters)});
 }
 
 void confirmByDirichlet(Answer& answer, int discriminant, bool isFundamental, const Integer& classNumber) {

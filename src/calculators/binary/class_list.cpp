@@ -51,11 +51,8 @@ void showPage(Answer& answer, FormGroup& geometric, const std::vector<BinaryForm
   shown.note = "One for each geometric class.";
   if (end - first < forms.size()) shown.note += prose(" These are numbers # to # of #.", first + 1, end, forms.size());
   if (!hasGenera) return;
-  std::vector<Formula> symbols;
-  symbols.reserve(characters.size());
-  for (const GenusCharacter& character : characters) symbols.push_back(characterFormula(character, math("m")));
   shown.note +=
-      prose(" The genus is given by the signs of $#$ on the values $m$ of the form.", commaSeparated(symbols));
+      prose(" The genus is given by the signs of $#$ on the values $m$ of the form.", characterList(characters));
 }
 
 void showTable(Answer& answer, FormGroup& geometric, const std::vector<BinaryForm>& forms) {

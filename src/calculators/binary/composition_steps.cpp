@@ -25,8 +25,7 @@ void writeCoprimeValue(Answer& answer, const BinaryForm& f, const Composition& c
           ? prose("Since $a′ = #$, any value of $f$ but 0 will do.", other)
           : prose(
                 "Let $x$ be the greatest divisor of $a′ = #$ that is coprime with $c = #$, and $y$ the greatest that "
-                "is "
-                "coprime with $ax = #$. Each prime of $a′$ then divides just two terms of $ax^2 + bxy + cy^2$.",
+                "is coprime with $ax = #$. Each prime of $a′$ then divides just two terms of $ax^2 + bxy + cy^2$.",
                 other, f.c, f.a * x);
   answer.step(prose("Find a value of $f$ that is coprime with $a′$"), rule,
               {math("x = #, \\quad y = #", x, y), math("f(#, #) = #", x, y, composition.coprime.a)});
@@ -63,7 +62,7 @@ std::string binaryDigits(const Integer& n) {
   return digits;
 }
 
-Prose describeFastPower(const Composer& composer, const Integer& n) {
+Prose describeFastPower(const Integer& discriminant, const Integer& n) {
   const SignedWindows windows(n);
   const auto products =
       std::count_if(windows.digits.begin(), windows.digits.end(), [](int digit) { return digit != 0; });
@@ -72,8 +71,7 @@ Prose describeFastPower(const Composer& composer, const Integer& n) {
       "only # are not 0. That takes # squarings and, beside a small table of odd powers, # "
       "compositions. ",
       n.bitLength(), products, windows.digits.size() - 1, products - 1);
-  if (!isSquare(composer.discriminant())) return plan + describeNucomp();
-  return plan + prose("For a square discriminant $n^2$, composing forms $[a, n, 0]$ multiplies their $a$ modulo $n$.");
+  return plan + describeFastComposition(discriminant);
 }
 
 }  // namespace
@@ -111,9 +109,8 @@ BinaryForm powerWithSteps(Answer& answer, Prose title, const Formula& base, cons
     return neutral;
   }
   if (!isClassroomPower(f, n)) {
-    Composer composer(f.discriminant());
-    BinaryForm power = composer.power(f, n);
-    if (answer.wantsSteps()) answer.step(std::move(title), describeFastPower(composer, n), {toFormula(power)});
+    BinaryForm power = Composer(f.discriminant()).power(f, n);
+    if (answer.wantsSteps()) answer.step(std::move(title), describeFastPower(f.discriminant(), n), {toFormula(power)});
     return power;
   }
   const std::vector<PowerMove> moves = squareAndMultiply(f, n);
@@ -134,7 +131,10 @@ BinaryForm powerWithSteps(Answer& answer, Prose title, const Formula& base, cons
   return moves.back().form;
 }
 
-Prose describeNucomp() {
+Prose describeFastComposition(const Integer& discriminant) {
+  if (isSquare(discriminant)) {
+    return prose("For a square discriminant $k^2$, composing forms $[a, k, 0]$ multiplies their $a$ modulo $k$.");
+  }
   return prose(
       "At this size Shanks’s NUCOMP (for a square, NUDUPL) takes the place of the course’s algorithm. It reaches "
       "the same class, but does most of the reducing before it multiplies, so its numbers stay near "

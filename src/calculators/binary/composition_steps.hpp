@@ -19,8 +19,8 @@ BinaryForm composeWithSteps(Answer& answer, const BinaryForm& f, const BinaryFor
 /// The reduced fⁿ for a reduced f and n ≥ 0, with one step that shows the way. `base` is the symbol for f.
 BinaryForm powerWithSteps(Answer& answer, Prose title, const Formula& base, const BinaryForm& f, const Integer& n);
 
-/// What NUCOMP does, in a sentence or two.
-Prose describeNucomp();
+/// What `Composer` does at this discriminant, in a sentence or two.
+Prose describeFastComposition(const Integer& discriminant);
 
 /// Checks that the result is reduced, primitive and of the discriminant.
 void checkReducedClass(Answer& answer, const Prose& subject, const BinaryForm& result, const Integer& discriminant);

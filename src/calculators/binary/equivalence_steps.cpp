@@ -5,21 +5,21 @@ namespace {
 
 using Verdict = ProperEquivalence::Verdict;
 
-/// (a, b, c) ↦ (c, b, a) reverses a cycle, so this walks it backward, through other divisions than the first walk.
+/// Walks the cycle backward, through other divisions than the first walk.
 bool isOffCycle(const BinaryForm& start, const BinaryForm& other, std::size_t length) {
-  const BinaryForm first{start.c, start.b, start.a};
-  const BinaryForm avoided{other.c, other.b, other.a};
+  const BinaryForm first = start.reversed();
+  const BinaryForm avoided = other.reversed();
   CycleWalk walk(first);
   while (walk.steps() < length && walk.form() != avoided) walk.advance();
   return isReduced(start) && isReduced(other) && walk.form() == first && first != avoided;
 }
 
+}  // namespace
+
 bool reducesRightly(const BinaryForm& f, const FormReduction& reduction) {
   return reduction.change.determinant() == 1 && isCongruentBy(f, reduction.change, reduction.form) &&
          isReduced(reduction.form);
 }
-
-}  // namespace
 
 ProperEquivalence decideEquivalence(const BinaryForm& f, const BinaryForm& g, const std::string& question) {
   ProperEquivalence result = properEquivalence(f, g);

@@ -12,6 +12,8 @@ ProperEquivalence decideEquivalence(const BinaryForm& f, const BinaryForm& g, co
 /// Why the two forms are properly equivalent, or why they are not, once both are reduced.
 Prose reasonFor(const ProperEquivalence& result, const BinaryForm& f, const BinaryForm& g);
 
+/// Whether matrix products confirm that the reduction takes f to a reduced form of its proper class.
+bool reducesRightly(const BinaryForm& f, const FormReduction& reduction);
 /// Confirms a verdict "not equivalent" by other arithmetic. The claim begins with `subject`.
 void checkInequivalence(Answer& answer, const Prose& subject, const ProperEquivalence& result, const BinaryForm& f,
                         const BinaryForm& g);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/binary/form_text.hpp"
 
 namespace quadrica {
@@ -16,6 +17,7 @@ constexpr std::size_t kMostPlottedBits = 50;
 constexpr double kWidestLattice = 16;
 constexpr double kFarthestPoint = 1e6;
 constexpr std::size_t kMostLabelledPoints = 24;
+constexpr int kLargestIdealNorm = 60;
 
 Path arrowBetween(const Point& from, const Point& to, double gap) {
   const Point step{(to.x - from.x) * gap, (to.y - from.y) * gap};
@@ -73,14 +75,6 @@ void addPoints(Figure& figure, const NamedPoints& set, Colour colour) {
     if (set.points.size() <= kMostLabelledPoints) dots.labels.push_back(math("(#, #)", point.x, point.y));
   }
   if (!dots.points.empty()) figure.dots.push_back(std::move(dots));
-}
-
-Dots latticeWithin(int reach) {
-  Dots lattice{.style = {.colour = Colour::Muted, .thin = true}};
-  for (int x = -reach; x <= reach; ++x) {
-    for (int y = -reach; y <= reach; ++y) lattice.points.push_back({1.0 * x, 1.0 * y});
-  }
-  return lattice;
 }
 
 /// Half the width and height of a view that holds an ellipse, or the vertices of a hyperbola and the listed points.
@@ -152,9 +146,38 @@ void drawLatticeCurve(Answer& answer, const BinaryForm& f, const Integer& n, con
                 .view = Box{{-corner.x, -corner.y}, corner}};
   figure.xAxis.integral = figure.yAxis.integral = true;
   figure.conics.push_back({{f.a.toDouble(), f.b.toDouble(), f.c.toDouble(), 0, 0, -n.toDouble()}, {Colour::Primary}});
-  if (reach <= kWidestLattice) figure.dots.push_back(latticeWithin(static_cast<int>(2 * reach) + 3));
+  if (reach <= kWidestLattice) {
+    figure.dots.push_back({latticePoints({1, 0}, {0, 1}, 2 * reach + 3), {.colour = Colour::Muted, .thin = true}});
+  }
   addPoints(figure, listed, Colour::Secondary);
   addPoints(figure, others, Colour::Tertiary);
+  answer.figure(std::move(figure));
+}
+
+void drawIdeal(Answer& answer, const Integer& discriminant, const QuadraticIdeal& ideal) {
+  if (!answer.wantsSteps() || ideal.norm() > kLargestIdealNorm || abs(discriminant) > 4 * kLargestIdealNorm) return;
+  const double root = std::sqrt(abs(discriminant).toDouble());
+  const double reach = 1.2 * std::max({4.0, ideal.element(1, 0).t.toDouble() / 2, ideal.scale.toDouble() * root / 2});
+  Figure figure{.title = "The ideal inside the order",
+                .description = "The numbers (t + u√Δ)/2 of the order as a lattice, with those of the ideal marked.",
+                .view = Box{{-reach, -reach}, {reach, reach}}};
+  figure.xAxis.label = math("t/2");
+  figure.yAxis.label = math("u\\sqrt{\\abs Δ}/2");
+  Dots outside{.style = {.colour = Colour::Muted, .legend = "order", .thin = true}};
+  Dots inside{.style = {Colour::Primary, "ideal"}};
+  const int columns = static_cast<int>(std::min(4 * reach, 80.0));
+  const int rows = static_cast<int>(std::min(2.4 * reach / root, 20.0));
+  for (int u = -rows; u <= rows; ++u) {
+    for (int t = -columns; t <= columns; ++t) {
+      if ((t + u * discriminant).isOdd()) continue;
+      (ideal.contains({t, u}) ? inside : outside).points.push_back({t / 2.0, u * root / 2});
+    }
+  }
+  figure.dots = {std::move(outside), std::move(inside)};
+  for (const OrderElement& element : {ideal.element(1, 0), ideal.element(0, 1)}) {
+    const Point tip{element.t.toDouble() / 2, element.u.toDouble() * root / 2};
+    figure.paths.push_back({{{0, 0}, tip}, {Colour::Secondary, "basis"}, Path::Shape::Arrow});
+  }
   answer.figure(std::move(figure));
 }
 

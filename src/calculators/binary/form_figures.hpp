@@ -2,6 +2,7 @@
 
 #include "calculators/kit/answer.hpp"
 #include "math/binary/cycle.hpp"
+#include "math/binary/ideal.hpp"
 #include "math/binary/reduction.hpp"
 #include "math/binary/representation.hpp"
 
@@ -40,6 +41,9 @@ struct NamedPoints {
 };
 void drawLatticeCurve(Answer& answer, const BinaryForm& f, const Integer& n, const NamedPoints& listed,
                       const NamedPoints& others);
+
+/// The ideal as a sublattice of the order, with its basis.
+void drawIdeal(Answer& answer, const Integer& discriminant, const QuadraticIdeal& ideal);
 
 /// A figure that is a drawing, not a plot: it has no axes.
 Figure diagram(std::string title, std::string description, const Box& view);

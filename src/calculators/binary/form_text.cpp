@@ -1,5 +1,7 @@
 #include "calculators/binary/form_text.hpp"
 
+#include "calculators/algebra/integer_inputs.hpp"
+
 namespace quadrica {
 namespace {
 
@@ -40,6 +42,13 @@ Formula elementFormula(const OrderElement& element, const Integer& discriminant)
 
 Formula characterFormula(const GenusCharacter& character, const Formula& m) {
   return character.key.isOdd() ? math("(\\frac##)", m, character.key) : math("(\\frac##)", character.key, m);
+}
+
+Formula characterList(const std::vector<GenusCharacter>& characters) {
+  std::vector<Formula> symbols;
+  symbols.reserve(characters.size());
+  for (const GenusCharacter& character : characters) symbols.push_back(characterFormula(character, math("m")));
+  return commaSeparated(symbols);
 }
 
 Formula factorFormula(const Integer& n) { return asFactor(toFormula(n)); }

@@ -24,6 +24,8 @@ Formula polynomialFormula(const BinaryForm& f);
 Formula elementFormula(const OrderElement& element, const Integer& discriminant);
 /// (m/p) or (−4/m), for the given m.
 Formula characterFormula(const GenusCharacter& character, const Formula& m);
+/// The symbols of the characters at a letter m, with commas between them.
+Formula characterList(const std::vector<GenusCharacter>& characters);
 /// The number in brackets if it is negative.
 Formula factorFormula(const Integer& n);
 /// Δ = b² − 4ac, with the numbers put in while they are short.

@@ -71,7 +71,7 @@ void drawReductionPath(Answer& answer, const FormReduction& reduction) {
     form = next;
   };
   for (std::size_t i = first; i < moves.size(); ++i) {
-    addArrow({form.c, -form.b, form.a}, {.colour = Colour::Secondary, .legend = "swap: τ → −1/τ", .dashed = true});
+    addArrow(form.swapped(), {.colour = Colour::Secondary, .legend = "swap: τ → −1/τ", .dashed = true});
     addArrow(moves[i].form, {Colour::Primary, "shift: τ → τ − n"});
   }
 

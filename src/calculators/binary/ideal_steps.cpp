@@ -1,8 +1,7 @@
 #include "calculators/binary/ideal_steps.hpp"
 
-#include <cmath>
-
 #include "calculators/binary/equivalence_steps.hpp"
+#include "calculators/binary/form_figures.hpp"
 #include "math/binary/ideal.hpp"
 #include "math/polynomials/polynomial.hpp"
 
@@ -10,7 +9,6 @@ namespace quadrica {
 namespace {
 
 constexpr std::size_t kMostShownElements = 8;
-constexpr int kLargestDrawnNorm = 60;
 
 /// The number, with ω put in for its letter; nothing if there is another letter.
 std::optional<Scalar> numberOf(const Scalar& entry, const Scalar& omega) {
@@ -101,38 +99,12 @@ bool decidePrincipal(Answer& answer, const QuadraticIdeal& ideal) {
                                                                           prose("Compare it with $#$. ", target) +
                                                                           reasonFor(result, form, target));
     if (result.change) showGenerator(answer, ideal, *result.change);
+    if (result.holds() && !result.change)
+      answer.warn("The generator of the ideal is left out: it has over 50,000 digits.");
     if (result.holds()) return true;
     checkInequivalence(answer, prose("The form does not take the value $#$", target.a), result, form, target);
   }
   return false;
-}
-
-/// Below zero the order is a lattice in the complex plane; above zero a number and its conjugate are the coordinates.
-void drawIdeal(Answer& answer, const Integer& discriminant, const QuadraticIdeal& ideal) {
-  if (!answer.wantsSteps() || ideal.norm() > kLargestDrawnNorm || abs(discriminant) > 4 * kLargestDrawnNorm) return;
-  const double root = std::sqrt(abs(discriminant).toDouble());
-  const double reach = 1.2 * std::max({4.0, ideal.element(1, 0).t.toDouble() / 2, ideal.scale.toDouble() * root / 2});
-  Figure figure{.title = "The ideal inside the order",
-                .description = "The numbers (t + u√Δ)/2 of the order as a lattice, with those of the ideal marked.",
-                .view = Box{{-reach, -reach}, {reach, reach}}};
-  figure.xAxis.label = math("t/2");
-  figure.yAxis.label = math("u\\sqrt{\\abs Δ}/2");
-  Dots outside{.style = {.colour = Colour::Muted, .legend = "order", .thin = true}};
-  Dots inside{.style = {Colour::Primary, "ideal"}};
-  const int columns = static_cast<int>(std::min(4 * reach, 80.0));
-  const int rows = static_cast<int>(std::min(2.4 * reach / root, 20.0));
-  for (int u = -rows; u <= rows; ++u) {
-    for (int t = -columns; t <= columns; ++t) {
-      if ((t + u * discriminant).isOdd()) continue;
-      (ideal.contains({t, u}) ? inside : outside).points.push_back({t / 2.0, u * root / 2});
-    }
-  }
-  figure.dots = {std::move(outside), std::move(inside)};
-  for (const OrderElement& element : {ideal.element(1, 0), ideal.element(0, 1)}) {
-    const Point tip{element.t.toDouble() / 2, element.u.toDouble() * root / 2};
-    figure.paths.push_back({{{0, 0}, tip}, {Colour::Secondary, "basis"}, Path::Shape::Arrow});
-  }
-  answer.figure(std::move(figure));
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/unit_check.hpp"
 

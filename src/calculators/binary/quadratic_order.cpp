@@ -43,15 +43,14 @@ void showRootsOfUnity(Answer& answer, const Integer& discriminant) {
 void writeUnitWalk(Answer& answer, const Integer& discriminant, const FundamentalUnit& unit) {
   if (!answer.wantsSteps()) return;
   const CyclePiece piece = gaussCycle(reducedPrincipal(discriminant), std::min(unit.period + 1, kMostShownForms));
-  std::vector<Formula> parts;
-  for (const BinaryForm& form : piece.forms) parts.push_back(math(parts.empty() ? "#" : "→ #", form));
-  if (piece.forms.size() <= unit.period) parts.push_back(piece.closed ? math("→ #", piece.forms[0]) : math("→ ⋯"));
+  std::vector<Formula> parts = formulasOf(piece.forms);
+  if (piece.forms.size() <= unit.period) parts.push_back(piece.closed ? toFormula(piece.forms[0]) : math("⋯"));
   answer.step(
       "Walk the cycle of the neutral class",
       prose("The form $[1, b, c]$ gives the norm of $x + y(b + \\sqrt Δ)/2$. Its cycle first returns to $a = ±1$ at "
             "step #.",
             unit.period),
-      {Formula::row(std::move(parts))});
+      {joinedBy("→", parts)});
   answer.step(
       "Read off the unit",
       prose("The first column $(x, y)$ of the product of those steps has the value $#$. It gives $t = \\abs{2x + by}$ "

@@ -30,7 +30,7 @@ Formula targetRange(const BinaryForm& f, const Integer& root) {
 }
 
 void writeMove(Answer& answer, const BinaryForm& f, const ReductionMove& move, FormKind kind, const Integer& root) {
-  const BinaryForm swapped{f.c, -f.b, f.a};
+  const BinaryForm swapped = f.swapped();
   if (move.shift.isZero()) {
     answer.step(
         "Swap",

@@ -1,5 +1,7 @@
+#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "math/integers/euclid.hpp"
 #include "math/integers/modular.hpp"
 
 namespace quadrica {

@@ -2,12 +2,6 @@
 
 namespace quadrica {
 
-Unimodular Unimodular::withFirstColumn(const Integer& x, const Integer& y) {
-  const Bezout bezout = extendedGcd(x, y);
-  ensure(bezout.gcd == 1, "a column of a unimodular matrix is primitive");
-  return {x, -bezout.v, y, bezout.u};
-}
-
 Unimodular Unimodular::inverse() const {
   return determinant() == 1 ? Unimodular{u, -s, -t, r} : Unimodular{-u, s, t, -r};
 }

@@ -14,8 +14,6 @@ struct Unimodular {
   Integer t = 0;
   Integer u = 1;
 
-  /// A matrix of determinant 1 with the first column (x, y), for coprime x and y.
-  static Unimodular withFirstColumn(const Integer& x, const Integer& y);
   /// diag(1, −1).
   static Unimodular mirror() { return {1, 0, 0, -1}; }
 
@@ -62,6 +60,10 @@ struct BinaryForm {
   BinaryForm opposite() const { return {a, -b, c}; }
   /// [−a, b, −c], which lies in the same geometric class.
   BinaryForm twisted() const { return {-a, b, -c}; }
+  /// [c, −b, a], which lies in the same proper class.
+  BinaryForm swapped() const { return {c, -b, a}; }
+  /// [c, b, a], which lies in the inverse class. The reversed forms of a cycle make a cycle in the opposite order.
+  BinaryForm reversed() const { return {c, b, a}; }
   BinaryForm operator-() const { return {-a, -b, -c}; }
 
   /// "[a, b, c]".

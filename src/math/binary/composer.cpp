@@ -59,7 +59,7 @@ SignedWindows::SignedWindows(const Integer& n) : width(windowWidthFor(n.bitLengt
 
 BinaryForm reducedInverse(const BinaryForm& f) {
   const int signs = f.a.sign() * f.c.sign();
-  if (signs < 0) return {f.c, f.b, f.a};
+  if (signs < 0) return f.reversed();
   if (signs == 0) return reducedForm(f.opposite());
   return f.b == f.a || f.a == f.c ? f : f.opposite();
 }

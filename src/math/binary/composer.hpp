@@ -11,14 +11,14 @@ class Composer {
   explicit Composer(Integer discriminant);
 
   const Integer& discriminant() const { return discriminant_; }
-  /// Whether definite forms are composed in machine words.
-  bool usesWords() const { return halfRoot_ > 0; }
 
   BinaryForm compose(const BinaryForm& f, const BinaryForm& g);
   /// For any integer n, by signed windows.
   BinaryForm power(const BinaryForm& f, const Integer& n);
 
  private:
+  /// Whether definite forms are composed in machine words.
+  bool usesWords() const { return halfRoot_ > 0; }
   BinaryForm composeOnLimbs(const BinaryForm& f, const BinaryForm& g);
   BinaryForm powerOnLimbs(const BinaryForm& f, const Integer& n);
 

@@ -31,8 +31,8 @@ std::optional<Integer> logarithmOfPart(FormGroup& group, const BinaryForm& g, co
 std::optional<Integer> splitGroupOrder(const Integer& n) {
   if (n.isZero()) return 2;
   if (n.bitLength() > kWordDiscriminantBits) return std::nullopt;
-  Integer order = n;
-  for (const Integer& p : primeDivisors(n)) order -= order / p;
+  Integer order = 1;
+  for (const PrimePower& power : factorInteger(n)) order *= power.totient();
   return order;
 }
 

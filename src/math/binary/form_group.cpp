@@ -71,10 +71,4 @@ std::vector<PrimePower> FormGroup::orderOf(const BinaryForm& f, std::vector<Prim
   return multiple;
 }
 
-Integer expanded(const std::vector<PrimePower>& factors) {
-  Integer product = 1;
-  for (const PrimePower& factor : factors) product *= factor.value();
-  return product;
-}
-
 }  // namespace quadrica

@@ -37,6 +37,4 @@ class FormGroup {
   BinaryForm neutral_;
 };
 
-Integer expanded(const std::vector<PrimePower>& factors);
-
 }  // namespace quadrica

@@ -41,8 +41,7 @@ bool hasEqualGenusNumbers(const Integer& discriminant, const std::vector<PrimePo
 }
 
 Integer conductorOf(const Integer& discriminant, const std::vector<PrimePower>& factors) {
-  Integer conductor = 1;
-  for (const PrimePower& factor : factors) conductor *= pow(factor.prime, factor.exponent / 2);
+  const Integer conductor = expanded(rootOfSquarePart(factors));
   return isDiscriminant(discriminant / (conductor * conductor)) ? conductor : conductor / 2;
 }
 

@@ -78,12 +78,11 @@ std::vector<std::optional<std::int64_t>> placesOnCycle(const BinaryForm& start,
       return false;
     });
   };
-  // Exchanging a and c reverses a cycle. Its length is even, so the two walks meet on a form.
-  const auto reversed = [](const BinaryForm& f) { return BinaryForm{f.c, f.b, f.a}; };
+  // The length of a cycle is even, so the two walks meet on a form.
   CycleWalk ahead(start);
-  CycleWalk back(reversed(start));
+  CycleWalk back(start.reversed());
   for (std::int64_t steps = 0;; ++steps, ahead.advance(), back.advance()) {
-    const BinaryForm behind = reversed(back.form());
+    const BinaryForm behind = back.form().reversed();
     visit(ahead.form(), steps);
     visit(behind, -steps);
     if (missing == 0 || (steps > 0 && ahead.form() == behind)) return places;
@@ -115,10 +114,8 @@ bool mayHaveCostlyRoots(const BinaryForm& f, const Integer& n) {
 
 void solveByRoots(Representations& result, const BinaryForm& f, const Integer& n) {
   result.factors = factorInteger(n);
-  std::vector<PrimePower> halves = result.factors;
-  for (PrimePower& half : halves) half.exponent /= 2;
   const Integer discriminant = f.discriminant();
-  for (const Integer& divisor : divisorsOf(halves)) {
+  for (const Integer& divisor : divisorsOf(rootOfSquarePart(result.factors))) {
     reportProgress("Finding square roots of the discriminant");
     addCandidates(result, discriminant, n, divisor);
   }

@@ -17,8 +17,7 @@ std::vector<BinaryForm> productsInBox(FormGroup& group, const BinaryForm& start,
   return products;
 }
 
-}  // namespace
-
+/// Exponents below p with f = ∏ basis[i]^exponent[i], for classes of the prime order p, by baby and giant steps.
 std::optional<std::vector<Integer>> exponentsInSpan(FormGroup& group, const BinaryForm& f,
                                                     const std::vector<BinaryForm>& basis, const Integer& p) {
   std::vector<std::size_t> babyCounts;
@@ -48,6 +47,8 @@ std::optional<std::vector<Integer>> exponentsInSpan(FormGroup& group, const Bina
   }
   return std::nullopt;
 }
+
+}  // namespace
 
 void SubgroupBasis::add(const BinaryForm& f, const std::vector<PrimePower>& multiple) {
   const Integer whole = expanded(multiple);

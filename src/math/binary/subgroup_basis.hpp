@@ -32,8 +32,4 @@ class SubgroupBasis {
   std::map<Integer, std::vector<CyclicFactor>> bases_;
 };
 
-/// Exponents below p with f = ∏ basis[i]^exponent[i], for classes of the prime order p, by baby and giant steps.
-std::optional<std::vector<Integer>> exponentsInSpan(FormGroup& group, const BinaryForm& f,
-                                                    const std::vector<BinaryForm>& basis, const Integer& p);
-
 }  // namespace quadrica

@@ -152,6 +152,17 @@ Integer squarefreePart(const Rational& a) {
   return part;
 }
 
+Integer expanded(const std::vector<PrimePower>& factors) {
+  Integer product = 1;
+  for (const PrimePower& factor : factors) product *= factor.value();
+  return product;
+}
+
+std::vector<PrimePower> rootOfSquarePart(std::vector<PrimePower> factors) {
+  for (PrimePower& factor : factors) factor.exponent /= 2;
+  return factors;
+}
+
 std::vector<Integer> divisorsOf(const std::vector<PrimePower>& factors) {
   std::vector<Integer> divisors = {1};
   for (const PrimePower& power : factors) {

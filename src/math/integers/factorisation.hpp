@@ -13,6 +13,8 @@ struct PrimePower {
   Primality primality = Primality::Proven;
 
   Integer value() const { return pow(prime, exponent); }
+  /// Euler's φ of the value.
+  Integer totient() const { return pow(prime, exponent - 1) * (prime - 1); }
 };
 
 /// One stage of a factorisation: `method` found that `divisor` divides `number`.
@@ -62,6 +64,10 @@ std::vector<Integer> primeDivisors(const Integer& n);
 /// The squarefree integer s, with the sign of a, for which a/s is the square of a rational.
 Integer squarefreePart(const Rational& a);
 
+/// The product of the prime powers.
+Integer expanded(const std::vector<PrimePower>& factors);
+/// The greatest number whose square divides the product. A prime may be left with the exponent 0.
+std::vector<PrimePower> rootOfSquarePart(std::vector<PrimePower> factors);
 /// The positive divisors of the product, ascending. Throws a limit error if there are over a million.
 std::vector<Integer> divisorsOf(const std::vector<PrimePower>& factors);
 

@@ -22,7 +22,7 @@ LocalUnits unitsModuloOdd(const PrimePower& power, const std::vector<PrimePower>
   const auto fallsShort = [&](const Integer& q) { return powMod(local.primitiveRoot, (p - 1) / q, p) == 1; };
   while (std::any_of(local.orderPrimes.begin(), local.orderPrimes.end(), fallsShort)) local.primitiveRoot += 1;
   const bool lifts = power.exponent == 1 || powMod(local.primitiveRoot, p - 1, p * p) != 1;
-  local.parts.push_back({lifts ? local.primitiveRoot : local.primitiveRoot + p, power.value() / p * (p - 1)});
+  local.parts.push_back({lifts ? local.primitiveRoot : local.primitiveRoot + p, power.totient()});
   return local;
 }
 
@@ -96,6 +96,22 @@ Integer orderOf(const Integer& unit, const UnitGroup& group, std::vector<OrderTe
     }
   }
   return order;
+}
+
+std::vector<Integer> cosetOf(const Integer& start, const Integer& a, const Integer& m) {
+  std::vector<Integer> elements = {mod(start, m)};
+  for (Integer next = start * a % m; next != elements[0]; next = next * a % m) elements.push_back(next);
+  return elements;
+}
+
+std::vector<std::vector<Integer>> cosetsOf(const Integer& a, const Integer& m) {
+  std::vector<std::vector<Integer>> cosets;
+  std::vector<bool> seen(static_cast<std::size_t>(m.toInt64()));
+  for (std::size_t start = 0; start < seen.size(); ++start) {
+    if (seen[start] || gcd(start, m) != 1) continue;
+    for (const Integer& element : cosets.emplace_back(cosetOf(start, a, m))) seen[element.toInt64()] = true;
+  }
+  return cosets;
 }
 
 }  // namespace quadrica

@@ -51,4 +51,9 @@ struct OrderTest {
 /// The order of a unit: primes are taken out of the group's exponent for as long as the power stays 1.
 Integer orderOf(const Integer& unit, const UnitGroup& group, std::vector<OrderTest>* trace = nullptr);
 
+/// start, start·a, start·a², … modulo m until it comes back, for a unit a.
+std::vector<Integer> cosetOf(const Integer& start, const Integer& a, const Integer& m);
+/// The cosets of the powers of a unit a among the units modulo a small m, each beginning with its least element.
+std::vector<std::vector<Integer>> cosetsOf(const Integer& a, const Integer& m);
+
 }  // namespace quadrica

@@ -31,7 +31,8 @@ inline Unimodular randomChange(Random& random, std::size_t bits) {
   for (;;) {
     const Integer x = randomOfBits(random, bits);
     const Integer y = randomOfBits(random, bits);
-    if (gcd(x, y) == 1) return Unimodular::withFirstColumn(x, y) * Unimodular{1, random.between(-5, 5), 0, 1};
+    const Bezout bezout = extendedGcd(x, y);
+    if (bezout.gcd == 1) return Unimodular{x, -bezout.v, y, bezout.u} * Unimodular{1, random.between(-5, 5), 0, 1};
   }
 }
 
