@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/decoding.hpp"
-#include "base/text.hpp"
 
 namespace quadrica {
 namespace {
@@ -12,8 +11,8 @@ constexpr std::size_t kLongestQuotation = 40;
 
 bool isSpacing(char32_t c) { return isBlank(c) || isLineEnd(c) || isInvisible(c); }
 
-bool isOneOf(std::string_view word, std::initializer_list<std::string_view> known) {
-  return word.size() < 16 && std::find(known.begin(), known.end(), lowerCase(word)) != known.end();
+bool isOneOfInAnyCase(std::string_view word, std::initializer_list<std::string_view> known) {
+  return word.size() < 16 && isOneOf(lowerCase(word), known);
 }
 
 }  // namespace
@@ -82,12 +81,18 @@ std::string quoted(std::string_view text) {
 
 bool isErrorValue(std::string_view word) {
   if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
-  if (word.starts_with('#')) return word.ends_with('!') || word.ends_with('?') || isOneOf(word, {"#n/a", "#nv", "###"});
-  return isOneOf(word, {"nan", "inf", "infinity", "∞", "oo", "zoo", "undefined", "indeterminate", "complexinfinity"});
+  if (word.starts_with('#'))
+    return word.ends_with('!') || word.ends_with('?') || isOneOfInAnyCase(word, {"#n/a", "#nv", "###"});
+  return isOneOfInAnyCase(
+      word, {"nan", "inf", "infinity", "∞", "oo", "zoo", "undefined", "indeterminate", "complexinfinity"});
 }
 
 bool isMissingValue(std::string_view word) {
-  return word == "NA" || word == "N/A" || isOneOf(word, {"null", "none", "missing"});
+  return word == "NA" || word == "N/A" || isOneOfInAnyCase(word, {"null", "none", "missing"});
+}
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> known) {
+  return std::find(known.begin(), known.end(), word) != known.end();
 }
 
 }  // namespace quadrica

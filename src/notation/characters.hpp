@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -9,6 +10,8 @@ namespace quadrica {
 inline bool isAmong(std::u32string_view characters, char32_t c) {
   return characters.find(c) != std::u32string_view::npos;
 }
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> known);
 
 bool isLineEnd(char32_t c);
 /// A space of any width, or a tab.

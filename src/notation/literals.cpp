@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "notation/characters.hpp"
 #include "notation/evaluation.hpp"
+#include "notation/refusals.hpp"
 
 namespace quadrica {
 namespace {
@@ -13,6 +14,10 @@ namespace {
 using Kind = Expression::Kind;
 
 bool isMatrix(const Expression& e) { return e.kind == Kind::Matrix; }
+bool isTransposeMark(const Expression& e) { return e.kind == Kind::Letter && lowerCase(e.name) == "t"; }
+bool touch(const Expression& left, const Expression& right) {
+  return left.span.position + left.span.length == right.span.position;
+}
 bool isVariableLetter(char c) { return c >= 'u' && c <= 'z'; }
 
 std::size_t nodesOf(const Expression& expression) {
@@ -81,8 +86,8 @@ bool isJ(const Expression& e) { return e.kind == Kind::Letter && e.name == "j"; 
 bool hasLoneJ(const Expression& e) {
   const std::vector<Expression>& operands = e.operands;
   for (std::size_t k = 0; k < operands.size(); ++k) {
-    const bool followsNumber = e.kind == Kind::Product && k > 0 && operands[k - 1].kind == Kind::Number &&
-                               operands[k - 1].span.position + operands[k - 1].span.length == operands[k].span.position;
+    const bool followsNumber =
+        e.kind == Kind::Product && k > 0 && operands[k - 1].kind == Kind::Number && touch(operands[k - 1], operands[k]);
     if (!(followsNumber && isJ(operands[k])) && hasLoneJ(operands[k])) return true;
   }
   return isJ(e);
@@ -117,8 +122,8 @@ Expression spelledOut(Expression expression) {
   // Square brackets around a single entry may only group, as in 2[x + y].
   const auto isList = [](const Expression& e) { return isMatrix(e) && e.operands.size() > 1; };
   if (expression.kind == Kind::Power) {
-    const bool transposes = operands[1].kind == Kind::Letter && lowerCase(operands[1].name) == "t";
-    return transposes && isMatrix(operands[0]) ? transposed(std::move(operands[0])) : std::move(expression);
+    return isTransposeMark(operands[1]) && isMatrix(operands[0]) ? transposed(std::move(operands[0]))
+                                                                 : std::move(expression);
   }
   if (std::count_if(operands.begin(), operands.end(), isList) != 1) return expression;
   const auto index =
@@ -126,6 +131,11 @@ Expression spelledOut(Expression expression) {
   if (expression.kind == Kind::Quotient && index != 0) return expression;
   // "A [1, 2]" and "f(1, 2)" are not multiples.
   if (index > 0 && operands[index - 1].kind == Kind::Letter) return expression;
+  // Copying from a PDF loses the raising of the T.
+  if (index + 1 < operands.size() && isTransposeMark(operands[index + 1]) &&
+      touch(operands[index], operands[index + 1])) {
+    failAt(operands[index + 1].span, "For the transpose, put “^” before this letter; for a multiple, “*”.");
+  }
   return entrywise(std::move(expression), index);
 }
 

@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "notation/characters.hpp"
 #include "notation/numerals.hpp"
-#include "notation/plain_list.hpp"
+#include "notation/refusals.hpp"
 #include "notation/sheet.hpp"
 
 namespace quadrica {
@@ -33,8 +33,7 @@ class MatrixMarket {
 
  private:
   [[noreturn]] void fail(const std::string& message) const {
-    throw Error(ErrorKind::Notation, "Matrix Market, " + source_.lineOf(line_) + ": " + message,
-                source_.placeOf(line_));
+    failAt(source_.placeOf(line_), "Matrix Market, " + source_.lineOf(line_) + ": " + message);
   }
 
   void takeLine() {

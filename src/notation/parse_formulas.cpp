@@ -3,6 +3,7 @@
 
 #include "notation/characters.hpp"
 #include "notation/parser.hpp"
+#include "notation/refusals.hpp"
 
 namespace quadrica {
 namespace {

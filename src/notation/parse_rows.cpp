@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/text.hpp"
 #include "notation/parser.hpp"
+#include "notation/refusals.hpp"
 
 namespace quadrica {
 namespace {
@@ -219,12 +219,17 @@ Expression Parser::rows(const Span& start, const Layout& layout) {
   bool goesOn = layout.isBracketed;
   do {
     const Span rowStart = peek().span;
+    const bool followsSemicolon = !list.empty() && tokens_[at_ - 1].is(';');
     if (!list.empty()) goesOn &= tokens_[at_ - 1].is(',');
     std::vector<Expression> entries = row(layout);
     if (list.empty() && entries.size() == 1 && entries[0].kind == Kind::Matrix && atClose()) {
       return std::move(entries[0]);
     }
     if (std::all_of(entries.begin(), entries.end(), isRow)) {
+      // MATLAB would put these side by side.
+      if (entries.size() > 1 && (peek().is(';') || followsSemicolon)) {
+        failAt(entries[1].span, "A matrix of blocks is not read. Write its rows without the inner brackets.");
+      }
       goesOn = false;
       std::move(entries.begin(), entries.end(), std::back_inserter(list));
     } else {
@@ -245,11 +250,7 @@ Expression Parser::stacked(std::vector<Expression> list, const Span& start) cons
   matrix.columns = list[0].operands.size();
   for (std::size_t i = 0; i < list.size(); ++i) {
     std::vector<Expression>& entries = list[i].operands;
-    if (entries.size() != matrix.columns) {
-      failAt(list[i].span, "Row " + std::to_string(i + 1) + " has " + counted(entries.size(), "entry", "entries") +
-                               ", but row 1 has " + std::to_string(matrix.columns) +
-                               ". All rows must be equally long.");
-    }
+    requireRowLength(i, entries.size(), matrix.columns, list[i].span);
     std::move(entries.begin(), entries.end(), std::back_inserter(matrix.operands));
   }
   return matrix;

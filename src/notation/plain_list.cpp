@@ -5,6 +5,7 @@
 #include "base/input_limits.hpp"
 #include "base/text.hpp"
 #include "notation/numerals.hpp"
+#include "notation/refusals.hpp"
 
 namespace quadrica {
 namespace {
@@ -125,11 +126,6 @@ class PlainList {
 
 std::optional<PlacedMatrix> readPlainList(const Source& source) {
   return source.dialect.decimalMark == ',' ? std::nullopt : PlainList(source).read();
-}
-
-void requireCells(double count) {
-  if (count <= limits::kCells) return;
-  throw Error(ErrorKind::Limit, "A matrix or table may have at most " + std::to_string(limits::kCells) + " entries.");
 }
 
 }  // namespace quadrica

@@ -11,7 +11,4 @@ namespace quadrica {
 /// {{1, 2}, {3, 4}}, np.array(…). Gives nothing for any other text, which the parser then reads or refuses.
 std::optional<PlacedMatrix> readPlainList(const Source& source);
 
-/// Throws a limit error for more cells than an input may have.
-void requireCells(double count);
-
 }  // namespace quadrica

@@ -9,6 +9,7 @@
 #include "notation/numerals.hpp"
 #include "notation/parser.hpp"
 #include "notation/plain_list.hpp"
+#include "notation/refusals.hpp"
 #include "notation/sheet_table.hpp"
 
 namespace quadrica {
@@ -55,10 +56,7 @@ void refuseRagged(const Source& source, const Sheet& sheet) {
   };
   const std::size_t first = length(0);
   for (std::size_t i = 1; i < sheet.rows(); ++i) {
-    if (length(i) == first) continue;
-    failAt(source.placeOf(sheet.row(i)[0].text), "Row " + std::to_string(i + 1) + " has " +
-                                                     counted(length(i), "entry", "entries") + ", but row 1 has " +
-                                                     std::to_string(first) + ". All rows must be equally long.");
+    requireRowLength(i, length(i), first, source.placeOf(sheet.row(i)[0].text));
   }
 }
 

@@ -5,14 +5,11 @@
 #include "base/decoding.hpp"
 #include "base/text.hpp"
 #include "notation/characters.hpp"
+#include "notation/refusals.hpp"
 #include "notation/scanner.hpp"
 
 namespace quadrica {
 namespace {
-
-bool isOneOf(std::string_view word, std::initializer_list<std::string_view> known) {
-  return std::find(known.begin(), known.end(), word) != known.end();
-}
 
 char symbolOfCommand(std::string_view name) {
   constexpr std::pair<std::string_view, char> kSymbols[] = {
@@ -96,6 +93,9 @@ void Scanner::readCommand() {
     readEnvironment(name == "begin");
   } else if (name == "left" || name == "right") {
     take(".");
+  } else if (name == "allowbreak") {
+    skipSpaces();
+    take("{}");
   } else if (name == "top" || name == "intercal" || name == "prime") {
     emit(Token::Kind::Letter, "T");
   } else if (name == "quad" || name == "qquad") {

@@ -5,6 +5,7 @@
 #include "base/decoding.hpp"
 #include "base/text.hpp"
 #include "notation/characters.hpp"
+#include "notation/refusals.hpp"
 #include "notation/scanner.hpp"
 
 namespace quadrica {
@@ -25,14 +26,13 @@ constexpr std::pair<std::string_view, std::string_view> kCallsOnly[] = {
     {"matid", "eye"},      {"identitymatrix", "eye"},  {"matdiagonal", "diag"}, {"diagonalmatrix", "diag"},
     {"tr", "trace"},       {"transpose", "transpose"}, {"inv", "inverse"},      {"inverse", "inverse"}};
 
-constexpr std::string_view kModules[] = {"np", "numpy", "sp", "sym", "sympy", "math", "torch"};
-
 constexpr std::string_view kGreekNames[] = {
     "alpha", "beta",    "gamma", "delta", "epsilon", "zeta",  "eta", "theta",   "iota", "kappa", "lambda", "mu",   "nu",
     "xi",    "omicron", "pi",    "rho",   "-",       "sigma", "tau", "upsilon", "phi",  "chi",   "psi",    "omega"};
 
 constexpr std::size_t kShortestWord = 4;
 constexpr std::size_t kLongestIndex = 9;
+constexpr std::size_t kMostFactorsInWord = 1000;
 
 /// People and programs write a product in the order of the alphabet, perhaps after an i. Capitals are matrices, whose
 /// order is not free.
@@ -80,8 +80,12 @@ bool Scanner::readWholeWord(const std::string& word) {
     at_ += word == "N" ? 3 : length;
     failAt(place(), quoted(word == "N" ? "N/A" : word) + " is not a number. Put the value in its place.");
   }
+  if (word == "mod" || word == "Mod") {
+    failAt({at_, length},
+           "A modulus is not read here. Where there is an input “Over”, choose a ring such as Z/7 in it.");
+  }
   if (word == "n" && sees("/a", 1) && !isLatinLetter(peek(3))) source_.note("“n/a” was read as n divided by a.");
-  if (std::find(std::begin(kModules), std::end(kModules), word) != std::end(kModules) && peek(length) == '.') {
+  if (isOneOf(word, {"np", "numpy", "sp", "sym", "sympy", "math", "torch"}) && peek(length) == '.') {
     at_ += length + 1;
     return true;
   }
@@ -129,7 +133,8 @@ void Scanner::readWord() {
   const bool isProduct = looksLikeProduct(word);
   std::vector<std::pair<std::string, bool>> parts;
   std::size_t letters = 0;
-  for (std::size_t offset = 0; offset < word.size() && parts.size() <= 1000; offset += parts.back().first.size()) {
+  for (std::size_t offset = 0; offset < word.size() && parts.size() <= kMostFactorsInWord;
+       offset += parts.back().first.size()) {
     const std::size_t length = offset == 0 || !isProduct || beforeBracket ? functionLength(word, offset) : 0;
     const bool isPi = word.compare(offset, 2, "pi") == 0;
     parts.emplace_back(word.substr(offset, length > 0 ? length : isPi ? 2 : 1), length > 0);
@@ -142,7 +147,7 @@ void Scanner::readWord() {
   if (isUnknownCall) {
     failAt({at_, word.size()}, "Quadrica does not know this function. For a product, put “*” before the bracket.");
   }
-  if ((letters >= kShortestWord && !isProduct) || parts.size() > 1000) {
+  if ((letters >= kShortestWord && !isProduct) || parts.size() > kMostFactorsInWord) {
     failAt({at_, word.size()}, quoted(word) + " is a word, not a number. For a product, put “*” between the letters.");
   }
   for (const auto& [text, isFunction] : parts) {

@@ -4,6 +4,7 @@
 #include "notation/characters.hpp"
 #include "notation/evaluation.hpp"
 #include "notation/numerals.hpp"
+#include "notation/refusals.hpp"
 #include "notation/scanner.hpp"
 
 namespace quadrica {
@@ -94,11 +95,30 @@ std::int64_t Scanner::takeExponent(bool hasDecimals) {
   return exponentOf(takeDigits(), negative);
 }
 
+/// 0x1F and 0b101 would be products with 0. In "3x1 + 0x2" such a product is meant.
+void Scanner::refuseOtherBase() const {
+  if (peek() != '0' || !isAmong(U"xXbBoO", peek(1))) return;
+  const bool isHexadecimal = isAmong(U"xX", peek(1));
+  bool hasLetter = false;
+  std::size_t end = 2;
+  for (; isDigit(peek(end)) || isLatinLetter(peek(end)); ++end) {
+    if (isDigit(peek(end))) continue;
+    if (!isHexadecimal || !isAmong(U"abcdefABCDEF", peek(end))) return;
+    hasLetter = true;
+  }
+  const char32_t next = peekVisible(end);
+  const bool endsEntry = next == 0 || isLineEnd(next) || isDigit(next) || isAmong(U",;&)]}", next);
+  const bool isTerm = !endsEntry || (!tokens_.empty() && tokens_.back().isSign());
+  if (end == 2 || (isTerm && !hasLetter && end <= 4)) return;
+  failAt({at_, end}, "Numbers are read in decimal only. For a product with 0, put “*” after the 0.");
+}
+
 void Scanner::readNumber() {
   if (loneDigits_ > 0) {
     --loneDigits_;
     return emitNumber(static_cast<int>(text_[at_++] - '0'));
   }
+  refuseOtherBase();
   const std::string whole = takeWhole();
   const bool hasMark = takeDecimalMark();
   std::string decimals = takeDigits();
@@ -112,7 +132,13 @@ void Scanner::readNumber() {
     }
   }
   Numeral numeral{.whole = whole, .decimals = decimals, .exponent = period.empty() ? takeExponent(hasMark) : 0};
-  if (take("%") || take("\\%")) numeral.exponent -= 2;
+  if (take("%") || take("\\%")) {
+    if (!afterSpace_ && !tokens_.empty() && tokens_.back().is('/')) {
+      failAt(place(),
+             "Does the per cent sign belong to the whole fraction? Write a decimal, or put brackets around this.");
+    }
+    numeral.exponent -= 2;
+  }
   Rational number = atPlace(place(), [&] {
     if (period.empty()) return numeral.value();
     return repeatingDecimal(whole, decimals, period) * Numeral{.whole = "1", .exponent = numeral.exponent}.value();

@@ -39,6 +39,7 @@ class Scanner {
   // scan_numbers.cpp
   bool startsNumber() const;
   void readNumber();
+  void refuseOtherBase() const;
   std::string takeWhole();
   bool takeDecimalMark();
   std::string takeMarkedPeriod(std::string& decimals);

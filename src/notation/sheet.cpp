@@ -7,7 +7,7 @@
 #include "base/text.hpp"
 #include "notation/characters.hpp"
 #include "notation/numerals.hpp"
-#include "notation/plain_list.hpp"
+#include "notation/refusals.hpp"
 
 namespace quadrica {
 namespace {
@@ -69,8 +69,8 @@ Cell::Cell(std::string_view written) : text(unquoted(written)) {
   } else if (isErrorValue(text)) {
     kind = Kind::Failed;
   } else {
-    constexpr std::string_view kGaps[] = {"-", "--", "–", "—", ".", "..", "?", "n/a", "n.a.", "na", "<NA>"};
-    const bool isGap = isMissingValue(text) || std::find(std::begin(kGaps), std::end(kGaps), text) != std::end(kGaps);
+    const bool isGap =
+        isMissingValue(text) || isOneOf(text, {"-", "--", "–", "—", ".", "..", "?", "n/a", "n.a.", "na", "<NA>"});
     kind = isGap ? Kind::Missing : Kind::Text;
   }
 }

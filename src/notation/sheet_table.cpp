@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "notation/characters.hpp"
+#include "notation/refusals.hpp"
 
 namespace quadrica {
 namespace {
@@ -53,7 +54,7 @@ class TableFinder {
 
  private:
   [[noreturn]] void fail(const Cell& cell, const std::string& message) const {
-    throw Error(ErrorKind::Notation, message, source_.placeOf(cell.text));
+    failAt(source_.placeOf(cell.text), message);
   }
   std::string lineOf(std::size_t row) const { return source_.lineOf(sheet_.row(row)[0].text); }
   void leaveOut(const std::string& message) {
@@ -217,14 +218,12 @@ class TableFinder {
   }
 
   void dropTotals() {
-    constexpr std::string_view kTotals[] = {"total", "totals",  "grand total", "sum",
-                                            "mean",  "average", "summe",       "gesamt"};
     while (body_.size() > 1) {
       const Row last = sheet_.row(body_.back());
       const auto filled = std::find_if_not(last.begin(), last.end(), std::mem_fn(&Cell::isEmpty));
       std::string word = lowerCase(filled->text);
       if (word.ends_with(':')) word.pop_back();
-      if (std::find(std::begin(kTotals), std::end(kTotals), word) == std::end(kTotals)) return;
+      if (!isOneOf(word, {"total", "totals", "grand total", "sum", "mean", "average", "summe", "gesamt"})) return;
       leaveOut("The last row, " + quoted(filled->text) + ", sums up the others and was left out.");
       body_.pop_back();
     }

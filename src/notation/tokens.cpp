@@ -4,9 +4,9 @@
 
 #include "base/decoding.hpp"
 #include "base/input_limits.hpp"
-#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "notation/characters.hpp"
+#include "notation/refusals.hpp"
 #include "notation/scanner.hpp"
 
 namespace quadrica {
@@ -33,13 +33,6 @@ void requireFewLetters(const std::vector<Token>& tokens) {
 }
 
 }  // namespace
-
-void failAt(const Span& place, const std::string& message) { throw Error(ErrorKind::Notation, message, place); }
-
-void requireDepth(std::size_t depth, const Span& place) {
-  if (depth <= limits::kNesting) return;
-  throw Error(ErrorKind::Limit, "This is nested more than " + std::to_string(limits::kNesting) + " deep.", place);
-}
 
 Scanner::Scanner(Source& source) : source_(source) {
   text_.reserve(countCodePoints(source.text()));

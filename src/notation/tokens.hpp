@@ -41,9 +41,4 @@ struct Token {
 /// at a bracket without its partner.
 std::vector<Token> tokenise(Source& source);
 
-/// Refuses the text with a notation error.
-[[noreturn]] void failAt(const Span& place, const std::string& message);
-/// Throws a limit error if `depth` passes the limit on nesting.
-void requireDepth(std::size_t depth, const Span& place);
-
 }  // namespace quadrica

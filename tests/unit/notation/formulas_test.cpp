@@ -36,6 +36,13 @@ TEST_CASE("numbers are read as people write them", "[notation]") {
             "7 % 3", "2 +", "1 = 2", "\\infty", "log10(3)"});
 }
 
+TEST_CASE("numbers in other bases and fractions of a per cent are not misread", "[notation]") {
+  checkAll(kNumber, "notation", {"0x1F", "0xff + 1", "0x10", "0b101", "-0b101", "0o17"});
+  checkAll(InputKind::Matrix, "notation", {"[0x10, 1]", "0x10 0x20", "[1/2%, 1]"});
+  checkAll(InputKind::Equation, "x3", {"0x1 + x3 + 0x2", "0x1x2 + 0x10^2 + x3", "0x + 0b + 0xy + x3"});
+  checkEach(kNumber, {{"1/2%", "1/200"}, {"1/(2%)", "50"}});
+}
+
 TEST_CASE("one polynomial reads the same however it is typed", "[notation]") {
   checkAll(kForm, "[1, 2; 2, -3]",
            {"x² + 4xy − 3y²",

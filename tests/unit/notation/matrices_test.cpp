@@ -163,6 +163,12 @@ TEST_CASE("what is no matrix is refused at its place", "[notation]") {
   CHECK(errorOf(InputKind::SymmetricMatrix, "é = −1;2\n3;4").span->position == 9);
 }
 
+TEST_CASE("blocks, a lost superscript and a modulus are not misread", "[notation]") {
+  checkAll(kMatrix, "notation",
+           {"[[1 2] [3 4]; [5 6] [7 8]]", "[1 2; [3 4], [5 6]]", "(1, 2, 3)T", "[1 2; 3 4]t", "[1 2; 3 4] mod p"});
+  checkEach(kMatrix, {{"[[1 2]; [3 4]]", "[1, 2; 3, 4]"}, {"[1 2]*t", "[t, 2*t]"}});
+}
+
 TEST_CASE("the quick reader of plain lists agrees with the parser", "[notation]") {
   const std::vector<std::string> pieces = {"1", "-2", "+3.5", "4e1", "1/2", ".5",  " ", " ",
                                            ",", ", ", ";",    "\n",  "] [", "],[", "-"};

@@ -69,9 +69,8 @@ TEST_CASE("whatever is left out of a table is reported", "[notation]") {
       {"x,y\n1,2\n5,\n3,4", "x,y\n1,2\nNA,6\n3,4\n7", "n,x,y\nAl,1,2\nBo,,\nCy,3,4", "n,x,y\nAl,1,2\nBo,3,4\nTotal,4,6",
        "x,y\n1,2\n3,4\nSource: a survey", "n,x,sex,y\nAl,1,m,2\nBo,3,f,4", "day,x,y\n2024-01-02,1,2\n2024-01-03,3,4",
        "x,2020\n1,2\n3,4", "Test 3 marks\n1 2\n3 4", "errors=skip\nx,y\n1,2\nNaN,6\n3,4"});
-  const Table table = readTable("x,y\n1,2\n,1\n,2\n,3\n,4\n3,4");
-  CHECK(table.warnings ==
-        std::vector<std::string>{"4 rows with missing cells were left out: line 3, line 4, line 5 and others."});
+  CHECK(readAs(kTable, "x,y\n1,2\n,1\n,2\n,3\n,4\n3,4").doubts.at(0).message ==
+        "4 rows with missing cells were left out: line 3, line 4, line 5 and others.");
   checkAll(kTable, "notation",
            {"x,y\n1,2\n3,4O\n5,6", "1O,2\n3,4\n5,6", "x,y\n1,2\nGroup B\n3,4", "x,y\n1,2\n3,4,500\n5,6", "x,y\na,b",
             "x,y\n1,\n,2"});
