@@ -14,14 +14,16 @@ namespace {
 
 /// The path "-" is the standard input.
 std::string readFile(const std::string& path) {
-  const std::unique_ptr<FILE, int (*)(FILE*)> file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"), std::fclose);
+  const std::unique_ptr<FILE, int (*)(FILE*)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"),
+                                                     std::fclose);
+  FILE* const file = path == "-" ? stdin : opened.get();
   std::string bytes;
   char block[1 << 16];
-  while (const std::size_t size = file ? std::fread(block, 1, sizeof block, file.get()) : 0) {
+  while (const std::size_t size = file ? std::fread(block, 1, sizeof block, file) : 0) {
     requireInputLength(bytes.size() + size);
     bytes.append(block, size);
   }
-  if (!file || std::ferror(file.get())) {
+  if (!file || std::ferror(file)) {
     throw Error(ErrorKind::Notation, "The file " + path + " cannot be read: " + std::strerror(errno) + ".");
   }
   return decodeText(bytes);

@@ -9,8 +9,30 @@
 namespace quadrica {
 namespace {
 
+/// Builds the tree with every number that is no machine integer as its text, since a double would round it.
+struct ExactBuilder : nlohmann::detail::json_sax_dom_parser<nlohmann::json> {
+  using json_sax_dom_parser::json_sax_dom_parser;
+  bool number_float(double /*rounded*/, std::string written) { return string(written); }
+};
+
+/// Null if the line is no JSON.
+nlohmann::json parseExactly(const std::string& line) {
+  nlohmann::json json;
+  ExactBuilder builder(json, false);
+  if (!nlohmann::json::sax_parse(line, &builder)) json = nullptr;
+  return json;
+}
+
+/// An input may also be given as a number or as an array of rows.
+std::string textOf(const nlohmann::json& input) {
+  if (input.is_string()) return input.get<std::string>();
+  std::string text = input.dump();
+  std::erase(text, '"');
+  return text;
+}
+
 Report answerLine(const std::string& line, Detail detail) {
-  const auto call = nlohmann::json::parse(line, nullptr, false);
+  const nlohmann::json call = parseExactly(line);
   const bool isCall = call.is_object() && call.contains("calculator") && call["calculator"].is_string() &&
                       (!call.contains("inputs") || call["inputs"].is_object());
   if (!isCall) {
@@ -20,7 +42,7 @@ Report answerLine(const std::string& line, Detail detail) {
   InputTexts inputs;
   const auto given = call.value("inputs", nlohmann::json::object());
   for (const auto& [name, text] : given.items()) {
-    if (!text.is_null()) inputs.emplace_back(name, text.is_string() ? text.get<std::string>() : text.dump());
+    if (!text.is_null()) inputs.emplace_back(name, textOf(text));
   }
   return calculate(call["calculator"].get<std::string>(), inputs, detail);
 }
