@@ -48,10 +48,13 @@ constexpr std::string_view kPreamble = R"(\documentclass[11pt]{article}
 \setlength{\parskip}{0.5\baselineskip}
 \renewcommand{\arraystretch}{1.25}
 \sloppy
-% A display that is wider than the page is scaled to fit.
-\newsavebox{\displayed}
-\def\[#1\]{\sbox{\displayed}{$\displaystyle #1$}\begin{equation*}\ifdim\wd\displayed>\linewidth
-  \resizebox{\linewidth}{!}{\usebox{\displayed}}\else\usebox{\displayed}\fi\end{equation*}}
+% A display is broken into lines at \allowbreak. A piece that is still wider than the page is scaled to fit.
+\newsavebox{\piece}
+\def\setpieces#1\allowbreak#2\lastpiece{\sbox{\piece}{$\displaystyle #1{}$}%
+  \ifdim\wd\piece>\linewidth\resizebox{\linewidth}{!}{\usebox{\piece}}\else\usebox{\piece}\fi
+  \def\rest{#2}\ifx\rest\empty\let\next\relax\else\def\next{\allowbreak\setpieces#2\lastpiece}\fi\next}
+\def\[#1\]{\par\nopagebreak
+  {\centering\lineskiplimit=5pt \lineskip=5pt \leavevmode\setpieces#1\allowbreak\lastpiece\par}\smallskip}
 )";
 
 /// What stands for a character beyond ASCII that the LaTeX writer left as it was.
@@ -167,7 +170,7 @@ class MarkdownFile {
 std::string latexDocument(const CalculatorInfo& calculator, const InputTexts& inputs, const Report& report) {
   std::string body = "\\section*{" + toLatex(Prose(calculator.title)) + "}\n";
   for (const auto& [label, reading] : givens(calculator, inputs, report)) {
-    body += "\n" + toLatex(label) + ":\n\\[ " + onOneLine(toLatex(brief(reading))) + " \\]\n";
+    body += "\n" + toLatex(label) + ":\n" + onOneLine(displayLatex(brief(reading))) + "\n";
   }
   body += "\n" + toLatex(briefReport(report));
   std::string document = std::string(kPreamble) + "\\begin{document}\n";

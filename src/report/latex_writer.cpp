@@ -1,6 +1,7 @@
 #include "report/latex_writer.hpp"
 
 #include "base/text.hpp"
+#include "report/line_breaks.hpp"
 #include "report/symbols.hpp"
 
 namespace quadrica {
@@ -80,7 +81,11 @@ std::string fenced(const Formula& fence) {
   return latex + "\\right" + symbolLatex(fence.children[2].text);
 }
 
-std::string display(const Formula& formula) { return "\\[ " + toLatex(formula) + " \\]\n"; }
+std::string withBreaks(const Formula& formula) {
+  std::vector<std::string> pieces;
+  for (const Formula& piece : breakablePieces(formula)) pieces.push_back(toLatex(piece));
+  return join(pieces, "\\allowbreak ");
+}
 
 std::string itemised(const std::string& heading, const std::vector<Prose>& items) {
   if (items.empty()) return "";
@@ -103,7 +108,7 @@ std::string toLatex(const Formula& formula) {
     case Kind::Letter:
     case Kind::Operator: return symbolLatex(formula.text);
     case Kind::Function: return "\\operatorname{" + escapeWords(formula.text) + "}";
-    case Kind::Text: return "\\text{" + escapeWords(formula.text) + "}";
+    case Kind::Text: return formula.text.empty() ? "{}" : "\\text{" + escapeWords(formula.text) + "}";
     case Kind::Strong: return "\\textbf{" + escapeWords(formula.text) + "}";
     case Kind::Space: return "\\quad ";
     case Kind::Fraction: return "\\frac" + braced(parts[0]) + braced(parts[1]);
@@ -118,13 +123,15 @@ std::string toLatex(const Formula& formula) {
   return toLatex(parts[0]);
 }
 
+std::string displayLatex(const Formula& formula) { return "\\[ " + withBreaks(formula) + " \\]\n"; }
+
 std::string toLatex(const Prose& prose) {
   std::string latex;
   for (const Formula& part : prose.parts) {
     if (part.kind == Kind::Text) {
       latex += escapeWords(part.text);
     } else if (!part.empty()) {
-      latex += part.kind == Kind::Strong ? toLatex(part) : "$" + toLatex(part) + "$";
+      latex += part.kind == Kind::Strong ? toLatex(part) : "$" + withBreaks(part) + "$";
     }
   }
   return latex;
@@ -134,7 +141,7 @@ std::string toLatex(const Report& report) {
   if (report.error) return escapeWords(report.error->message) + "\n";
   std::string latex = "\\subsection*{Answer}\n" + toLatex(report.headline) + "\n";
   for (const Result& result : report.results) {
-    latex += "\n\\noindent " + escapeWords(result.label) + ":\n" + display(result.statement());
+    latex += "\n\\noindent " + escapeWords(result.label) + ":\n" + displayLatex(result.statement());
     if (!result.note.empty()) latex += toLatex(result.note) + "\n";
   }
   latex += itemised("Warnings", report.warnings);
@@ -143,9 +150,9 @@ std::string toLatex(const Report& report) {
     if (i == 0 || !step.section.empty()) {
       latex += "\n\\subsection*{" + (step.section.empty() ? "Working" : escapeWords(step.section)) + "}\n";
     }
-    latex += "\n\\noindent\\textbf{" + std::to_string(i + 1) + ". " + toLatex(step.title) + "}\\par\\noindent " +
-             toLatex(step.text) + "\n";
-    for (const Formula& formula : step.formulas) latex += display(formula);
+    latex += "\n\\noindent\\textbf{" + std::to_string(i + 1) + ". " + toLatex(step.title) +
+             "}\\par\\nopagebreak\\noindent " + toLatex(step.text) + "\n";
+    for (const Formula& formula : step.formulas) latex += displayLatex(formula);
   }
   std::vector<Prose> claims;
   claims.reserve(report.checks.size());

@@ -13,9 +13,8 @@
 ///     prose("Divide row # by the pivot $a_{##} = #$.", i, i, j, pivot)
 ///
 /// In mathematics: ^ _ { }, \frac, \sqrt, \text, \op{name}, \mark, \quad, \mod{m}, \mathbb, the commands of
-/// symbols.cpp or their Unicode symbols, and \det, \rank, \sin and the like. ( ) and [ ] that match become fences, as
-/// do
-/// \{ \}, \abs{x}, \norm{x} and \left \right. \matrix{a & b \\ c & d} is a bracketed matrix.
+/// symbols.cpp or their Unicode symbols, and \det, \rank, \sin and the like. Matching ( ), [ ] and \{ \} become fences,
+/// as do \abs{x}, \norm{x} and \left \right. \matrix{a & b \\ c & d} is a bracketed matrix.
 /// In prose: $mathematics$, **bold**, and \ before a character to keep it plain.
 /// Patterns are our own text. What a user typed goes in as an argument, so it is never read as markup.
 namespace quadrica {

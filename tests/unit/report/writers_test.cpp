@@ -1,6 +1,7 @@
 #include "calculators/kit/typeset.hpp"
 #include "report/json_writer.hpp"
 #include "report/latex_writer.hpp"
+#include "report/line_breaks.hpp"
 #include "report/mathml_writer.hpp"
 #include "report/text_writer.hpp"
 #include "report/wire.hpp"
@@ -20,6 +21,21 @@ TEST_CASE("one formula is written as text, LaTeX and MathML", "[report]") {
         R"(\begin{bmatrix} 1 & -\frac{1}{2} \\ 0 & x^{2} \end{bmatrix})");
   CHECK(toText(math("\\frac12 h")) == "(1/2)h");
   CHECK(toLatex(math("\\alpha x")) == R"(\alpha x)");
+}
+
+TEST_CASE("a long display may break in LaTeX, and keeps its value", "[report]") {
+  CHECK(displayLatex(math("a + b = c")) == "\\[ a+b=c \\]\n");
+  const Formula sum = toFormula(scalar("(x - y)^20"));
+  CHECK(displayLatex(sum).starts_with(R"(\[ x^{20}\allowbreak {}-20x^{19}y\allowbreak {}+190)"));
+  for (const Formula& formula : {sum, math("2(#)^2", sum), math("1 − \\frac#{z + 1}", sum), math("1/\\frac#3", sum),
+                                 math("\\frac{z + 1}# z", sum), math("\\frac{\\frac#2}{2z} · z", sum)}) {
+    const std::string latex = displayLatex(formula);
+    INFO(latex);
+    CHECK(latex.find("\\allowbreak") != std::string::npos);
+    CHECK(scalar(latex) == scalar(toLatex(formula)));
+    for (const Formula& piece : breakablePieces(formula)) CHECK(toText(piece).size() < 40);
+  }
+  CHECK(breakablePieces(math("\\matrix{# & #}", sum, sum)).size() == 1);
 }
 
 TEST_CASE("flat text keeps the meaning of stacked formulas", "[report]") {
