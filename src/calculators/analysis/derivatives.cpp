@@ -1,4 +1,3 @@
-
 #include "calculators/analysis/derivative_steps.hpp"
 #include "calculators/analysis/read_function.hpp"
 #include "calculators/analysis/taylor_figures.hpp"

@@ -6,7 +6,8 @@
 #include "calculators/kit/row_steps.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
-#include "math/numbers/size.hpp"
+#include "math/matrices/measures.hpp"
+#include "math/matrices/vectors.hpp"
 
 namespace quadrica::geometry {
 namespace {
@@ -23,10 +24,9 @@ Matrix<Scalar> readColumns(const Inputs& inputs, std::size_t dimension) {
     inputs.refuse("b", "The point has " + counted(dimension, "coordinate") + ", but the columns of A have " +
                            std::to_string(a.rows()) + ". The vectors that span the subspace are the columns of A.");
   }
-  std::size_t bits = 1;
-  for (const Scalar& entry : a.entries()) bits = std::max(bits, longestBits(entry));
+
   const std::size_t size = std::min(a.rows(), a.columns());
-  if (size > kMostDistanceColumns || (size > 4 && size * bits > kLargestDistanceWork)) {
+  if (size > kMostDistanceColumns || (size > 4 && size * longestBits(a) > kLargestDistanceWork)) {
     inputs.refuse("A",
                   "The Gram determinants of this matrix are too long to compute exactly. Use least squares instead.",
                   ErrorKind::Limit);
@@ -100,7 +100,7 @@ void showSignedMinors(Answer& answer, const Projection& p) {
                                            asBase(toFormula(along)), length, along * along / length)});
   answer.result("minors", "Signed minors", math("n"), normal).note = "A normal vector of the subspace.";
   answer.check(prose("The signed minors are orthogonal to the columns and give the same $d^2$."),
-               (Matrix<Scalar>::fromRow(normal) * p.basis).isZero() && along * along == p.squared * length);
+               isZero(normal * p.basis) && along * along == p.squared * length);
 }
 
 void writeCrossProduct(Answer& answer, const Projection& p) {
@@ -131,8 +131,7 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.result("dimension", "Dimension of the subspace", math("\\rank A"), n);
 
   const std::vector<Scalar> perpendicular = difference(b, p.foot);
-  answer.check(prose("The vector $b − Ax$ is orthogonal to every column that was typed."),
-               (Matrix<Scalar>::fromRow(perpendicular) * a).isZero());
+  answer.check(prose("The vector $b − Ax$ is orthogonal to every column that was typed."), isZero(perpendicular * a));
   answer.check(prose("Its squared length is $d^2$."), dot(perpendicular, perpendicular) == p.squared);
   if (n > 0 && n + 1 == b.size() && b.size() <= kMostSignedMinors) showSignedMinors(answer, p);
   if (n == 1 && b.size() == 3) writeCrossProduct(answer, p);

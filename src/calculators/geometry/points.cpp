@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "math/forms/diagonalisation.hpp"
+#include "math/matrices/vectors.hpp"
 #include "report/fields.hpp"
 
 namespace quadrica::geometry {
@@ -50,7 +51,7 @@ void requireModerate(const Scalar& a) {
 bool agree(double a, double b) { return std::abs(a - b) <= 1e-8 * std::abs(b); }
 
 std::vector<Scalar> difference(const std::vector<Scalar>& a, const std::vector<Scalar>& b) {
-  return (Matrix<Scalar>::fromRow(a) - Matrix<Scalar>::fromRow(b)).entries();
+  return combine(1, a, -1, b);
 }
 
 Point drawn(const std::vector<Scalar>& x) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "calculators/kit/level_figure.hpp"
 #include "math/numeric/doubles.hpp"
 
 namespace quadrica {
@@ -18,11 +19,6 @@ std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values
   for (const Estimate& value : values) numbers.push_back(value.toDouble());
   if (maximumNorm(numbers) > kLargestDrawn) return std::nullopt;
   return numbers;
-}
-
-Point pointOf(std::vector<double> x) {
-  x.resize(3);
-  return {x[0], x[1], x[2]};
 }
 
 std::optional<PlaneMap> planeMapOf(const Matrix<Scalar>& a) {

@@ -11,9 +11,6 @@ constexpr double kLargestDrawn = 1e100;
 /// As doubles, or nothing if a number is too large to be drawn.
 std::optional<std::vector<double>> plottable(const std::vector<Estimate>& values);
 
-/// From up to three coordinates.
-Point pointOf(std::vector<double> x);
-
 /// A linear map of the plane, by the images of the unit vectors.
 struct PlaneMap {
   Point first;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "calculators/kit/level_figure.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "math/numeric/accuracy.hpp"
 

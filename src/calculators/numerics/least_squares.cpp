@@ -9,6 +9,7 @@
 #include "calculators/numerics/least_squares_figure.hpp"
 #include "calculators/numerics/read_system.hpp"
 #include "calculators/numerics/reflection_steps.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/numeric/matrix_norms.hpp"
 
 namespace quadrica {
@@ -102,7 +103,7 @@ void compareInDoubles(Answer& answer, const Matrix<Scalar>& a, const std::vector
       return entry.isZero() || (size < kLargestFloatingEntry && size * kLargestFloatingEntry > 1);
     });
   };
-  if (!isInRange(a.entries()) || !isInRange(b) || !isInRange(x) || Matrix<Scalar>::fromRow(x).isZero()) return;
+  if (!isInRange(a.entries()) || !isInRange(b) || !isInRange(x) || isZero(x)) return;
   const MethodsInDoubles methods = solveByBothMethods(toDoubles(a), toDoubles(b));
   const int byReflections = rightDigits(methods.byReflections, toDoubles(x));
   const int byNormalEquations = rightDigits(methods.byNormalEquations, toDoubles(x));
@@ -134,7 +135,7 @@ void reportExactly(Answer& answer, const Matrix<Scalar>& a, const std::vector<Sc
   const std::vector<Scalar> right = b * a;
   const NormalSolution solution = solveNormalEquations(gram, right);
   const bool isUnique = solution.kernel.rows() == 0;
-  const std::vector<Scalar> misfit = (Matrix<Scalar>::fromRow(a * solution.x) - Matrix<Scalar>::fromRow(b)).entries();
+  const std::vector<Scalar> misfit = combine(1, a * solution.x, -1, b);
   const Estimate square = dot(misfit, misfit);
   const Estimate residual = rootOf(square);
 
@@ -150,11 +151,10 @@ void reportExactly(Answer& answer, const Matrix<Scalar>& a, const std::vector<Sc
   if (isUnique) compareInDoubles(answer, a, b, solution.x);
 
   answer.check(prose("$Ax − b$ is orthogonal to every column of $A$, so no $x$ has a smaller error."),
-               Matrix<Scalar>::fromRow(misfit * a).isZero());
+               isZero(misfit * a));
   if (!isUnique) {
-    answer.check(
-        prose("$x$ is orthogonal to the kernel of $A$, so no best solution is shorter."),
-        (a * solution.kernel.transposed()).isZero() && Matrix<Scalar>::fromRow(solution.kernel * solution.x).isZero());
+    answer.check(prose("$x$ is orthogonal to the kernel of $A$, so no best solution is shorter."),
+                 (a * solution.kernel.transposed()).isZero() && isZero(solution.kernel * solution.x));
   }
   drawLeastSquares(answer, a, b, solution.x);
   if (isUnique && isOnPaper(a) && isRational(gram) && isRational(Matrix<Scalar>::fromRow(right))) {

@@ -1,5 +1,6 @@
 #include "calculators/numerics/least_squares_figure.hpp"
 
+#include "calculators/kit/level_figure.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "math/matrices/linear_systems.hpp"
 

@@ -3,6 +3,7 @@
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/perturbation_figures.hpp"
 #include "calculators/numerics/read_system.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/numeric/exact_spectrum.hpp"
 #include "math/numeric/matrix_norms.hpp"
 
@@ -106,7 +107,7 @@ void boundByResidual(const Inputs& inputs, Answer& answer, const std::vector<Est
   const std::vector<Scalar> image = a * x;
   const Scalar rayleigh = dot(x, image) / square;
   const Scalar mu = inputs.has("mu") ? inputs.number("mu") : rayleigh;
-  const std::vector<Scalar> residual = (Matrix<Scalar>::fromRow(image) - mu * Matrix<Scalar>::fromRow(x)).entries();
+  const std::vector<Scalar> residual = combine(1, image, -mu, x);
   const Estimate ratio = dot(residual, residual) / square;
   const Estimate bound = rootOf(ratio);
   Estimate nearest = ofA[0];

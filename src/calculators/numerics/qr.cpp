@@ -1,5 +1,6 @@
 #include "base/progress.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/level_figure.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/read_system.hpp"

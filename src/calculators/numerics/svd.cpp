@@ -1,4 +1,3 @@
-
 #include "base/progress.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"

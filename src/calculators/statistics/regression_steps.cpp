@@ -87,12 +87,9 @@ void reportLossByDeterminants(Answer& answer, const FittedTable& data) {
     if (fit.terms[term].power > 0) kept.push_back(data.coefficientIndex(term) - 1);
   }
   kept.push_back(gram.rows() - 1);
-  const auto minor = [&](std::size_t size) {
-    return determinant(
-        Matrix<Rational>::generate(size, size, [&](std::size_t i, std::size_t j) { return gram(kept[i], kept[j]); }));
-  };
-  const Rational whole = minor(kept.size());
-  const Rational part = minor(kept.size() - 1);
+  const Matrix<Rational> reduced = submatrix(gram, kept, kept);
+  const Rational whole = determinant(reduced);
+  const Rational part = determinant(reduced.without(kept.size() - 1, kept.size() - 1));
   answer.check("The quotient of the Gram determinants equals the sum of the squared residuals.",
                !part.isZero() && whole == fit.squaredLoss * part);
 

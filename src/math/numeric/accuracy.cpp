@@ -32,8 +32,7 @@ std::size_t countDifferentRoots(const Matrix<Scalar>& a) {
 std::optional<Integer> commonDenominator(const std::vector<Scalar>& entries, std::size_t mostBits) {
   Integer common = 1;
   for (const Scalar& entry : entries) {
-    const Surd surd = entry.surd();
-    for (const Surd::Term& term : surd.terms()) common = lcm(common, term.coefficient.denominator());
+    common = lcm(common, entry.surd().denominator());
     if (common.bitLength() > mostBits) return std::nullopt;
   }
   return common;

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/numeric/accuracy.hpp"
 
 namespace quadrica {
@@ -14,7 +15,7 @@ constexpr double kLargestError = 1e-18;
 /// A positive multiple without fractions, and if rational, without a common factor.
 std::vector<Scalar> withoutFractions(const std::vector<Scalar>& x) {
   const Scalar denominator = commonDenominator(x, SIZE_MAX).value();
-  return primitiveMultiple((denominator * Matrix<Scalar>::fromRow(x)).entries());
+  return primitiveMultiple(scaled(denominator, x));
 }
 
 template <class T>

@@ -14,7 +14,7 @@ void distance(Dice& dice, Draft& draft) {
   const Scalars frame = dice.orthogonalFrame(n);
   const Scalars spanning = frame.block(0, 0, dice.byLevel(1, 1, 2), n);
   const std::vector<Scalar> foot = dice.nonzeroEntries(spanning.rows(), 2) * spanning;
-  const std::vector<Scalar> offset = times(dice.nonzero(2), frame.row(n - 1));
+  const std::vector<Scalar> offset = scaled(dice.nonzero(2), frame.row(n - 1));
   const std::vector<Scalar> b = plus(foot, 1, offset);
   const Scalars a = dice.unitUpper(spanning.rows(), 1) * spanning;
   const Scalar squared = dot(offset, offset);

@@ -123,7 +123,7 @@ void represent(Dice& dice, Draft& draft) {
   const Integer n = f(planted[0].integer(), planted[1].integer());
   const Polynomial form = polynomialOf({{f.a, Rational(f.b, 2)}, {Rational(f.b, 2), f.c}});
   draft.ask(prose("Find integers $x$ and $y$ with $# = #$.", form, n));
-  draft.judge(answerField("solution", "(x, y)", InputKind::Vector, Entries::Integers), planted, times(-1, planted),
+  draft.judge(answerField("solution", "(x, y)", InputKind::Vector, Entries::Integers), planted, scaled(-1, planted),
               [=](const Inputs& answers) {
                 if (Prose fault = faultOfVector(answers.vector("solution"), 2); !fault.empty()) return fault;
                 const std::vector<Integer> x = answers.integerVector("solution");

@@ -79,7 +79,7 @@ void isotropicVector(Dice& dice, Draft& draft) {
   const Scalars& p = planted.first;
   draft.ask(prose("Find a rational vector other than 0 on which $q$ vanishes."), {math("q = #", polynomialOf(p))});
   draft.judge(answerField("x", "An isotropic vector", InputKind::Vector, Entries::Rationals), planted.second,
-              times(Rational(-1, 2), planted.second), [=](const Inputs& answers) {
+              scaled(Rational(-1, 2), planted.second), [=](const Inputs& answers) {
                 const std::vector<Scalar> x = answers.vector("x");
                 if (Prose fault = faultOfVector(x, p.rows()); !fault.empty() || valueAt(p, x).isZero()) return fault;
                 return prose("$q# = #$, not 0.", x, valueAt(p, x));
@@ -98,7 +98,7 @@ void hyperbolicPartner(Dice& dice, Draft& draft) {
   const std::vector<Scalar>& u = planted.second;
   const std::vector<Scalar> row = u * p;
   const std::size_t k = row[0].isZero() ? 1 : 0;
-  const std::vector<Scalar> w = times(row[k].inverse(), Scalars::identity(p.rows()).row(k));
+  const std::vector<Scalar> w = scaled(row[k].inverse(), Scalars::identity(p.rows()).row(k));
   const std::vector<Scalar> right = plus(w, -valueAt(p, w) / 2, u);
   draft.ask(prose("The vector $u = #$ is isotropic. Find a vector $v$ with $q(v) = 0$ and $φ(u, v) = 1$, so that the "
                   "two span a hyperbolic plane.",
@@ -133,7 +133,7 @@ void reflection(Dice& dice, Draft& draft) {
   for (Scalar& weight : weights) weight = dice.level() == 3 ? dice.between(1, 3) : 1;
   const Scalars p = Scalars::diagonalOf(weights);
   const std::vector<Scalar> y = dice.nonzeroEntries(n, 2);
-  const std::vector<Scalar> fixed = times(dice.nonzero(2), primitiveMultiple(kernel(Scalars::fromRow(p * y)).row(0)));
+  const std::vector<Scalar> fixed = scaled(dice.nonzero(2), primitiveMultiple(kernel(Scalars::fromRow(p * y)).row(0)));
   const int along = dice.nonzero(2);
   const std::vector<Scalar> x = plus(fixed, along, y);
   const std::vector<Scalar> image = plus(fixed, -along, y);
@@ -143,7 +143,7 @@ void reflection(Dice& dice, Draft& draft) {
   draft.expectVector(
       "image", "The image of x", image,
       {{fixed, "This is the projection onto the hyperplane. The reflection goes twice as far."},
-       {times(-1, image), prose("You reflected in the line of $y$, not in the hyperplane orthogonal to it.")}},
+       {scaled(-1, image), prose("You reflected in the line of $y$, not in the hyperplane orthogonal to it.")}},
       prose("The image is $#$.", rule));
   draft.hints(
       {prose("The image is $#$.", rule), prose("Here $φ(x, y) = #$ and $q(y) = #$.", polar(p, x, y), valueAt(p, y))});
@@ -162,7 +162,7 @@ void rotation(Dice& dice, Draft& draft) {
   const OverDenominator whole = overDenominator(toRationals(r));
   draft.ask(prose("The matrix $R$ is a rotation of space. Find its axis and the cosine of its angle."),
             {whole.denominator == 1 ? math("R = #", r) : math("R = \\frac1# #", whole.denominator, whole.numerators)});
-  draft.judge(answerField("axis", "A vector along the axis", InputKind::Vector), axis, times(-2, axis),
+  draft.judge(answerField("axis", "A vector along the axis", InputKind::Vector), axis, scaled(-2, axis),
               [=](const Inputs& answers) {
                 const std::vector<Scalar> x = answers.vector("axis");
                 if (Prose fault = faultOfVector(x, 3); !fault.empty() || r * x == x) return fault;

@@ -86,7 +86,7 @@ void Draft::expectVector(const char* name, const char* label, const std::vector<
     if (answer == right) return Prose();
     if (Prose known = diagnosisOf(answer, slips); !known.empty()) return known;
     if (Prose fault = faultOfVector(answer, right.size(), true); !fault.empty()) return fault;
-    if (answer == times(-1, right)) return Prose("All signs are reversed. ") + otherwise;
+    if (answer == scaled(-1, right)) return Prose("All signs are reversed. ") + otherwise;
     return wrongEntries(Matrix<Scalar>::fromRow(answer), Matrix<Scalar>::fromRow(right), true) + otherwise;
   });
 }
@@ -149,7 +149,7 @@ InputSpec answerField(const char* name, const char* label, InputKind kind, Entri
 
 Prose faultOfVector(const std::vector<Scalar>& x, std::size_t size, bool mayBeZero) {
   if (x.size() != size) return prose("Your vector has #, but it needs #.", counted(x.size(), "entry", "entries"), size);
-  return mayBeZero || !Matrix<Scalar>::fromRow(x).isZero() ? Prose() : Prose("The zero vector does not count here.");
+  return mayBeZero || !isZero(x) ? Prose() : Prose("The zero vector does not count here.");
 }
 
 Prose faultOfShape(const Matrix<Scalar>& a, std::size_t rows, std::size_t columns) {
@@ -158,12 +158,8 @@ Prose faultOfShape(const Matrix<Scalar>& a, std::size_t rows, std::size_t column
              : prose("Your matrix is #, but it must be #×#.", shapeOf(a), rows, columns);
 }
 
-std::vector<Scalar> times(const Scalar& factor, const std::vector<Scalar>& x) {
-  return (factor * Matrix<Scalar>::fromRow(x)).entries();
-}
-
 std::vector<Scalar> plus(const std::vector<Scalar>& x, const Scalar& factor, const std::vector<Scalar>& y) {
-  return (Matrix<Scalar>::fromRow(x) + factor * Matrix<Scalar>::fromRow(y)).entries();
+  return combine(1, x, factor, y);
 }
 
 Polynomial polynomialOf(const Matrix<Scalar>& p) { return toPolynomial({p, defaultVariables(p.rows())}); }

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "calculators/kit/calculator.hpp"
+#include "math/matrices/vectors.hpp"
 #include "study/exercise.hpp"
 
 namespace quadrica {
@@ -73,8 +74,6 @@ Prose faultOfVector(const std::vector<Scalar>& x, std::size_t size, bool mayBeZe
 /// Says that the matrix has another shape; empty if it has this one.
 Prose faultOfShape(const Matrix<Scalar>& a, std::size_t rows, std::size_t columns);
 
-/// factor·x.
-std::vector<Scalar> times(const Scalar& factor, const std::vector<Scalar>& x);
 /// x + factor·y.
 std::vector<Scalar> plus(const std::vector<Scalar>& x, const Scalar& factor, const std::vector<Scalar>& y);
 /// The form of a symmetric matrix in x, y, z.

@@ -84,11 +84,10 @@ void radical(Dice& dice, Draft& draft) {
   const Scalars p = withSquares(dice, diagonal);
   const std::vector<Scalar> right = primitiveMultiple(kernel(p).row(0));
   draft.ask(prose("Find a vector other than 0 in the radical of $q$."), {math("q = #", polynomialOf(p))});
-  draft.judge(answerField("x", "A vector of the radical", InputKind::Vector), right, times(3, right),
+  draft.judge(answerField("x", "A vector of the radical", InputKind::Vector), right, scaled(3, right),
               [=](const Inputs& answers) {
                 const std::vector<Scalar> x = answers.vector("x");
-                if (Prose fault = faultOfVector(x, p.rows()); !fault.empty() || Scalars::fromRow(p * x).isZero())
-                  return fault;
+                if (Prose fault = faultOfVector(x, p.rows()); !fault.empty() || isZero(p * x)) return fault;
                 return prose("#The matrix sends your vector to $#$, not to 0.",
                              valueAt(p, x).isZero() ? prose("$q$ vanishes there, but that is not enough. ") : Prose(),
                              p * x);
@@ -104,7 +103,7 @@ void complement(Dice& dice, Draft& draft) {
   const std::vector<Scalar> right = primitiveMultiple(kernel(s * p).row(0));
   draft.ask(prose("Find a vector other than 0 that is orthogonal to $#$ with respect to $q$.", rowVectors(s)),
             {math("q = #", polynomialOf(p))});
-  draft.judge(answerField("x", "An orthogonal vector", InputKind::Vector), right, times(-1, right),
+  draft.judge(answerField("x", "An orthogonal vector", InputKind::Vector), right, scaled(-1, right),
               [=](const Inputs& answers) {
                 const std::vector<Scalar> x = answers.vector("x");
                 if (Prose fault = faultOfVector(x, n); !fault.empty()) return fault;
@@ -180,7 +179,7 @@ void signatureExercise(Dice& dice, Draft& draft) {
                      "Diagonalise, then count the signs.");
   draft.hints({"Complete the squares, one variable after the other.",
                prose("The first square is $#$.",
-                     multipleOf(p(0, 0), math("(#)^2", linearForm(times(p(0, 0).inverse(), p.row(0)),
+                     multipleOf(p(0, 0), math("(#)^2", linearForm(scaled(p(0, 0).inverse(), p.row(0)),
                                                                   defaultVariables(p.rows())))))});
   draft.solveWith("signature", {{"q", typed(p)}});
 }
@@ -240,7 +239,7 @@ void negativeValue(Dice& dice, Draft& draft) {
       prose(
           "All squares in $q$ have positive coefficients, yet $q$ is indefinite. Find a vector where it is negative."),
       {math("q = #", polynomialOf(p))});
-  draft.judge(answerField("x", "A vector with q < 0", InputKind::Vector), right, times(-3, right),
+  draft.judge(answerField("x", "A vector with q < 0", InputKind::Vector), right, scaled(-3, right),
               [=](const Inputs& answers) {
                 const std::vector<Scalar> x = answers.vector("x");
                 if (Prose fault = faultOfVector(x, p.rows()); !fault.empty() || valueAt(p, x).sign() < 0) return fault;

@@ -58,8 +58,8 @@ void determinantExercise(Dice& dice, Draft& draft) {
 void inverseExercise(Dice& dice, Draft& draft) {
   const std::size_t n = dice.byLevel(2, 3, 3);
   Scalars a = dice.unimodular(n);
-  const int scaled = dice.between(0, 1);
-  a.scaleColumn(scaled, dice.level() == 2 ? 1 : dice.oneOf({-3, -2, -1, 2, 3}));
+  const int column = dice.between(0, 1);
+  a.scaleColumn(column, dice.level() == 2 ? 1 : dice.oneOf({-3, -2, -1, 2, 3}));
   const Scalars right = inverse(a).value();
   const Scalars adj = adjugate(a);
   draft.ask(prose("Find the inverse of $A$."), {math("A = #", a)});
@@ -104,7 +104,7 @@ void kernelVector(Dice& dice, Draft& draft) {
   const Scalars a = ofRank(dice, rows, columns, columns - 1);
   const std::vector<Scalar> right = primitiveMultiple(kernel(a).row(0));
   draft.ask(prose("Find a vector $x ≠ 0$ with $Ax = 0$."), {math("A = #", a)});
-  draft.judge(answerField("x", "x", InputKind::Vector), right, times(-2, right), [=](const Inputs& answers) {
+  draft.judge(answerField("x", "x", InputKind::Vector), right, scaled(-2, right), [=](const Inputs& answers) {
     const std::vector<Scalar> x = answers.vector("x");
     if (Prose fault = faultOfVector(x, columns); !fault.empty()) return fault;
     for (std::size_t i = 0; i < rows; ++i) {

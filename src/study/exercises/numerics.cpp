@@ -40,10 +40,10 @@ void leastSquares(Dice& dice, Draft& draft) {
 void householder(Dice& dice, Draft& draft) {
   const std::size_t n = dice.byLevel(2, 3, 3);
   const int scale = dice.level() == 3 ? 1 : dice.between(1, 3);
-  std::vector<Scalar> x = times(scale, dice.orthogonalFrame(n).row(0));
+  std::vector<Scalar> x = scaled(scale, dice.orthogonalFrame(n).row(0));
   if (dice.level() == 3) {
     const int sign = dice.sign();
-    x = plus(times(2, x), sign, dice.orthogonalFrame(n).row(1));
+    x = plus(scaled(2, x), sign, dice.orthogonalFrame(n).row(1));
   }
   const Scalar length = squareRoot(dot(x, x).rational());
   const Scalar shift = x[0].sign() < 0 ? -length : length;
@@ -55,7 +55,7 @@ void householder(Dice& dice, Draft& draft) {
     const std::vector<Scalar> normal = answers.vector("y");
     if (Prose fault = faultOfVector(normal, n); !fault.empty()) return fault;
     const std::vector<Scalar> image = plus(x, dot(x, normal) * -2 / dot(normal, normal), normal);
-    return image == times(image[0], unit)
+    return image == scaled(image[0], unit)
                ? Prose()
                : prose("Your reflection sends $x$ to $#$, which is no multiple of $e_1$.", image);
   });
@@ -65,7 +65,7 @@ void householder(Dice& dice, Draft& draft) {
   draft.step(prose("Find the length of $x$"), {}, {math("\\norm x = \\sqrt# = #", dot(x, x), length)});
   draft.step("Add it to the first entry",
              prose("Either sign works. The sign of $x_1$ avoids cancellation, and the image is then $#$.",
-                   times(-shift, unit)),
+                   scaled(-shift, unit)),
              {math("y = x + \\sign(x_1) \\norm x e_1 = #", y)});
   draft.solveWith("qr", {{"A", typed(Scalars::fromColumn(x))}}, 0);
 }
@@ -122,9 +122,9 @@ void eigenpair(Dice& dice, Draft& draft) {
                 return value == largest ? "" : "That is an eigenvalue, but not the largest.";
               });
   draft.judge(answerField("vector", "An eigenvector", InputKind::Vector), top,
-              times(squareRoot(dot(top, top).rational().inverse()), top), [=](const Inputs& answers) -> Prose {
+              scaled(squareRoot(dot(top, top).rational().inverse()), top), [=](const Inputs& answers) -> Prose {
                 const std::vector<Scalar> x = answers.vector("vector");
-                if (Prose fault = faultOfVector(x, n); !fault.empty() || a * x == times(largest, x)) return fault;
+                if (Prose fault = faultOfVector(x, n); !fault.empty() || a * x == scaled(largest, x)) return fault;
                 if (rank(Scalars{x, a * x}) == 1) return "That is an eigenvector, but for a smaller eigenvalue.";
                 return prose("$A$ sends your vector to $#$, which is no multiple of it.", a * x);
               });
@@ -156,7 +156,7 @@ void fixedPoint(Dice& dice, Draft& draft) {
   const int denominator = dice.byLevel(3, 5, 4);
   const Scalars a =
       Scalar(Rational(1, denominator)) * Scalars::fromEntries(n, n, dice.nonzeroEntries(n * n, dice.byLevel(1, 2, 1)));
-  const std::vector<Scalar> x = times(dice.level() == 1 ? denominator : 1, dice.nonzeroEntries(n, 3));
+  const std::vector<Scalar> x = scaled(dice.level() == 1 ? denominator : 1, dice.nonzeroEntries(n, 3));
   const std::vector<Scalar> b = plus(x, -1, a * x);
   draft.ask(prose("The map $x ↦ Ax + b$ is a contraction. Find the point that its iteration converges to."),
             {spaced({math("A = #", a), math("b = #", Scalars::fromColumn(b))})});
@@ -204,7 +204,7 @@ void criticalPoint(Dice& dice, Draft& draft) {
   const Scalars diagonal = Scalars::diagonalOf(dice.nonzeroEntries(2, 2));
   const Scalars p = dice.level() == 1 ? diagonal : congruent(diagonal, dice.unitUpper(2, dice.level() - 1));
   const std::vector<Scalar> point = dice.nonzeroEntries(2, 3);
-  const Polynomial f = polynomialOf(p) + linearForm(times(-2, p * point), variables);
+  const Polynomial f = polynomialOf(p) + linearForm(scaled(-2, p * point), variables);
   const Scalars h = Scalar(2) * p;
   const Scalar det = determinant(h);
   draft.ask(prose("Find the critical point of $f$, and its kind."), {math("f = #", f)});

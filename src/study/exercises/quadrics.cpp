@@ -7,7 +7,7 @@ namespace {
 using Scalars = Matrix<Scalar>;
 
 Polynomial polynomialOf(const Quadric& quadric) {
-  return quadrica::polynomialOf(quadric.p) + linearForm(times(2, quadric.b), defaultVariables(quadric.dimension())) +
+  return quadrica::polynomialOf(quadric.p) + linearForm(scaled(2, quadric.b), defaultVariables(quadric.dimension())) +
          quadric.gamma;
 }
 
@@ -86,12 +86,12 @@ void centre(Dice& dice, Draft& draft) {
   Quadric centred = normalForm(dice, signs, 0, -1);
   if (dice.level() > 1) centred.p = congruent(centred.p, dice.unitUpper(n, 1));
   const std::vector<Scalar> c = dice.nonzeroEntries(n, 3);
-  const Quadric quadric = centred.seenFrom(times(-1, c));
+  const Quadric quadric = centred.seenFrom(scaled(-1, c));
   const Prose halves = prose("The linear coefficients must be halved: the equation is $xPx^t + 2b · x + γ = 0$.");
   draft.ask("Find the centre of this quadric.", {math("# = 0", polynomialOf(quadric))});
-  draft.expectVector("centre", "Centre", c, {{times(2, c), halves}}, prose("The centre solves $Pc = −b$."));
+  draft.expectVector("centre", "Centre", c, {{scaled(2, c), halves}}, prose("The centre solves $Pc = −b$."));
   draft.hints({"At the centre, all partial derivatives of the left side vanish.",
-               prose("Solve $#c = #$.", quadric.p, times(-1, quadric.b))});
+               prose("Solve $#c = #$.", quadric.p, scaled(-1, quadric.b))});
   draft.solveWith("quadric", inputsOf(quadric), 2);
 }
 
