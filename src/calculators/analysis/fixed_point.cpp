@@ -8,6 +8,7 @@
 #include "math/matrices/linear_systems.hpp"
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
+#include "math/numeric/matrix_norms.hpp"
 #include "math/numeric/spectral_radius.hpp"
 
 namespace quadrica::analysis {
@@ -22,13 +23,6 @@ constexpr std::size_t kIterationsLookedAhead = 200;
 
 Quantities exactly(const std::vector<Scalar>& x) {
   return Matrix<Scalar>::fromRow(x).map([](const Scalar& entry) { return Quantity(Term(entry)); }).entries();
-}
-
-void showFixedPoint(Answer& answer, const Quantities& fixed) {
-  answer.value("fixed_point", fixed);
-  (fixed.size() == 1 ? showQuantity(answer, "", "Fixed point", math("ξ"), fixed[0])
-                     : showQuantity(answer, "", "Fixed point", math("ξ"), fixed))
-      .main = true;
 }
 
 std::vector<Scalar> readStart(const Inputs& inputs, std::size_t n) {
@@ -99,8 +93,21 @@ std::optional<Quantities> solveForFixedPoint(Answer& answer, const Matrix<Scalar
     return std::nullopt;
   }
   answer.check(prose("The fixed point satisfies $Aξ + b = ξ$ exactly."), a * *solution + b == *solution);
-  showFixedPoint(answer, exactly(solution->entries()));
+  showPoint(answer, "fixed_point", "Fixed point", math("ξ"), exactly(solution->entries()));
   return exactly(solution->entries());
+}
+
+/// For an A with a spectral radius of 1 or more: whether every start leads to some fixed point all the same.
+bool convergesToManyLimits(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
+  const Matrix<Scalar> system = Matrix<Scalar>::identity(a.rows()) - a;
+  if (rank(system) == a.rows() || !solve(system, b)) return false;
+  const bool converges = powersConverge(toRationals(a));
+  answer.step("See whether each start has a limit of its own",
+              prose("For any fixed point $ξ$, $x_n − ξ = A^n(x_0 − ξ)$. The powers of $A$ have a limit exactly if the "
+                    "eigenvalue 1 has as many independent eigenvectors as its multiplicity, and all other eigenvalues "
+                    "are below 1 in size. Here that is #.",
+                    converges ? "so" : "not so"));
+  return converges;
 }
 
 void runOnAffineMap(const Inputs& inputs, Answer& answer, std::size_t count) {
@@ -118,24 +125,26 @@ void runOnAffineMap(const Inputs& inputs, Answer& answer, std::size_t count) {
   Iteration iteration{.path = affinePath(inputs, a, b, count), .contraction = affineContraction(toRationals(a))};
   writeAffineContraction(answer, toRationals(a), iteration.contraction);
   const SpectralRadius radius = exactSpectralRadius(toRationals(a));
-  const bool converges = radius.isBelowOne.value();
+  const bool contracts = radius.isBelowOne.value();
   if (iteration.contraction) {
     answer.check(prose("The eigenvalues of $A$ all lie inside the unit circle, as they must for a contraction."),
-                 converges);
+                 contracts);
   } else {
     answer.step(
         "Let the eigenvalues decide",
-        prose("The iteration converges from every start exactly if the spectral radius $ρ$, the largest size of an "
+        prose("All starts lead to one and the same limit exactly if the spectral radius $ρ$, the largest size of an "
               "eigenvalue, is below 1. #",
-              converges ? "It is, so some other norm serves." : "It is not, so the map contracts in no norm."),
+              contracts ? "It is, so some other norm serves." : "It is not, so the map contracts in no norm."),
         {quadrica::stated(math("ρ"), radius.value)});
   }
+  iteration.fixedPoint = solveForFixedPoint(answer, a, b);
+  const bool converges = contracts || convergesToManyLimits(answer, a, b);
   answer.value("converges", converges);
   answer.headline(prose(
-      converges
-          ? "The iteration **converges** from every start."
+      contracts ? "The iteration **converges** from every start."
+      : converges
+          ? "The iteration **converges** from every start, but its limit depends on the start."
           : "The iteration **does not converge** from every start, since $A$ has an eigenvalue of size 1 or more."));
-  iteration.fixedPoint = solveForFixedPoint(answer, a, b);
   if (a.rows() == 1) iteration.graph = Term(a(0, 0)) * Term::variable(0, "x") + b(0, 0);
   showIteration(answer, iteration);
   showEstimate(answer, "spectral_radius", "Spectral radius of A", math("ρ"), radius.value);
@@ -194,8 +203,8 @@ void runOnFormula(const Inputs& inputs, Answer& answer, std::size_t count) {
     answer.step("Find the fixed point",
                 prose("To know the true error, solve $φ(ξ) = ξ$ by Newton's method, and confirm the solution exactly "
                       "or by interval arithmetic."),
-                {n == 1 ? stated(math("ξ"), fixed->at(0)) : stated(math("ξ"), *fixed)});
-    showFixedPoint(answer, *fixed);
+                {statedPoint(math("ξ"), *fixed)});
+    showPoint(answer, "fixed_point", "Fixed point", math("ξ"), *fixed);
     bool stays = true;
     for (std::size_t i = 0; i < n; ++i) stays &= quantityAt(map.components[i], *fixed).range.meets(fixed->at(i).range);
     answer.check("The map as typed takes the fixed point to itself, within rounding.", stays);

@@ -5,6 +5,7 @@
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "math/matrices/measures.hpp"
 
 namespace quadrica {
 namespace {
@@ -19,9 +20,7 @@ constexpr double kLargestDrawn = 24;
 void requireFeasible(const Inputs& inputs, const Matrix<Integer>& a) {
   const std::size_t side = std::max(a.rows(), a.columns());
   if (side > kLargestSide) inputs.refuse("A", "The matrix may have at most 100 rows and columns.", ErrorKind::Limit);
-  std::size_t bits = 0;
-  for (const Integer& entry : a.entries()) bits = std::max(bits, entry.bitLength());
-  if (static_cast<double>(bits + 3) * static_cast<double>(a.entries().size()) > kLargestVolume) {
+  if (static_cast<double>(longestBits(a) + 3) * static_cast<double>(a.entries().size()) > kLargestVolume) {
     inputs.refuse("A", "The entries are too long for a matrix of this size.", ErrorKind::Limit);
   }
 }
@@ -43,11 +42,11 @@ void writeMove(Answer& answer, const SmithMove& move) {
     case Kind::ReduceRows:
     case Kind::ReduceColumns: {
       const bool rows = move.kind == Kind::ReduceRows;
-      bool cleared = true;
       for (std::size_t i = 0; i < move.others.size(); ++i) {
         operations.push_back(additionFormula(rows ? "R" : "C", move.others[i], move.factors[i], k));
-        cleared = cleared && (rows ? move.after(move.others[i], k) : move.after(k, move.others[i])).isZero();
       }
+      const std::vector<Integer> line = rows ? move.after.column(k) : move.after.row(k);
+      const bool cleared = std::count_if(line.begin(), line.end(), [](const Integer& x) { return !x.isZero(); }) == 1;
       return write(
           prose("Reduce the entries # the pivot", rows ? "below" : "beside"),
           prose("Divide them by $#$ with remainder: only whole multiples of a # may be added. #", corner,

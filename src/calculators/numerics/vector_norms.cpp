@@ -1,10 +1,8 @@
 #include "calculators/numerics/vector_norms.hpp"
 
-#include <cmath>
-
-#include "base/text.hpp"
 #include "calculators/numerics/estimates.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/numerics/norm_figures.hpp"
+#include "calculators/numerics/read_system.hpp"
 #include "math/numeric/exact_spectrum.hpp"
 #include "math/numeric/matrix_norms.hpp"
 #include "notation/evaluation.hpp"
@@ -13,8 +11,6 @@ namespace quadrica {
 namespace {
 
 constexpr std::size_t kLongestWritten = 8;
-constexpr int kBallPoints = 360;
-constexpr double kLargestSliderP = 8;
 
 /// The input p; nothing if it is left out or infinite.
 std::optional<Rational> exponentOf(const Inputs& inputs) {
@@ -32,7 +28,7 @@ std::optional<Rational> exponentOf(const Inputs& inputs) {
 
 /// For p = 1, 2 and ∞.
 std::vector<Estimate> usualNorms(const std::vector<Scalar>& x) {
-  return {pNorm(x, 1), pNorm(x, 2), largestOf(absoluteRowSums(Matrix<Scalar>::fromColumn(x)))};
+  return {pNorm(x, 1), pNorm(x, 2), rowSumNorm(Matrix<Scalar>::fromColumn(x))};
 }
 
 Matrix<Scalar> symmetricPart(const Matrix<Scalar>& a) { return Scalar(Rational(1, 2)) * (a + a.transposed()); }
@@ -66,22 +62,19 @@ void reportPNorm(const Inputs& inputs, Answer& answer, const std::vector<Scalar>
   answer.step(prose("Take the $p$-norm"), prose("Raise the sizes to the power $p$, add, and take the $p$-th root."),
               {stated(math("\\norm{x}_# = (∑ \\abs{x_i}^#)^{1/#}", index, index, index), norm)});
   answer.check(prose("$\\norm{x}_∞ ≤ \\norm{x}_p ≤ \\norm{x}_1$."),
-               (norms[2] - norm).sign() <= 0 && (norm - norms[0]).sign() <= 0);
+               isAtMost(norms[2], norm) && isAtMost(norm, norms[0]));
 }
 
 void reportImage(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& norms,
                  const std::vector<Estimate>& matrixNorms) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const std::vector<Scalar> x = inputs.vector("x");
-  if (x.size() != a.columns()) {
-    inputs.refuse(
-        "x", "A has " + counted(a.columns(), "column") + ", but x has " + counted(x.size(), "entry", "entries") + ".");
-  }
+  requireEntryPerColumn(inputs, "x", "x");
   const std::vector<Scalar> image = a * x;
   const std::vector<Estimate> ofImage = usualNorms(image);
   bool isCompatible = true;
   for (std::size_t k = 0; k < ofImage.size(); ++k)
-    isCompatible = isCompatible && (ofImage[k] - matrixNorms[k] * norms[k]).sign() <= 0;
+    isCompatible = isCompatible && isAtMost(ofImage[k], matrixNorms[k] * norms[k]);
   showEstimate(answer, "", "Norms of Ax for p = 1, 2, ∞", {}, ofImage);
   answer.check(prose("$\\norm{Ax}_p ≤ \\norm{A}_p \\norm{x}_p$ for $p = 1, 2, ∞$."), isCompatible);
   if (!inducesNorm(a)) {
@@ -94,17 +87,6 @@ void reportImage(const Inputs& inputs, Answer& answer, const std::vector<Estimat
               prose("$A$ is positive definite, so $\\norm{x}_A = \\sqrt{x^t Ax}$ is a norm."),
               {stated(math("x^t Ax"), dot(x, image)), stated(math("\\norm{x}_A"), norm)});
   showEstimate(answer, "a_norm", "A-norm of x", math("\\norm{x}_A"), norm).main = true;
-}
-
-/// The points where a norm of the plane is 1.
-Path unitSphere(const auto& norm, Style style) {
-  Path path{.style = std::move(style), .shape = Path::Shape::Closed};
-  for (int k = 0; k < kBallPoints; ++k) {
-    const double x = std::cos(2 * M_PI * k / kBallPoints);
-    const double y = std::sin(2 * M_PI * k / kBallPoints);
-    path.points.push_back({x / norm(x, y), y / norm(x, y)});
-  }
-  return path;
 }
 
 }  // namespace
@@ -121,48 +103,15 @@ void reportVectorNorms(const Inputs& inputs, Answer& answer, const std::vector<E
     showEstimate(answer, "", labels[k], math("\\norm{x}_#", math(indices[k])), norms[k]).main = !inputs.has("A");
   }
   answer.check(prose("$\\norm{x}_∞^2 ≤ \\norm{x}_2^2 ≤ \\norm{x}_1 \\norm{x}_∞$."),
-               (norms[2] - norms[1]).sign() <= 0 && (norms[1] * norms[1] - norms[0] * norms[2]).sign() <= 0);
+               isAtMost(norms[2], norms[1]) && isAtMost(norms[1] * norms[1], norms[0] * norms[2]));
   if (inputs.has("p")) reportPNorm(inputs, answer, x, norms);
   if (inputs.has("A")) reportImage(inputs, answer, norms, matrixNorms);
 }
 
-Figure unitBallsFigure(const Inputs& inputs) {
-  Figure figure{
-      .title = "Unit balls",
-      .description =
-          "The vectors of length 1 in each norm: a diamond for p = 1, a circle for p = 2 and a square for p = ∞.",
-      .xAxis = {math("x_1")},
-      .yAxis = {math("x_2")},
-      .view = squareView(1.2)};
-  figure.paths = {{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}},
-                   {.colour = Colour::Secondary, .legend = "p = 1", .thin = true},
-                   Path::Shape::Closed},
-                  ellipsePath({1, 0}, {0, 1}, {.colour = Colour::Muted, .legend = "p = 2", .thin = true}),
-                  {{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}},
-                   {.colour = Colour::Tertiary, .legend = "p = ∞", .thin = true},
-                   Path::Shape::Closed}};
-  const std::optional<Rational> exponent = exponentOf(inputs);
-  const double p = exponent ? std::min(exponent->toDouble(), 1000.0) : 2;
-  if (exponent) {
-    const auto norm = [&](double x, double y) {
-      return std::pow(std::pow(std::abs(x), p) + std::pow(std::abs(y), p), 1 / p);
-    };
-    figure.paths.push_back(unitSphere(norm, {Colour::Primary, "Your p"}));
-  }
-  figure.sliders = {{"p", math("p"), 1, kLargestSliderP, 0.1, p}};
-  if (inputs.has("A") && inputs.matrix("A").rows() == 2 && inducesNorm(inputs.matrix("A"))) {
-    if (const auto a = plottable(toEstimates(inputs.matrix("A").entries()))) {
-      figure.conics = {{{(*a)[0], (*a)[1] + (*a)[2], (*a)[3], 0, 0, -1}, {Colour::Quaternary, "A-norm"}}};
-    }
-  }
-  const auto x = inputs.has("x") ? plottable(toEstimates(inputs.vector("x"))) : std::nullopt;
-  if (x && x->size() == 2) {
-    const Point tip{(*x)[0], (*x)[1]};
-    figure.paths.push_back(arrowTo(tip, {.colour = Colour::Ink, .thin = true}));
-    figure.handles = {{tip, "x", "(", ")", math("x")}};
-    figure.view = squareView(std::max(1.2, maximumNorm(*x)));
-  }
-  return figure;
+void drawUnitBalls(const Inputs& inputs, Answer& answer) {
+  std::optional<PlaneMap> definite = inputs.has("A") ? planeMapOf(inputs.matrix("A")) : std::nullopt;
+  if (definite && !inducesNorm(inputs.matrix("A"))) definite.reset();
+  answer.figure(unitBallsFigure(exponentOf(inputs), definite, probeOf(inputs)));
 }
 
 }  // namespace quadrica

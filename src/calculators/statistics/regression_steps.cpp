@@ -1,6 +1,6 @@
-#include "base/text.hpp"
+#include "calculators/statistics/regression_steps.hpp"
+
 #include "calculators/numerics/estimates.hpp"
-#include "calculators/statistics/regression_view.hpp"
 #include "math/matrices/determinant.hpp"
 
 namespace quadrica {
@@ -9,14 +9,12 @@ namespace {
 constexpr std::size_t kMostWrittenRows = 12;
 constexpr std::size_t kMostWrittenColumns = 7;
 
-Matrix<Estimate> estimatesOf(const Matrix<Rational>& a) { return toEstimates(toScalars(a)); }
-
 void writeCentring(Answer& answer, const Regression& fit) {
   const std::size_t size = fit.means.size();
-  std::vector<Formula> lines{stated(Formula::words("means"), toEstimates(toScalars(fit.means)))};
+  std::vector<Formula> lines{stated(Formula::words("means"), toEstimates(fit.means))};
   if (fit.rows() <= kMostWrittenRows && size <= kMostWrittenColumns) {
     const auto centred = [&](std::size_t i, std::size_t j) { return fit.columns[j + 1][i] - fit.means[j]; };
-    lines.push_back(stated(math("(X_c ∣ y_c)"), estimatesOf(Matrix<Rational>::generate(fit.rows(), size, centred))));
+    lines.push_back(stated(math("(X_c ∣ y_c)"), toEstimates(Matrix<Rational>::generate(fit.rows(), size, centred))));
   }
   answer.step(
       "Centre the columns",
@@ -37,7 +35,7 @@ void writeSolution(Answer& answer, const FittedTable& data) {
   const std::size_t first = fit.terms.size() - n;
   std::vector<Formula> lines;
   for (std::size_t i = 0; i < n && n < kMostWrittenColumns; ++i) {
-    const std::vector<Estimate> row = toEstimates(toScalars(gram.row(i)));
+    const std::vector<Estimate> row = toEstimates(gram.row(i));
     if (!std::all_of(row.begin(), row.end(), isReadable)) continue;
     std::vector<Formula> terms;
     for (std::size_t j = 0; j < n; ++j) terms.push_back(multipleOf(gram(i, j), math("α_#", j + 1)));
@@ -53,26 +51,6 @@ void writeSolution(Answer& answer, const FittedTable& data) {
 }
 
 }  // namespace
-
-Formula FittedTable::columnName(std::size_t column) const {
-  if (!table.columnNames.empty() && !table.columnNames[column].empty()) {
-    const std::string& name = table.columnNames[column];
-    const bool isLetter = isLatinLetter(name[0]) && std::all_of(name.begin() + 1, name.end(), isDigit);
-    return isLetter ? letterFormula(name) : Formula::words(name);
-  }
-  if (column == model.response) return math("y");
-  return table.cells.columns() == 2 ? math("x") : math("x_#", column + (column < model.response ? 1 : 0));
-}
-
-std::string FittedTable::columnInWords(std::size_t column) const {
-  const bool isNamed = !table.columnNames.empty() && !table.columnNames[column].empty();
-  return isNamed ? table.columnNames[column] : "column " + std::to_string(column + 1);
-}
-
-Formula FittedTable::termName(const RegressionTerm& term) const {
-  if (term.power == 0) return {};
-  return term.power == 1 ? columnName(term.column) : math("#^#", columnName(term.column), term.power);
-}
 
 void writeFit(Answer& answer, const FittedTable& data) {
   if (!answer.wantsSteps()) return;
@@ -93,7 +71,7 @@ void writeFit(Answer& answer, const FittedTable& data) {
   answer.step("Multiply the columns in pairs",
               fit.hasIntercept() ? prose("This Gram matrix, divided by $m − 1$, is the sample covariance matrix.")
                                  : Prose("This is their Gram matrix."),
-              {gram.rows() <= kMostWrittenColumns ? stated(definition, estimatesOf(gram)) : definition});
+              {gram.rows() <= kMostWrittenColumns ? stated(definition, toEstimates(gram)) : definition});
   if (gram.rows() > 1) writeSolution(answer, data);
   if (fit.hasIntercept()) {
     answer.step("Find the intercept", prose("From the mean of $y$, take each other mean times its coefficient."),
@@ -109,12 +87,9 @@ void reportLossByDeterminants(Answer& answer, const FittedTable& data) {
     if (fit.terms[term].power > 0) kept.push_back(data.coefficientIndex(term) - 1);
   }
   kept.push_back(gram.rows() - 1);
-  const auto minor = [&](std::size_t size) {
-    return determinant(
-        Matrix<Rational>::generate(size, size, [&](std::size_t i, std::size_t j) { return gram(kept[i], kept[j]); }));
-  };
-  const Rational whole = minor(kept.size());
-  const Rational part = minor(kept.size() - 1);
+  const Matrix<Rational> reduced = submatrix(gram, kept, kept);
+  const Rational whole = determinant(reduced);
+  const Rational part = determinant(reduced.without(kept.size() - 1, kept.size() - 1));
   answer.check("The quotient of the Gram determinants equals the sum of the squared residuals.",
                !part.isZero() && whole == fit.squaredLoss * part);
 

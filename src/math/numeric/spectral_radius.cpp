@@ -5,6 +5,7 @@
 #include "base/progress.hpp"
 #include "base/random.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
+#include "math/matrices/linear_systems.hpp"
 #include "math/numeric/accuracy.hpp"
 #include "math/numeric/decompositions.hpp"
 #include "math/polynomials/factorisation.hpp"
@@ -85,11 +86,16 @@ SpectralRadius exactSpectralRadius(const Matrix<Rational>& a) {
   return radius;
 }
 
+bool powersConverge(const Matrix<Rational>& a) {
+  Univariate others = Univariate::fromHighestFirst(characteristicPolynomial(toScalars(a)));
+  std::size_t multiplicity = 0;
+  for (; others(1).isZero(); ++multiplicity) others = others / Univariate::fromHighestFirst({1, -1});
+  return rank(Matrix<Rational>::identity(a.rows()) - a) + multiplicity == a.rows() && hasRootsWithin(others, 1);
+}
+
 std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a) {
   const double norm = euclideanNorm(a.entries());
   if (norm > kLargestFloatingEntry) return std::nullopt;
-  constexpr double kDisturbance = 64 * kEpsilon;
-  constexpr double kSafety = 20;
   Random random(a.rows());
   const double size = kDisturbance * norm / static_cast<double>(a.rows());
   reportProgress("Finding the spectral radius", 0);
@@ -98,7 +104,7 @@ std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a) {
   const std::optional<double> disturbed =
       floatingSpectralRadius(a.map([&](double entry) { return entry + size * random.between(-2, 2); }));
   if (!plain || !disturbed) return std::nullopt;
-  const double error = kSafety * std::abs(*plain - *disturbed) + roundingError(a, norm);
+  const double error = kErrorPerChange * std::abs(*plain - *disturbed) + roundingError(a, norm);
   SpectralRadius radius{Estimate::around(*plain, error)};
   if (std::abs(*plain - 1) > error) radius.isBelowOne = *plain < 1;
   return radius;
