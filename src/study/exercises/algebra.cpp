@@ -20,7 +20,7 @@ void bezout(Dice& dice, Draft& draft) {
   for (int round = 0; round < dice.byLevel(1, 3, 4); ++round) b = std::exchange(a, a * dice.between(1, 4) + b);
   const Bezout right = extendedGcd(a, b);
   draft.ask(prose("Find the greatest common divisor $d$ of $#$ and $#$, and integers with $#u + #v = d$.", a, b, a, b));
-  draft.expectNumber("d", "d", divisor, {}, "It is the last remainder before 0 in Euclid's algorithm.");
+  draft.expectNumber("d", "d", divisor, {}, "It is the last remainder before 0 in Euclid’s algorithm.");
   draft.judge(answerField("coefficients", "(u, v)", InputKind::Vector, Entries::Integers),
               std::vector{right.u, right.v}, std::vector{right.u + b, right.v - a},
               [=](const Inputs& answers) -> Prose {
@@ -92,7 +92,7 @@ void legendre(Dice& dice, Draft& draft) {
       "symbol", "The symbol", root ? 1 : -1,
       {{root ? -1 : 1,
         root ? prose("It is a square: $#^2 ≡ # \\mod#$.", *root, a, p)
-             : prose("It is no square: $#^# ≡ −1 \\mod#$, by which Euler's criterion decides.", a, (p - 1) / 2, p)}},
+             : prose("It is no square: $#^# ≡ −1 \\mod#$, by which Euler’s criterion decides.", a, (p - 1) / 2, p)}},
       prose("The symbol is $1$ for a square and $−1$ otherwise."));
   draft.hints({prose("Split off factors of 2, using that 2 is a square exactly modulo primes $p ≡ ±1 \\mod8$."),
                prose("Turn the symbol over by reciprocity. The sign changes only if both numbers are $3 \\mod4$.")});
@@ -156,7 +156,7 @@ void rsaKey(Dice& dice, Draft& draft) {
     return prose("$ed ≡ # \\mod#$, not 1.", mod(answer * e, period), period);
   });
   draft.hints({prose("$d$ must satisfy $ed ≡ 1$ modulo $\\lcm(p − 1, q − 1)$."),
-               prose("Invert $#$ modulo $#$, by Euclid's algorithm.", e, period)});
+               prose("Invert $#$ modulo $#$, by Euclid’s algorithm.", e, period)});
   draft.solveWith("rsa", {{"p", typed(p)}, {"q", typed(q)}, {"e", typed(e)}, {"message", "2"}}, 2);
 }
 
@@ -166,7 +166,7 @@ std::vector<ExerciseKind> algebraExercises() {
   constexpr Chapter kChapter = Chapter::Algebra;
   return {{"invariant-factors", "Find the invariant factors", Chapter::Matrices, "lattices", invariantFactors},
           {"rsa-key", "Find an RSA secret exponent", Chapter::Cryptography, "cryptography", rsaKey},
-          {"bezout", "Run Euclid's algorithm", kChapter, "modular-arithmetic", bezout},
+          {"bezout", "Run Euclid’s algorithm", kChapter, "modular-arithmetic", bezout},
           {"chinese-remainders", "Solve simultaneous congruences", kChapter, "modular-arithmetic", remainders},
           {"element-order", "Find the order of a unit", kChapter, "modular-arithmetic", elementOrder},
           {"legendre-symbol", "Find a Legendre symbol", kChapter, "p-adic-numbers", legendre},

@@ -29,7 +29,11 @@ void distance(Dice& dice, Draft& draft) {
   draft.hints(
       {"The squared distance is a quotient of two Gram determinants.",
        prose("They are $#$ and $#$.", determinantBars(all * all.transposed()), determinantBars(a * a.transposed()))});
+  draft.leadIn("Name the parts",
+               prose("The columns of $A$ span the #, and $b$ is the point.", a.rows() == 1 ? "line" : "plane"),
+               {spaced({math("A = #", a.transposed()), math("b = #", Scalars::fromColumn(b))})});
   draft.solveWith("distance", {{"A", typed(a.transposed())}, {"b", typed(b)}});
+  draft.omit({"Find the nearest point", "A second way"});
 }
 
 void conicThrough(Dice& dice, Draft& draft) {
@@ -85,6 +89,7 @@ void regression(Dice& dice, Draft& draft) {
       slopeRule);
   draft.hints({slopeRule, prose("The means are $m_x = #$ and $m_y = #$.", means[0], means[1])});
   draft.solveWith("regression", {{"data", typed(points)}});
+  draft.omit({"Find the loss", "Find the correlation"});
 }
 
 }  // namespace

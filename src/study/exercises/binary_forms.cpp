@@ -107,7 +107,7 @@ void compose(Dice& dice, Draft& draft) {
   expectReduced(draft, "The reduced composite", reducedForm(stages.composite));
   draft.hints(
       {gcd(f.a, g.a) == 1
-           ? Prose("The first coefficients are coprime already.")
+           ? Prose("The first coefficients are coprime already, so you may keep both forms as they are.")
            : prose(
                  "Replace the first form by an equivalent one whose first coefficient is coprime to $#$, such as $#$.",
                  g.a, stages.coprime),
@@ -197,7 +197,7 @@ std::vector<ExerciseKind> binaryFormExercises() {
           {"represent-number", "Represent a number by a form", kChapter, "reduction", represent},
           {"class-number", "Find a class number", kChapter, "class-groups", classNumber},
           {"compose-forms", "Compose two forms", kChapter, "class-groups", compose},
-          {"pell", "Solve Pell's equation", kChapter, "pell", pell},
+          {"pell", "Solve Pell’s equation", kChapter, "pell", pell},
           {"key-exchange", "Find a Diffie–Hellman key", Chapter::Cryptography, "cryptography", keyExchange}};
 }
 

@@ -54,6 +54,7 @@ void hilbert(Dice& dice, Draft& draft) {
   draft.expectNumber("symbol", "The symbol", fields::hilbertSymbol(a, b, p), {}, split + " " + rule);
   draft.hints({split, rule});
   draft.solveWith("hilbert", {{"a", typed(a)}, {"b", typed(b)}, {"p", typed(p)}});
+  draft.omit({"Compare the other places"});
 }
 
 /// A regular form and a short vector on which it vanishes.
@@ -132,25 +133,25 @@ void reflection(Dice& dice, Draft& draft) {
   std::vector<Scalar> weights(n, 1);
   for (Scalar& weight : weights) weight = dice.level() == 3 ? dice.between(1, 3) : 1;
   const Scalars p = Scalars::diagonalOf(weights);
-  const std::vector<Scalar> y = dice.nonzeroEntries(n, 2);
-  const std::vector<Scalar> fixed = scaled(dice.nonzero(2), primitiveMultiple(kernel(Scalars::fromRow(p * y)).row(0)));
+  const std::vector<Scalar> v = dice.nonzeroEntries(n, 2);
+  const std::vector<Scalar> fixed = scaled(dice.nonzero(2), primitiveMultiple(kernel(Scalars::fromRow(p * v)).row(0)));
   const int along = dice.nonzero(2);
-  const std::vector<Scalar> x = plus(fixed, along, y);
-  const std::vector<Scalar> image = plus(fixed, -along, y);
-  const Formula rule = math("x − 2\\frac{φ(x, y)}{q(y)} y");
-  draft.ask(prose("Reflect $x = #$ in the hyperplane that is orthogonal to $y = #$ with respect to $q$.", x, y),
+  const std::vector<Scalar> u = plus(fixed, along, v);
+  const std::vector<Scalar> image = plus(fixed, -along, v);
+  const Formula rule = math("u − 2\\frac{φ(u, v)}{q(v)} v");
+  draft.ask(prose("Reflect $u = #$ in the hyperplane that is orthogonal to $v = #$ with respect to $q$.", u, v),
             {math("q = #", polynomialOf(p))});
   draft.expectVector(
-      "image", "The image of x", image,
+      "image", "The image of u", image,
       {{fixed, "This is the projection onto the hyperplane. The reflection goes twice as far."},
-       {scaled(-1, image), prose("You reflected in the line of $y$, not in the hyperplane orthogonal to it.")}},
+       {scaled(-1, image), prose("You reflected in the line of $v$, not in the hyperplane orthogonal to it.")}},
       prose("The image is $#$.", rule));
   draft.hints(
-      {prose("The image is $#$.", rule), prose("Here $φ(x, y) = #$ and $q(y) = #$.", polar(p, x, y), valueAt(p, y))});
-  draft.step(prose("Find the part of $x$ along $y$"), {},
-             {math("\\frac{φ(x, y)}{q(y)} = \\frac## = #", polar(p, x, y), valueAt(p, y), along)});
+      {prose("The image is $#$.", rule), prose("Here $φ(u, v) = #$ and $q(v) = #$.", polar(p, u, v), valueAt(p, v))});
+  draft.step(prose("Find the part of $u$ along $v$"), {},
+             {math("\\frac{φ(u, v)}{q(v)} = \\frac## = #", polar(p, u, v), valueAt(p, v), along)});
   draft.step("Subtract it twice", "Once reaches the hyperplane; twice reaches the mirror image.",
-             {math("# = # = #", rule, sumOf({toFormula(x), multipleOf(-2 * along, toFormula(y))}), image)});
+             {math("# = # = #", rule, sumOf({toFormula(u), multipleOf(-2 * along, toFormula(v))}), image)});
 }
 
 void rotation(Dice& dice, Draft& draft) {
@@ -160,20 +161,21 @@ void rotation(Dice& dice, Draft& draft) {
   const Scalars skew{{0, -axis[2], axis[1]}, {axis[2], 0, -axis[0]}, {-axis[1], axis[0], 0}};
   const Scalars r = (Scalars::identity(3) + skew) * inverse(Scalars::identity(3) - skew).value();
   const OverDenominator whole = overDenominator(toRationals(r));
-  draft.ask(prose("The matrix $R$ is a rotation of space. Find its axis and the cosine of its angle."),
-            {whole.denominator == 1 ? math("R = #", r) : math("R = \\frac1# #", whole.denominator, whole.numerators)});
+  draft.ask(prose("The matrix $A$ is a rotation of space. Find its axis and the cosine of its angle."),
+            {whole.denominator == 1 ? math("A = #", r) : math("A = \\frac1# #", whole.denominator, whole.numerators)});
   draft.judge(answerField("axis", "A vector along the axis", InputKind::Vector), axis, scaled(-2, axis),
               [=](const Inputs& answers) {
                 const std::vector<Scalar> x = answers.vector("axis");
                 if (Prose fault = faultOfVector(x, 3); !fault.empty() || r * x == x) return fault;
-                return prose("$R$ moves your vector to $#$, but the axis stays fixed.", r * x);
+                return prose("$A$ moves your vector to $#$, but the axis stays fixed.", r * x);
               });
   draft.expectNumber("cosine", "cos α", (trace(r) - 1) / 2, {{trace(r) / 2, "In space, the axis adds 1 to the trace."}},
-                     prose("Use $\\tr R = 1 + 2\\cos α$."));
+                     prose("Use $\\tr A = 1 + 2\\cos α$."));
   draft.hints(
-      {prose("The axis solves $(R − E)x = 0$, and $\\tr R = 1 + 2\\cos α$."),
-       prose("A short cut: the entries of $R − R^t$ at $(3, 2)$, $(1, 3)$ and $(2, 1)$ point along the axis.")});
+      {prose("The axis solves $(A − E)x = 0$, and $\\tr A = 1 + 2\\cos α$."),
+       prose("A short cut: the entries of $A − A^t$ at $(3, 2)$, $(1, 3)$ and $(2, 1)$ point along the axis.")});
   draft.solveWith("orthogonal", {{"A", typed(r)}});
+  draft.omit({"Find the vectors that are negated", "Put the basis together"});
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "study/exercises/draft.hpp"
 
 #include "base/text.hpp"
+#include "report/text_writer.hpp"
 
 namespace quadrica {
 namespace {
@@ -41,6 +42,10 @@ void Draft::solveWith(std::string calculator, InputTexts inputs, std::size_t ste
 
 void Draft::step(Prose title, Prose text, std::vector<Formula> formulas) {
   exercise_.working.push_back({"", std::move(title), std::move(text), std::move(formulas)});
+}
+
+void Draft::leadIn(Prose title, Prose text, std::vector<Formula> formulas) {
+  leadIn_.push_back({"", std::move(title), std::move(text), std::move(formulas)});
 }
 
 void Draft::add(InputSpec field, const std::string& right, Formula shown, const std::string& another, Judge judge) {
@@ -118,6 +123,10 @@ Exercise Draft::finished() const {
   Report report = calculate(exercise.calculation.calculator, exercise.calculation.inputs);
   if (report.error) throw Error(ErrorKind::Internal, "The working of this exercise failed: " + report.error->message);
   report.steps.resize(std::min(report.steps.size(), stepCount_));
+  for (const std::string& title : omitted_) {
+    std::erase_if(report.steps, [&](const Step& step) { return toText(step.title).starts_with(title); });
+  }
+  report.steps.insert(report.steps.begin(), leadIn_.begin(), leadIn_.end());
   exercise.working.insert(exercise.working.begin(), report.steps.begin(), report.steps.end());
   return exercise;
 }

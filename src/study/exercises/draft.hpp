@@ -27,6 +27,10 @@ class Draft {
   /// The working is that of a calculator, or its first `stepCount` steps. Steps of the exercise's own follow them.
   void solveWith(std::string calculator, InputTexts inputs, std::size_t stepCount = SIZE_MAX);
   void step(Prose title, Prose text, std::vector<Formula> formulas);
+  /// A step before the calculator's, which turns the question into its input.
+  void leadIn(Prose title, Prose text, std::vector<Formula> formulas);
+  /// Leaves out the calculator's steps whose titles begin so, because they answer what was not asked.
+  void omit(std::vector<std::string> titles) { omitted_ = std::move(titles); }
 
   // Fields with one right answer, which may be typed as any equal expression. `otherwise` says how to test an answer
   // that matches no slip.
@@ -65,6 +69,8 @@ class Draft {
   Exercise exercise_;
   std::vector<Judge> judges_;
   std::size_t stepCount_ = 0;
+  std::vector<Step> leadIn_;
+  std::vector<std::string> omitted_;
 };
 
 InputSpec answerField(const char* name, const char* label, InputKind kind, Entries entries = Entries::Reals);

@@ -94,6 +94,7 @@ void radical(Dice& dice, Draft& draft) {
               });
   draft.hints({prose("The radical is the kernel of the matrix of $q$."), prose("Solve $Px^t = 0$ for $P = #$.", p)});
   draft.solveWith("form", {{"q", typed(p)}});
+  draft.omit({"Split off the radical"});
 }
 
 void complement(Dice& dice, Draft& draft) {
@@ -182,6 +183,7 @@ void signatureExercise(Dice& dice, Draft& draft) {
                      multipleOf(p(0, 0), math("(#)^2", linearForm(scaled(p(0, 0).inverse(), p.row(0)),
                                                                   defaultVariables(p.rows())))))});
   draft.solveWith("signature", {{"q", typed(p)}});
+  draft.omit({"Scale and sort"});
 }
 
 void definitenessExercise(Dice& dice, Draft& draft) {

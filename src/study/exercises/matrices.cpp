@@ -53,6 +53,7 @@ void determinantExercise(Dice& dice, Draft& draft) {
                       : prose("Clear the first column below $#$; then only a #×# determinant is left.", a(0, 0), n - 1,
                               n - 1)});
   draft.solveWith("det", {{"A", typed(a)}});
+  draft.omit({"Add the diagonal"});
 }
 
 void inverseExercise(Dice& dice, Draft& draft) {
@@ -146,6 +147,7 @@ void linearSystem(Dice& dice, Draft& draft) {
   draft.hints({"Use the first equation to remove the first unknown from the others.",
                prose("A solution ends in $#$. Put that in and work upwards.", planted.back())});
   draft.solveWith("solve", {{"A", typed(a)}, {"b", typed(b)}});
+  draft.omit({"Compare", "Find the solution of least norm"});
 }
 
 void characteristic(Dice& dice, Draft& draft) {

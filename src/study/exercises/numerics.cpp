@@ -62,7 +62,7 @@ void householder(Dice& dice, Draft& draft) {
   draft.hints(
       {prose("A reflection keeps lengths, so the image is $±\\norm x e_1$, and $y$ points from the image to $x$."),
        prose("Here $\\norm x = #$.", length)});
-  draft.step(prose("Find the length of $x$"), {}, {math("\\norm x = \\sqrt# = #", dot(x, x), length)});
+  draft.step(prose("Find the length of $x$"), {}, {math("\\norm x^2 = #", dot(x, x)), math("\\norm x = #", length)});
   draft.step("Add it to the first entry",
              prose("Either sign works. The sign of $x_1$ avoids cancellation, and the image is then $#$.",
                    scaled(-shift, unit)),
@@ -92,7 +92,7 @@ void gaussSeidel(Dice& dice, Draft& draft) {
             {spaced({math("A = #", a), math("b = #", Scalars::fromColumn(b))})});
   draft.expectVector(
       "x", "The next iterate", x,
-      {{jacobi, "That is Jacobi's step. Gauss–Seidel uses each new entry at once in the following equations."},
+      {{jacobi, "That is Jacobi’s step. Gauss–Seidel uses each new entry at once in the following equations."},
        {solve(a, Scalars::fromColumn(b)).value().entries(), "That is the exact solution, but one step is asked for."}},
       prose("Solve equation $i$ for unknown $i$, with the newest values of the others."));
   draft.hints({prose("Solve the first equation for the first unknown, with the other entries taken from $x_0$.#",
@@ -131,6 +131,7 @@ void eigenpair(Dice& dice, Draft& draft) {
   draft.hints({prose("Find the roots of $\\det(λE − A)$. One of them is $#$.", base),
                prose("Solve $(A − λE)x = 0$ for $λ = #$.", largest)});
   draft.solveWith("eigen", {{"A", typed(a)}});
+  draft.omit({"Put the vectors"});
 }
 
 void norms(Dice& dice, Draft& draft) {
@@ -149,6 +150,7 @@ void norms(Dice& dice, Draft& draft) {
   draft.hints({"Drop the signs. The 1-norm is the largest column sum, and the ∞-norm the largest row sum.",
                prose("The squares of all entries add up to $#$.", squares)});
   draft.solveWith("norms", {{"A", typed(a)}});
+  draft.omit({"Find the largest stretch", "Divide by the least stretch"});
 }
 
 void fixedPoint(Dice& dice, Draft& draft) {
@@ -167,7 +169,11 @@ void fixedPoint(Dice& dice, Draft& draft) {
   });
   draft.hints({prose("The limit is the fixed point: $x = Ax + b$."),
                prose("Solve $(E − A)x = b$, where $E − A = #$.", Scalars::identity(n) - a)});
+  draft.leadIn("Turn it into a linear system",
+               prose("The limit has $x = Ax + b$, that is, $(E − A)x = b$. Solve this system."),
+               {math("E − A = #", Scalars::identity(n) - a)});
   draft.solveWith("solve", {{"A", typed(Scalars::identity(n) - a)}, {"b", typed(b)}});
+  draft.omit({"Compare"});
 }
 
 Scalars hessianAt(const Polynomial& f, const std::vector<std::string>& variables, const std::vector<Scalar>& point) {
@@ -197,6 +203,7 @@ void hessian(Dice& dice, Draft& draft) {
   draft.hints({"Differentiate twice, and put in the point only then.",
                prose("The derivative by $x$ is $#$.", f.derivative("x"))});
   draft.solveWith("derivatives", {{"f", typed(f)}, {"at", typed(point)}});
+  draft.omit({"Build the Taylor"});
 }
 
 void criticalPoint(Dice& dice, Draft& draft) {

@@ -48,6 +48,7 @@ void askForType(Draft& draft, const Quadric& quadric, std::vector<std::string> c
   draft.hints(
       {"Complete the squares. The signs of the squares and what is left over decide the type.", squares, centre});
   draft.solveWith("quadric", inputsOf(quadric));
+  draft.omit({"Place the foc"});
 }
 
 struct Shape {

@@ -168,6 +168,20 @@ TEST_CASE("a wrong answer is told what went wrong", "[exercises]") {
   CHECK_THAT(feedback("isotropic-vector", 2, {{"x", "[0,0,0]"}}), ContainsSubstring("zero vector"));
 }
 
+TEST_CASE("the working starts from the question and answers nothing else", "[exercises]") {
+  const auto working = [](const char* id) {
+    std::string text;
+    for (const Step& step : makeExercise(id, "1", 3).working) text += step.section + " " + toText(step.title) + "\n";
+    return text;
+  };
+  const std::pair<const char*, const char*> unasked[] = {
+      {"determinant", "trace"},   {"linear-system", "pseudoinverse"}, {"linear-system", "least norm"},
+      {"hessian", "Taylor"},      {"matrix-norms", "stretch"},        {"regression-line", "correlation"},
+      {"distance", "second way"}, {"hilbert-symbol", "other places"}, {"radical", "Split off"}};
+  for (const auto& [id, words] : unasked) CHECK_THAT(working(id), !ContainsSubstring(words));
+  CHECK(working("fixed-point").starts_with(" Turn it into a linear system\n Write"));
+}
+
 TEST_CASE("an unreadable answer is no mistake, and says where it fails", "[exercises]") {
   const Marking marking = markExercise("inverse", "1", 1, {{"inverse", "[1,2;3]"}});
   CHECK_FALSE(marking.correct);
