@@ -16,6 +16,8 @@ std::size_t countCodePoints(std::string_view utf8);
 
 std::string_view trim(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+/// The parts between the separators; none for an empty text.
+std::vector<std::string> split(std::string_view text, std::string_view separator);
 
 /// "a", "a and b", "a, b and c".
 std::string listInWords(const std::vector<std::string>& items, std::string_view conjunction = "and");

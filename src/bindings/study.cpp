@@ -1,6 +1,6 @@
 // The Embind surface of Learn and Practise. web/core/api.js builds the public functions on it.
 
-#include "base/split.hpp"
+#include "base/text.hpp"
 #include "bindings/conversions.hpp"
 #include "report/archive.hpp"
 #include "study/games.hpp"

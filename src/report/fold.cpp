@@ -16,7 +16,7 @@ struct Limit {
   std::size_t tail;
 };
 
-constexpr Limit kDigits{80, 20, 10};
+constexpr Limit kDigits{80, 12, 6};
 constexpr Limit kDigitsInTable{32, 8, 4};
 constexpr Limit kColumns{12, 5, 2};
 constexpr Limit kMatrixRows{16, 5, 2};

@@ -91,7 +91,7 @@ OperatorRole operatorRole(const std::vector<Formula>& row, std::size_t index) {
   if (isAmong(", ;", symbol)) return OperatorRole::Punctuation;
   if (!isAmong("+ − ± ∓ · × ∘ ⊥ ⊕ ∪ ∩", symbol) || index == 0) return OperatorRole::Tight;
   const Formula& before = row[index - 1];
-  const bool followsOperand = before.kind == Formula::Kind::Operator ? isAmong(") ] } ′ ! | … ⋯ °", before.text)
+  const bool followsOperand = before.kind == Formula::Kind::Operator ? isAmong(") ] } ⌋ ⌉ ⟩ ′ ! | … ⋯ °", before.text)
                                                                      : before.kind != Formula::Kind::Space;
   return followsOperand ? OperatorRole::Binary : OperatorRole::Tight;
 }

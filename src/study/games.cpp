@@ -1,6 +1,5 @@
 #include "study/games.hpp"
 
-#include "base/split.hpp"
 #include "base/text.hpp"
 #include "study/faults.hpp"
 #include "study/games/game.hpp"

@@ -1,6 +1,5 @@
 #include "study/topics.hpp"
 
-#include "base/split.hpp"
 #include "base/text.hpp"
 #include "calculators/kit/answer.hpp"
 #include "notation/evaluation.hpp"
@@ -88,7 +87,9 @@ TopicBlock calculatedBlock(Kind kind, const std::string& paragraph) {
   if (!report.figures.empty()) {
     // The text beside it is fixed, so the figure must not change the inputs.
     block.figure = std::move(report.figures.front());
-    block.figure->handles.clear();
+    for (const Handle& handle : std::exchange(block.figure->handles, {})) {
+      block.figure->dots.push_back({{handle.at}, {.colour = Colour::Ink}, {handle.label}});
+    }
     block.figure->sliders.clear();
     block.figure->newPoint.reset();
   }

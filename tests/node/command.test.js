@@ -37,6 +37,16 @@ test("a batch answers every line, whatever came before it", () => {
   assert.deepEqual(batch([{ calculator: "rank", inputs: { A: "[1,2]" } }], ["--no-steps"])[0].steps, []);
 });
 
+test("a batch keeps every digit of a JSON number", () => {
+  const lines = [
+    '{"calculator": "gcd", "inputs": {"a": 123456789012345678901234567891, "b": 0}}',
+    '{"calculator": "det", "inputs": {"A": [[1.00000000000000000001, 1], [1, 1]]}}',
+  ];
+  const [gcd, det] = command(["--batch"], lines.join("\n")).stdout.trimEnd().split("\n").map((line) => JSON.parse(line).values);
+  assert.equal(gcd.gcd, "123456789012345678901234567891");
+  assert.equal(det.det, `1/${10n ** 20n}`);
+});
+
 test("the list and the help come from the registry", () => {
   assert.match(command(["--list"]).stdout, /^ {2}diagonalize +Diagonalise a form$/m);
   assert.match(command(["det", "--help"]).stdout, /^ {2}quadrica det A='/m);

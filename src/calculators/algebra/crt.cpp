@@ -104,7 +104,7 @@ void drawClasses(Answer& answer, const std::vector<Congruence>& congruences, con
     height -= 1;
   }
   if (solution) {
-    figure.lines.push_back({{solution->residue.toDouble(), 0}, {0, 1}, {Colour::Secondary, "The common solution"}});
+    figure.lines.push_back({{solution->residue.toDouble(), 0}, {0, 1}, {Colour::Secondary, "the common solution"}});
   }
   figure.view = Box{{0, height + 0.5}, {width, -0.5}};
   answer.figure(std::move(figure));

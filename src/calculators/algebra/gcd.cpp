@@ -166,7 +166,7 @@ void writeSteps(Answer& answer, const Outcome& outcome) {
     answer.step(prose("Write each remainder $r$ as $ua + vb$"),
                 prose("Start with $a$ and $b$ themselves. Each further row is the row two above it minus the quotient "
                       "$q$ times the row above it."),
-                {headedTable({math("q"), math("r"), math("u"), math("v")}, table)});
+                {abridgedTable({math("q"), math("r"), math("u"), math("v")}, table)});
   }
   const Row& last = rows[rows.size() - 2];
   if (last.remainder != outcome.gcd.remainder) {

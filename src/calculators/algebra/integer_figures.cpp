@@ -40,7 +40,7 @@ void drawSquares(Answer& answer, const std::vector<EuclidRow<Integer>>& rows) {
   Point corner;
   for (std::size_t k = 2; k < rows.size(); ++k) {
     const double side = rows[k - 1].remainder.toDouble();
-    const Style style = k + 1 == rows.size() ? Style{Colour::Secondary, "Side: the gcd"}
+    const Style style = k + 1 == rows.size() ? Style{Colour::Secondary, "side: the gcd"}
                                              : Style{k % 2 == 0 ? Colour::Primary : Colour::Tertiary};
     for (std::int64_t count = 0; count < rows[k].quotient; ++count) {
       const Point far{corner.x + side, corner.y + side};
@@ -63,9 +63,9 @@ void drawMultiples(Answer& answer, const Gaussian& a, const Gaussian& b, const G
       "The multiples of the gcd form a square lattice in the complex plane, the coarsest that holds both a and b.",
       reach);
   figure.dots.push_back({latticePoints(toPoint(gcd), toPoint(gcd * Gaussian(0, 1)), reach),
-                         {.colour = Colour::Muted, .legend = "Multiples of the gcd", .thin = true}});
+                         {.colour = Colour::Muted, .legend = "multiples of the gcd", .thin = true}});
   figure.dots.push_back({{toPoint(a), toPoint(b)}, {Colour::Primary}, {math("a"), math("b")}});
-  figure.paths.push_back({{{}, toPoint(gcd)}, {Colour::Secondary, "The gcd"}, Path::Shape::Arrow});
+  figure.paths.push_back({{{}, toPoint(gcd)}, {Colour::Secondary, "the gcd"}, Path::Shape::Arrow});
   answer.figure(std::move(figure));
 }
 
@@ -80,7 +80,7 @@ void drawGaussianPrimes(Answer& answer, const GaussianFactorisation& found) {
     const Integer onAxis = (z.re * z.im).isZero() ? abs(z.re + z.im) : 0;
     if (isProbablePrime(z.norm()) || (onAxis % 4 == 3 && isProbablePrime(onAxis))) primes.points.push_back(point);
   }
-  Dots factors{.style = {Colour::Primary, "Factors of n"}};
+  Dots factors{.style = {Colour::Primary, "factors of n"}};
   for (const auto& power : found.factors) {
     factors.points.push_back(toPoint(power.prime));
     factors.labels.push_back(toFormula(power.prime));
@@ -98,10 +98,10 @@ void drawClock(Answer& answer, const Integer& modulus, const Integer& a) {
   Figure figure{.title = "Multiplying by " + a.toString() + " modulo " + modulus.toString(),
                 .description =
                     "The residues stand on a clock face. An arrow leads from each unit to its product with the "
-                    "element. The cycle through 1 is the element's subgroup, and the other cycles are its cosets."};
+                    "element. The cycle through 1 is the element’s subgroup, and the other cycles are its cosets."};
   figure.xAxis = figure.yAxis = {.hidden = true};
-  Dots units{.style = {Colour::Ink, "Units"}};
-  Dots others{.style = {.colour = Colour::Muted, .legend = "Not units", .thin = true}, .hollow = true};
+  Dots units{.style = {Colour::Ink, "units"}};
+  Dots others{.style = {.colour = Colour::Muted, .legend = "not units", .thin = true}, .hollow = true};
   for (int k = 0; k < modulus; ++k) {
     const bool isUnit = gcd(k, modulus) == 1;
     (isUnit ? units : others).points.push_back(place(k, 1));
@@ -109,8 +109,8 @@ void drawClock(Answer& answer, const Integer& modulus, const Integer& a) {
       figure.labels.push_back({place(k, 1.19), toFormula(k), isUnit ? Colour::Ink : Colour::Muted});
   }
   for (const std::vector<Integer>& coset : cosetsOf(a, modulus)) {
-    const Style style = coset[0] == 1 ? Style{Colour::Primary, "The subgroup"}
-                                      : Style{.colour = Colour::Secondary, .legend = "Other cosets", .thin = true};
+    const Style style = coset[0] == 1 ? Style{Colour::Primary, "the subgroup"}
+                                      : Style{.colour = Colour::Secondary, .legend = "other cosets", .thin = true};
     for (std::size_t k = 0; a != 1 && k < coset.size(); ++k) {
       figure.paths.push_back({{place(coset[k], 0.97), place(coset[k] * a, 0.97)}, style, Path::Shape::Arrow});
     }

@@ -61,7 +61,7 @@ void writeLifting(Answer& answer, const std::vector<HenselStage>& stages, const 
              : prose("Adding $d · #^k$ to $r$ changes $r^2$ by $2rd · #^k$ modulo $#^{k + 1}$. So with the error "
                      "$e = (u − r^2)/#^k$, the next digit solves $#d ≡ e \\mod#$.",
                      p, p, p, p, stages[0].root * 2 % p, p),
-      {headedTable({math("k"), math("e"), math("d"), math("r")}, rows)});
+      {abridgedTable({math("k"), math("e"), math("d"), math("r")}, rows)});
 }
 
 void answerSquare(Answer& answer, const Rational& unit, int order, const Integer& p, std::size_t count) {

@@ -39,7 +39,7 @@ Formula joinedBy(const char* symbol, const std::vector<Formula>& parts) {
   return Formula::row(std::move(row));
 }
 
-Formula headedTable(const std::vector<Formula>& heading, const std::vector<std::vector<Formula>>& rows) {
+Formula abridgedTable(const std::vector<Formula>& heading, const std::vector<std::vector<Formula>>& rows) {
   std::vector<Formula> cells = heading;
   for (const std::vector<Formula>& row : abridgedWith(rows, std::vector(heading.size(), Formula::op("⋮")))) {
     cells.insert(cells.end(), row.begin(), row.end());

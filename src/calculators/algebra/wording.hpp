@@ -1,6 +1,5 @@
 #pragma once
 
-#include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/kit/answer.hpp"
 #include "math/integers/gaussian.hpp"
 
@@ -18,7 +17,7 @@ Formula toFormula(const std::vector<PrimePower>& factors);
 Formula joinedBy(const char* symbol, const std::vector<Formula>& parts);
 
 /// A table with a heading. Of many rows it shows the first and the last few.
-Formula headedTable(const std::vector<Formula>& heading, const std::vector<std::vector<Formula>>& rows);
+Formula abridgedTable(const std::vector<Formula>& heading, const std::vector<std::vector<Formula>>& rows);
 /// Of many lines, the first and the last few with dots between them.
 std::vector<Formula> abridged(std::vector<Formula> lines);
 

@@ -64,7 +64,7 @@ void runOnRealFunction(const Inputs& inputs, Answer& answer, const TypedFunction
 
   writeDifferentiation(answer, math("f"), f.simplified, f.variables);
   answer.step("Differentiate once more",
-              single ? "" : "By Schwarz's theorem the order does not matter, so the Hessian is symmetric.",
+              single ? "" : "By Schwarz’s theorem the order does not matter, so the Hessian is symmetric.",
               secondDerivativeLines(f.hessian, f.variables));
   const Formula where = single ? math("(#)", point[0]) : toFormula(point);
   const Formula first = math(single ? "f′#" : "∇f#", where);
@@ -175,7 +175,7 @@ const Registration kDerivatives({
                {"partials", "The first derivatives of a real function, as formulas."},
                {"taylor", "Its Taylor polynomial, as a formula."},
                {"remainder", "The function minus its Taylor polynomial at the second point."},
-               {"remainder_bound", "Lagrange's bound on the size of the remainder."}},
+               {"remainder_bound", "Lagrange’s bound on the size of the remainder."}},
     .presets = {{"Two variables", {{"f", "x^2 sin(y) + exp(xy)"}, {"at", "(1, 0)"}}},
                 {"The sine and its remainder", {{"f", "sin(x)"}, {"at", "0"}, {"degree", "5"}, {"near", "1"}}},
                 {"A quartic at its maximum", {{"f", "x^2 - y^2 - (x^2 + y^2)^2"}, {"at", "(1/sqrt(2), 0)"}}},

@@ -3,7 +3,7 @@
 #include "calculators/analysis/extrema_groups.hpp"
 #include "calculators/analysis/function_plots.hpp"
 #include "calculators/analysis/typeset_term.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
@@ -57,7 +57,7 @@ void markContinuum(Figure& figure, const SmoothFunction& f, const CriticalSet& s
   if (set.commonFactor.degree() > 0) {
     const Term curve = termOf(set.commonFactor, f.variables);
     const Box view = figure.view.value();
-    const Box wide{geometry::blend(1.51, view.low, -0.51, view.high), geometry::blend(1.5, view.high, -0.5, view.low)};
+    const Box wide{blend(1.51, view.low, -0.51, view.high), blend(1.5, view.high, -0.5, view.low)};
     addLevelCurves(
         figure,
         [&](double x, double y) {
@@ -76,7 +76,7 @@ Figure contourFigure(const SmoothFunction& f, const CriticalSet& set, const Inte
   Figure figure{
       .title = "Level curves and critical points",
       .description =
-          "Level curves over a shading by the function's value. They circle an extremum and cross at a saddle.",
+          "Level curves over a shading by the function’s value. They circle an extremum and cross at a saddle.",
       .equalScales = aspect > 0.2 && aspect < 5,
       .xAxis = {toFormula(f.variables[0])},
       .yAxis = {toFormula(f.variables[1])},
@@ -97,7 +97,7 @@ void drawCriticalPoints(Answer& answer, const SmoothFunction& f, const CriticalS
   const Intervals view = box ? *box : viewFor(set, n);
   Figure figure = n == 1 ? graphFigure(f, set, view[0]) : contourFigure(f, set, view);
   markPoints(figure, set);
-  geometry::addIfDrawable(answer, std::move(figure));
+  addIfDrawable(answer, std::move(figure));
 }
 
 }  // namespace quadrica::analysis

@@ -125,7 +125,7 @@ void writeSolving(Answer& answer, const SmoothFunction& f, const CriticalSet& se
     answer.step(
         "Search the box",
         prose(
-            "These equations are beyond exact elimination. Newton's method ran from # starts spread over $#$. "
+            "These equations are beyond exact elimination. Newton’s method ran from # starts spread over $#$. "
             "Each point that it found was confirmed exactly or by interval arithmetic, unless it says otherwise below.",
             set.starts, boxFormula(f.variables, box)),
         pointLines(set));

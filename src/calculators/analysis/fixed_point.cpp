@@ -170,7 +170,7 @@ void writeLocalContraction(Answer& answer, const TypedFunction& map, const Equat
 }
 
 Prose withoutContraction(const EquationSystem& system, const std::optional<Quantities>& fixed) {
-  if (!fixed) return "No fixed point was found near the iterates, so Banach's theorem says nothing about them.";
+  if (!fixed) return "No fixed point was found near the iterates, so Banach’s theorem says nothing about them.";
   const std::vector<double> x = middlesOf(rangesOf(*fixed));
   const Matrix<double> slopes = system.jacobian.map([&](const Term& entry) { return roundedAt(entry, x); });
   const double radius = allFinite(slopes.entries()) ? floatingSpectralRadius(slopes).value_or(0) : 0;
@@ -201,7 +201,7 @@ void runOnFormula(const Inputs& inputs, Answer& answer, std::size_t count) {
   iteration.fixedPoint = fixedPointNear(map.components, map.variables, iteration.path);
   if (const auto& fixed = iteration.fixedPoint) {
     answer.step("Find the fixed point",
-                prose("To know the true error, solve $φ(ξ) = ξ$ by Newton's method, and confirm the solution exactly "
+                prose("To know the true error, solve $φ(ξ) = ξ$ by Newton’s method, and confirm the solution exactly "
                       "or by interval arithmetic."),
                 {statedPoint(math("ξ"), *fixed)});
     showPoint(answer, "fixed_point", "Fixed point", math("ξ"), *fixed);
@@ -237,7 +237,7 @@ const Registration kFixedPoint({
     .title = "Fixed-point iteration",
     .chapter = Chapter::Analysis,
     .order = 30,
-    .summary = "Iterates a map, decides whether it contracts, and sets Banach's three estimates beside the true error.",
+    .summary = "Iterates a map, decides whether it contracts, and sets Banach’s three estimates beside the true error.",
     .keywords = {"Banach", "contraction", "Lipschitz constant", "a priori", "a posteriori", "Heron", "cobweb",
                  "recursive sequence"},
     .inputs = {{.name = "A",
@@ -247,7 +247,7 @@ const Registration kFixedPoint({
                 .help = "For the affine map φ(x) = Ax + b."},
                {.name = "b", .label = "Vector b", .kind = InputKind::Vector, .optional = true},
                {.name = "map",
-                .label = "Or any map φ",
+                .label = "Map φ in place of A and b",
                 .kind = InputKind::Expression,
                 .optional = true,
                 .help = "In place of A and b: a formula such as cos(x), or a list of them."},
@@ -265,10 +265,10 @@ const Registration kFixedPoint({
                 "from this start is proved, and otherwise left out."},
                {"kappa", "The Lipschitz constant below 1, if one was found."},
                {"error", "The true error of the last iterate, where the estimates apply."},
-               {"estimates", "Banach's three bounds on it: from the first error, a priori, a posteriori."},
+               {"estimates", "Banach’s three bounds on it: from the first error, a priori, a posteriori."},
                {"spectral_radius", "The spectral radius of A."}},
     .presets = {{"An affine contraction", {{"A", "[0, -3/25; 0, -41/50]"}, {"b", "(1/5, 11/10)"}}},
-                {"Heron's method for √2", {{"map", "x/2 + 1/x"}, {"x0", "1"}, {"iterations", "4"}}},
+                {"Heron’s method for √2", {{"map", "x/2 + 1/x"}, {"x0", "1"}, {"iterations", "4"}}},
                 {"The cosine", {{"map", "cos(x)"}, {"x0", "1"}}},
                 {"A spiral that needs its own norm",
                  {{"A", "[1/2, -3/2; 1/4, 1/2]"}, {"b", "(1, 1)"}, {"iterations", "20"}}},

@@ -1,7 +1,7 @@
 #include "calculators/analysis/iteration_figures.hpp"
 
 #include "calculators/analysis/function_plots.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
@@ -13,7 +13,7 @@ Figure errorFigure(const std::vector<ErrorRow>& rows) {
   const auto last = static_cast<double>(rows.size() - 1);
   Figure figure{.title = "The error, step by step",
                 .description =
-                    "The distance of each iterate from the fixed point on a logarithmic axis, below Banach's estimates "
+                    "The distance of each iterate from the fixed point on a logarithmic axis, below Banach’s estimates "
                     "where they apply.",
                 .equalScales = false,
                 .xAxis = {.label = math("n"), .integral = true},
@@ -40,9 +40,8 @@ std::vector<Point> drawnPath(const Iteration& iteration) {
   std::vector<Point> points;
   for (const Quantities& x : iteration.path) {
     const Point p{x[0].range.middle(), x.back().range.middle()};
-    const double room =
-        points.size() < 2 ? 1e100 : 30 * (geometry::lengthOf(points[0]) + geometry::lengthOf(points[1]));
-    if (points.size() == kDrawnIterates || !(geometry::lengthOf(p) <= room)) break;
+    const double room = points.size() < 2 ? 1e100 : 30 * (lengthOf(points[0]) + lengthOf(points[1]));
+    if (points.size() == kDrawnIterates || !(lengthOf(p) <= room)) break;
     points.push_back(p);
   }
   return points;
@@ -51,7 +50,7 @@ std::vector<Point> drawnPath(const Iteration& iteration) {
 Figure pathFigure(const Iteration& iteration) {
   const std::vector<Point> points = drawnPath(iteration);
   Figure figure{.title = "The path of the iterates",
-                .description = "The iterates joined in order, and the fixed point if there is one. Drag the start.",
+                .description = "The iterates joined in order, and the fixed point if there is one.",
                 .paths = {{points, {.thin = true}}},
                 .dots = {{points, {.legend = "iterates", .thin = true}}}};
   if (!points.empty()) figure.handles = {{points[0], "x0", "(", ")", math("x_0")}};
@@ -94,11 +93,11 @@ void drawIteration(Answer& answer, const Iteration& iteration, const std::vector
                              {math("ξ")},
                              true});
     }
-    geometry::addIfDrawable(answer, std::move(figure));
+    addIfDrawable(answer, std::move(figure));
   }
   if (rows.size() < 2) return;
   Figure errors = errorFigure(rows);
-  if (!errors.paths.empty()) geometry::addIfDrawable(answer, std::move(errors));
+  if (!errors.paths.empty()) addIfDrawable(answer, std::move(errors));
 }
 
 }  // namespace quadrica::analysis

@@ -41,7 +41,7 @@ void showEstimates(Answer& answer, const Contraction& contraction, const std::ve
   const Formula factor = first == 0 ? math("κ^n") : math("κ^{n − #}", first);
   answer.step(
       "Estimate the error",
-      prose("Banach's theorem bounds $\\norm{x_n − ξ}$ in three ways, here in # with $κ = #$. The first needs $ξ$. The "
+      prose("Banach’s theorem bounds $\\norm{x_n − ξ}$ in three ways, here in # with $κ = #$. The first needs $ξ$. The "
             "second, a priori, is known after one step. The third, a posteriori, uses the latest step.",
             nameOf(contraction.norm), kappaFormula(contraction.kappa)),
       {math("B_1 = # \\norm{x_# − ξ}", factor, first),
@@ -51,7 +51,7 @@ void showEstimates(Answer& answer, const Contraction& contraction, const std::ve
     return std::vector{errorCell(rows[n][0]), errorCell(rows[n][1]), errorCell(rows[n][2]), errorCell(rows[n][3])};
   };
   answer
-      .show("The error and Banach's estimates", {},
+      .show("The error and Banach’s estimates", {},
             iterateTable({math("n"), toFormula("error"), math("B_1"), math("B_2"), math("B_3")}, rows.size(), cellsOf))
       .note =
       prose("Rounded, in #. $B_2$ is the a priori estimate, $B_3$ the a posteriori one.", nameOf(contraction.norm));

@@ -2,7 +2,7 @@
 
 #include "calculators/analysis/function_plots.hpp"
 #include "calculators/analysis/typeset_term.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/analysis/values.hpp"
 #include "math/numeric/doubles.hpp"
 
@@ -51,7 +51,7 @@ Figure contourFigure(const Expansion& e, const std::vector<double>& gradient) {
   Figure figure{.title = "Level curves and the gradient",
                 .description =
                     "The level curves of the function, and near the point those of its Taylor polynomial. "
-                    "The gradient is at right angles to them. Drag the point.",
+                    "The gradient is at right angles to them.",
                 .xAxis = {toFormula(e.f.variables[0])},
                 .yAxis = {toFormula(e.f.variables[1])},
                 .view = around(2),
@@ -78,8 +78,8 @@ Figure contourFigure(const Expansion& e, const std::vector<double>& gradient) {
 void drawExpansion(Answer& answer, const Expansion& e) {
   if (!answer.wantsSteps()) return;
   const std::vector<double> gradient = middlesOf(rangesOf(e.f.gradientAt(e.at())));
-  if (e.point.size() == 2) geometry::addIfDrawable(answer, contourFigure(e, gradient));
-  geometry::addIfDrawable(answer, sectionFigure(e, gradient));
+  if (e.point.size() == 2) addIfDrawable(answer, contourFigure(e, gradient));
+  addIfDrawable(answer, sectionFigure(e, gradient));
 }
 
 }  // namespace quadrica::analysis

@@ -49,7 +49,7 @@ void showTaylor(Answer& answer, const Expansion& e) {
   answer.step(
       prose("Build the Taylor polynomial of degree #", e.degree),
       prose("Take each derivative up to this order at the point. Divide it by $k!$ for each variable that it "
-            "differentiates $k$ times, and multiply by the $k$-th power of that variable's distance from the point."),
+            "differentiates $k$ times, and multiply by the $k$-th power of that variable’s distance from the point."),
       {Formula::table(3, std::move(cells), 1, true), math(exact ? "# = #" : "# ≈ #", symbolOf(e), polynomial)});
   Result& shown = answer.result("taylor", "Taylor polynomial", symbolOf(e), e.polynomial());
   shown.value = polynomial;
@@ -85,8 +85,8 @@ void showRemainder(Answer& answer, const Expansion& e, const std::vector<Term>& 
                     "bounds it for all $ξ$."),
               {math("\\abs{f(p) − #(p)} = \\frac{\\abs{g^{(#)}(ξ)}}{#!} ≤ #", symbolOf(e), e.degree + 1, e.degree + 1,
                     roundedUp)});
-  answer.result("remainder_bound", "Lagrange's bound on its size", {}, roundedUp.value).value = toFormula(roundedUp);
-  answer.check("The remainder lies within Lagrange's bound.", error.range.size().low <= bound->high);
+  answer.result("remainder_bound", "Lagrange’s bound on its size", {}, roundedUp.value).value = toFormula(roundedUp);
+  answer.check("The remainder lies within Lagrange’s bound.", error.range.size().low <= bound->high);
 }
 
 }  // namespace quadrica::analysis

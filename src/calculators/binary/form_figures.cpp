@@ -31,21 +31,20 @@ Figure loopOf(const std::string& title, const std::vector<BinaryForm>& forms) {
   Figure figure = diagram(title,
                           "The " + std::to_string(forms.size()) +
                               " reduced forms of the class in a loop. Each arrow is one swap and shift.",
-                          {{-3, -depth - 0.5}, {3, 0.5}});
+                          {{-2, -depth - 0.5}, {2, 0.5}});
   figure.equalScales = false;
   const auto place = [&](std::size_t i) {
     return i < half ? Point{0.5, -static_cast<double>(i)} : Point{-0.5, static_cast<double>(i - half) - depth};
   };
-  Dots dots{.style = {Colour::Primary}};
+  figure.dots = {{.style = {Colour::Secondary, "start"}}, {.style = {Colour::Primary}}};
   for (std::size_t i = 0; i < forms.size(); ++i) {
+    Dots& dots = figure.dots[i == 0 ? 0 : 1];
     dots.points.push_back(place(i));
-    figure.labels.push_back(
-        {{3.4 * place(i).x, place(i).y}, toFormula(forms[i]), i == 0 ? Colour::Primary : Colour::Ink});
+    dots.labels.push_back(toFormula(forms[i]));
     Path& arrow = figure.paths.emplace_back(arrowBetween(place(i), place((i + 1) % forms.size()), 0.16));
     if (half > 1) continue;
     for (Point& point : arrow.points) point.y += i == 0 ? -0.05 : 0.05;
   }
-  figure.dots.push_back(std::move(dots));
   return figure;
 }
 

@@ -1,8 +1,10 @@
 #include <cmath>
 #include <numbers>
 
+#include "base/text.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/form_text.hpp"
+#include "report/text_writer.hpp"
 
 namespace quadrica {
 namespace {
@@ -54,6 +56,18 @@ void addTiles(Figure& figure, int from, int to) {
   }
 }
 
+/// A sentence that says which form each label stands for, or "" if the forms are their own labels.
+std::string keyOf(const std::vector<NamedForms>& sets) {
+  std::vector<std::string> entries;
+  for (const NamedForms& set : sets) {
+    for (std::size_t k = 0; k < set.labels.size(); ++k) {
+      const std::string entry = toText(set.labels[k]) + " = " + toText(toFormula(set.forms[k]));
+      entries.push_back(join(split(entry, " "), "\u00A0"));
+    }
+  }
+  return entries.empty() ? "" : " Here " + join(entries, ", ") + ".";
+}
+
 }  // namespace
 
 void drawReductionPath(Answer& answer, const FormReduction& reduction) {
@@ -101,13 +115,17 @@ void drawReducedForms(Answer& answer, const std::string& title, const std::vecto
   std::size_t count = 0;
   for (const NamedForms& set : sets) count += set.forms.size();
   std::vector<Dots> dots;
+  std::vector<BinaryForm> labelled;
   double top = 1.4;
   for (const NamedForms& set : sets) {
     const auto colour = static_cast<Colour>(dots.size() % 4);
     Dots& drawn = dots.emplace_back(Dots{.style = {colour, set.legend, false, count > 100}});
     for (const BinaryForm& form : set.forms) {
       top = std::max(top, 1.15 * drawn.points.emplace_back(rootOf(form)).y);
-      if (count <= kMostLabelledForms) drawn.labels.push_back(labelOf(form));
+      if (count > kMostLabelledForms) continue;
+      const bool isNew = std::find(labelled.begin(), labelled.end(), form) == labelled.end();
+      drawn.labels.push_back(isNew ? labelOf(form) : Formula());
+      labelled.push_back(form);
     }
     if (!set.labels.empty()) drawn.labels = set.labels;
   }
@@ -116,6 +134,7 @@ void drawReducedForms(Answer& answer, const std::string& title, const std::vecto
                             "Each reduced form [a, b, c] is drawn as the point τ = (−b + √Δ)/2a of the fundamental "
                             "domain. Inverse classes are mirror images, and the neutral class lies highest.",
                             {{-0.75, 0.75}, {0.75, top}});
+  figure.description += keyOf(sets);
   figure.equalScales = top < kTallest / 2;
   figure.yAxis.logarithmic = top > kTallest;
   figure.dots = std::move(dots);

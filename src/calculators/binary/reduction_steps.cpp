@@ -32,10 +32,11 @@ Formula targetRange(const BinaryForm& f, const Integer& root) {
 void writeMove(Answer& answer, const BinaryForm& f, const ReductionMove& move, FormKind kind, const Integer& root) {
   const BinaryForm swapped = f.swapped();
   if (move.shift.isZero()) {
-    answer.step(
-        "Swap",
-        whyNotReduced(f, kind) + prose(" After the swap $b$ is already in the range $#$.", targetRange(f, root)),
-        {math("# → \\mark#", f, move.form)});
+    Prose text =
+        whyNotReduced(f, kind) + prose(" After the swap $b$ is already in the range $#$.", targetRange(f, root));
+    if (!isReduced(move.form))
+      text += " The next swap undoes this one, so by hand you can leave out both and just shift.";
+    answer.step("Swap", std::move(text), {math("# → \\mark#", f, move.form)});
     return;
   }
   answer.step(

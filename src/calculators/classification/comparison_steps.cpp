@@ -37,7 +37,7 @@ class Comparer {
     const Integer& p = field.modulus;
     writeDeterminants(field, square);
     answer_.step(
-        "Apply Euler's criterion",
+        "Apply Euler’s criterion",
         prose("A residue is a square exactly when this power is 1. Over $#$, rank and determinant decide.", field),
         {math("#^# ≡ # \\mod#", ratio_, p >> 1, square ? 1 : -1, p)});
     if (square) return {};

@@ -65,7 +65,7 @@ CommonBases matchWithSteps(Answer& answer, const ComparedForm& first, const Comp
                 k == 0 ? prose("Build an orthogonal basis $u_i$ for $q_1$ with the same values as the basis $v_i$ for "
                                "$q_2$. As the invariants agree, $q_1$ takes the first value.")
                        : prose("Look among the combinations of the $w_i$, which are orthogonal to the vectors so far. "
-                               "By Witt's cancellation theorem, what is left of the two forms is still equivalent."),
+                               "By Witt’s cancellation theorem, what is left of the two forms is still equivalent."),
                 (k == 0 ? std::vector<Formula>() : rowLines("w", matching.complements[k] * first.part.basis)) +
                     std::vector{math("u_# = #", k + 1, u), math("q_1(u_#) = #", k + 1, value)});
   }

@@ -119,7 +119,7 @@ OrthogonalBasis orthogonalBasisWithSteps(Answer& answer, const Formula& name, co
       prose("Diagonalise $#$", name),
       !firstTime
           ? Prose("Complete squares in the same way.")
-          : prose("Completing squares gives an orthogonal basis. #The form's values on the basis are its diagonal "
+          : prose("Completing squares gives an orthogonal basis. #The form’s values on the basis are its diagonal "
                   "entries.",
                   isRational(part.gram) ? "Scaling a vector changes its value by a square, which clears fractions "
                                           "and square factors. "

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "calculators/classification/field_steps.hpp"
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 

@@ -133,7 +133,8 @@ const Registration kHilbert({
     .title = "Hilbert symbol",
     .chapter = Chapter::Classification,
     .order = 40,
-    .summary = "Decides whether z² = ax² + by² is solvable over ℚp or ℝ, and lists the symbol at all places.",
+    .summary =
+        "Decides whether z² = ax² + by² is solvable in p-adic or real numbers, and lists the symbol at all places.",
     .keywords = {"norm residue", "p-adic", "product formula", "reciprocity", "quaternion algebra", "place"},
     .inputs = {{.name = "a", .label = "Number a", .kind = InputKind::Number},
                {.name = "b", .label = "Number b", .kind = InputKind::Number},

@@ -118,7 +118,7 @@ const Registration kLocalInvariants({
     .summary = "Finds the determinant class, the signature and the Hasse invariants of a rational form.",
     .keywords = {"Hasse invariant", "Hasse–Witt", "discriminant", "p-adic", "square class", "rational equivalence"},
     .inputs = {namedFormInput("q", "Quadratic form q")},
-    .values = {{"det_class", "The squarefree integer that differs from the regular part's determinant by a square."},
+    .values = {{"det_class", "The squarefree integer that differs from the regular part’s determinant by a square."},
                {"hasse_negative", "The primes at which ∏(aᵢ, aⱼ), i < j, is −1, ascending."},
                {"rank", "The rank."},
                {"signature", "The numbers of positive and of negative diagonal entries."},

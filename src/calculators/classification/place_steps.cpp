@@ -26,7 +26,7 @@ void writeBinaryVerdict(Answer& answer, const Prose& title, const Vector& values
   const Integer& p = field.modulus;
   Prose reason;
   if (field.isModular()) {
-    reason = prose("By Euler's criterion it #: $#^# ≡ # \\mod#$.", isotropic ? "is" : "is not", square, p >> 1,
+    reason = prose("By Euler’s criterion it #: $#^# ≡ # \\mod#$.", isotropic ? "is" : "is not", square, p >> 1,
                    isotropic ? 1 : -1, p);
   } else if (valuation(square.rational(), p) % 2 != 0) {
     reason = prose("It is not, because it holds an odd power of #.", p);
@@ -71,7 +71,7 @@ bool isIsotropicByEuler(const Vector& values, const Integer& p) {
 void checkAnisotropic(Answer& answer, const Vector& values, const Domain& field) {
   if (values.size() == 1) return;
   if (field.isModular()) {
-    return answer.check("Euler's criterion confirms that the diagonal form has no zero.",
+    return answer.check("Euler’s criterion confirms that the diagonal form has no zero.",
                         !isIsotropicByEuler(values, field.modulus));
   }
   const Place place = placeOf(field);
@@ -79,7 +79,7 @@ void checkAnisotropic(Answer& answer, const Vector& values, const Domain& field)
                : place == 2
                    ? prose("With factors 4 taken out, the diagonal form has no zero modulo 16 with an odd coordinate.")
                    : prose("Modulo #, neither the entries with an even power of # nor those with an odd power have a "
-                           "zero, by Euler's criterion.",
+                           "zero, by Euler’s criterion.",
                            place, place),
                !isIsotropicByResidues(toRationals(values), place));
 }
@@ -200,7 +200,7 @@ void writeVerdict(Answer& answer, const Vector& values, const Domain& field) {
   if (values.size() == 2) return writeBinaryVerdict(answer, title, values, field);
   if (field.isModular()) {
     return answer.step(title, prose("Three variables are enough: $ax^2$ and $−by^2 − c$ each take more than half of "
-                                    "the field's values, so they share one."));
+                                    "the field’s values, so they share one."));
   }
   if (values.size() > 4) return answer.step(title, prose("Every form in five or more variables has one over $ℚ_p$."));
   writeHasseVerdict(answer, title, values, field.modulus);

@@ -2,7 +2,7 @@
 
 #include "calculators/classification/lattice_steps.hpp"
 #include "calculators/classification/place_steps.hpp"
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
@@ -200,7 +200,7 @@ const Registration kRepresent({
     .presets = {{"A form with a zero takes every value", {{"q", "x^2 + xy - 2y^2"}, {"value", "2"}}},
                 {"A hyperbola without rational points", {{"q", "2x^2 + 6xy + 3y^2"}, {"value", "1"}}},
                 {"7 is no sum of three squares", {{"q", "x^2 + y^2 + z^2"}, {"value", "7"}}},
-                {"Legendre's equation, solved by a lattice", {{"q", "97x^2 + 221y^2 - 877z^2"}}},
+                {"Legendre’s equation, solved by a lattice", {{"q", "97x^2 + 221y^2 - 877z^2"}}},
                 {"A prime as a sum of two squares", {{"q", "x^2 + y^2"}, {"value", "1000033"}}},
                 {"Five variables always suffice", {{"q", "1009x1^2 + 2003x2^2 + 3001x3^2 + 4001x4^2 - 7x5^2"}}},
                 {"A square modulo 3", {{"q", "x^2 + xy - 2y^2"}, {"value", "2"}, {"over", "F3"}}},

@@ -1,7 +1,7 @@
 #include "base/text.hpp"
 #include "calculators/classification/lattice_steps.hpp"
 #include "calculators/classification/place_steps.hpp"
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/fields/witt_decomposition.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
@@ -111,7 +111,7 @@ void cancel(const Inputs& inputs, Answer& answer, const RegularPart& part, Prime
   answer.check(prose("The vectors found for $r$ have its values up to squares, and are orthogonal to all the rest."),
                fits);
   answer.step(prose("Look for the values of $r$ in $q$"),
-              prose("Find orthogonal vectors $u_i$ on which $q$ takes these values up to squares of $#$. By Witt's "
+              prose("Find orthogonal vectors $u_i$ on which $q$ takes these values up to squares of $#$. By Witt’s "
                     "theorem their complement is the same up to equivalence, whichever vectors are chosen. It is the "
                     "form below, together with the radical.",
                     field),
@@ -168,7 +168,7 @@ void run(const Inputs& inputs, Answer& answer) {
       prose("The Witt index counts the hyperbolic planes $H$, with the form $2xy$. The radical is not "
             "counted."));
   answer.check(prose("Multiplied out, $T^t PT$ is the block matrix."), gramOf(form.matrix, basis) == normalForm);
-  answer.check("The radical's vectors are independent, and the other blocks are regular with the rank of the form.",
+  answer.check("The radical’s vectors are independent, and the other blocks are regular with the rank of the form.",
                rank(part.radical) == part.radical.rows() && rank(normalForm) + part.radical.rows() == basis.rows());
   if (inputs.has("cancel")) cancel(inputs, answer, part, book);
   if (!witt.planes.empty() && field.kind != Domain::Kind::PAdic) drawZeros(answer, form, basis);

@@ -31,7 +31,7 @@ Integer powerWithSteps(Answer& answer, const char* title, const Integer& base, c
         {toFormula(exponent.bit(bit) ? 1 : 0), math("#^#", base, exponent >> bit), math("# ≡ #", work, power)});
   }
   answer.step(title, method,
-              {headedTable({toFormula("digit"), toFormula("power"), toFormula("value")}, rows),
+              {abridgedTable({toFormula("digit"), toFormula("power"), toFormula("value")}, rows),
                math("#^# ≡ \\mark# \\mod#", base, exponent, power, n)});
   return power;
 }
@@ -65,7 +65,7 @@ void drawPermutation(Answer& answer, const Integer& e, const Integer& n, const I
   figure.yAxis = {.label = math("c"), .integral = true};
   Dots all{.style = {.colour = Colour::Muted, .thin = true}};
   for (int m = 0; m < n; ++m) all.points.push_back({static_cast<double>(m), powMod(m, e, n).toDouble()});
-  figure.dots = {std::move(all), {{{message.toDouble(), cipher.toDouble()}}, {Colour::Secondary, "This message"}}};
+  figure.dots = {std::move(all), {{{message.toDouble(), cipher.toDouble()}}, {Colour::Secondary, "this message"}}};
   answer.figure(std::move(figure));
 }
 

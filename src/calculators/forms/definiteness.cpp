@@ -71,11 +71,11 @@ std::optional<Signature> definiteByMinors(Answer& answer, const std::vector<Scal
       "when their signs alternate, starting with minus. ");
   const bool isPositive = positive == minors.size();
   if (isPositive || alternating == minors.size()) {
-    answer.step("Apply Jacobi's criterion", rule + (isPositive ? "Here all are positive." : "Here they alternate so."));
+    answer.step("Apply Jacobi’s criterion", rule + (isPositive ? "Here all are positive." : "Here they alternate so."));
     return isPositive ? Signature{.positive = minors.size()} : Signature{.negative = minors.size()};
   }
   answer.step(
-      "Apply Jacobi's criterion",
+      "Apply Jacobi’s criterion",
       rule + prose("Here $Δ_#$ rules out the first and $Δ_#$ the second. Leading minors alone cannot always tell "
                    "semidefinite from indefinite, so diagonalise.",
                    positive + 1, alternating + 1));
@@ -166,7 +166,7 @@ const Registration kDefiniteness({
     .chapter = Chapter::Forms,
     .order = 40,
     .summary = "Decides whether a real form is definite, semidefinite or indefinite, also in terms of one parameter.",
-    .keywords = {"positive definite", "Sylvester's criterion", "Jacobi", "Hurwitz", "principal minors", "parameter"},
+    .keywords = {"positive definite", "Sylvester’s criterion", "Jacobi", "Hurwitz", "principal minors", "parameter"},
     .inputs = {formInput(Entries::Letters)},
     .values =
         {{"class",

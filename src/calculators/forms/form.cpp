@@ -34,7 +34,7 @@ AdaptedBasis leftKernelWithSteps(Answer& answer, const Matrix<Scalar>& a, const 
   kernelWithSteps(answer, reduceWithSteps(answer, a.transposed(), a.rows()), a.rows());
   if (!over.isField() && basis.kernelSize > 0 && isClassroomSize(a)) {
     answer.step("Pass to the integers",
-                "Euclid's algorithm on the rows, with whole multiples only, gives vectors that generate every integral "
+                "Euclid’s algorithm on the rows, with whole multiples only, gives vectors that generate every integral "
                 "solution.",
                 {rowVectors(basis.kernel())});
   }
@@ -66,13 +66,13 @@ void showRadical(Answer& answer, const Matrix<Scalar>& p, const Domain& over) {
   const Matrix<Scalar> split = gramOf(p, basis.rows);
   answer.step(
       "Split off the radical",
-      prose("Extend the radical's basis to a basis of the whole space, and write it in the rows of $B$ with the "
+      prose("Extend the radical’s basis to a basis of the whole space, and write it in the rows of $B$ with the "
             "radical last. In this basis the form needs only #.",
             counted(rank, "variable")),
       isClassroomSize(p) ? std::vector{math("B = #", basis.rows), math("BPB^t = #", split)} : std::vector<Formula>{});
   answer.result("splitting", "A basis that splits off the radical", math("B"), basis.rows).note =
       isClassroomSize(p) ? prose("In it the matrix is $BPB^t = #$.", split) : Prose();
-  answer.check(prose("$P$ sends the radical's basis to 0."), (basis.kernel() * p).isZero());
+  answer.check(prose("$P$ sends the radical’s basis to 0."), (basis.kernel() * p).isZero());
   answer.check(prose("$\\det B$ is a unit, and the form is regular on the rest of the basis."),
                over.isUnit(determinant(basis.rows)) && !determinant(split.block(0, 0, rank, rank)).isZero());
 }
@@ -121,7 +121,7 @@ void showComplement(Answer& answer, const Matrix<Scalar>& p, const Matrix<Scalar
         prose("The form is regular on $M$, but over $ℤ$ the sum $M ⊥ M^⊥$ is not everything: it has index $#$.",
               abs(determinant(both)));
   }
-  answer.check(prose("The complement's basis is orthogonal to every row of $S$, and has the size $n − \\rank SP$."),
+  answer.check(prose("The complement’s basis is orthogonal to every row of $S$, and has the size $n − \\rank SP$."),
                (conditions * complement.transposed()).isZero() && complement.rows() + rank(conditions) == p.rows());
 }
 

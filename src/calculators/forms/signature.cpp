@@ -39,7 +39,7 @@ void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const CountedSquar
       lines);
   answer.result("S", "Basis of the normal form", math("S"), rows.transposed()).note =
       prose("With these columns, $S^tPS = \\diag#$.", normalDiagonal(counts));
-  answer.check(prose("$S^tPS$ is Sylvester's normal form."),
+  answer.check(prose("$S^tPS$ is Sylvester’s normal form."),
                gramOf(p, rows) == Matrix<Scalar>::diagonalOf(normalDiagonal(counts)));
 }
 
@@ -60,7 +60,7 @@ void run(const Inputs& inputs, Answer& answer) {
     std::vector<Formula> squares;
     for (const Scalar& sign : normalDiagonal(counts))
       squares.push_back(multipleOf(sign, math("y_#^2", squares.size() + 1)));
-    answer.show("Sylvester's normal form", math("q"), sumOf(squares)).main = true;
+    answer.show("Sylvester’s normal form", math("q"), sumOf(squares)).main = true;
     if (isRational(p)) showNormalBasis(answer, p, result);
   }
   if (p.rows() == 2) {
@@ -76,7 +76,7 @@ const Registration kSignature({
     .title = "Signature",
     .chapter = Chapter::Forms,
     .order = 30,
-    .summary = "Counts the positive and negative squares of a real form and gives Sylvester's normal form.",
+    .summary = "Counts the positive and negative squares of a real form and gives Sylvester’s normal form.",
     .keywords = {"Sylvester", "inertia", "index", "normal form", "real classification"},
     .inputs = {formInput(Entries::Reals)},
     .values = {{"positive", "The number of positive eigenvalues."},

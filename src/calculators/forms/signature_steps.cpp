@@ -14,7 +14,7 @@ Signature countSignsWithSteps(Answer& answer, const Matrix<Scalar>& p, const std
   const Signature counts = countSigns(diagonal);
   answer.step(
       "Count the signs on the diagonal",
-      prose("By Sylvester's law of inertia, every diagonal form of $q$ has the same counts: # positive, # negative "
+      prose("By Sylvester’s law of inertia, every diagonal form of $q$ has the same counts: # positive, # negative "
             "and # zero.",
             counts.positive, counts.negative, counts.zero),
       isClassroomSize(p) ? std::vector{math("T^tPT = \\diag#", diagonal)} : std::vector<Formula>{});
@@ -37,7 +37,7 @@ CountedSquares countSquaresWithSteps(Answer& answer, const Matrix<Scalar>& p) {
   JacobiForm form(p);
   const Signature counts = countSigns(form.diagonal());
   answer.step(
-      "Diagonalise by Jacobi's rule",
+      "Diagonalise by Jacobi’s rule",
       prose("The matrix is too large to show each operation. Once the variables are swapped or added so that no "
             "pivot is 0, the diagonal entries are the quotients $Δ_k/Δ_{k−1}$ of the leading minors. These are "
             "found exactly, modulo many primes. The diagonal has # positive, # negative and # zero entries.",

@@ -107,7 +107,7 @@ void writeCrossProduct(Answer& answer, const Projection& p) {
   const std::vector<Scalar> a = p.basis.column(0);
   const std::vector<Scalar> product = cross(a, p.b);
   answer.step("A second way: the cross product",
-              prose("By Lagrange's identity $\\det B^tB = \\norm{a × b}^2$, where $a$ is the column of $A$."),
+              prose("By Lagrange’s identity $\\det B^tB = \\norm{a × b}^2$, where $a$ is the column of $A$."),
               {math("a × b = #", product),
                math("d^2 = \\frac{\\norm{a × b}^2}{\\norm{a}^2} = \\frac##", dot(product, product), dot(a, a))});
   answer.check(prose("The cross product gives the same $d^2$."), dot(product, product) == p.squared * dot(a, a));

@@ -10,8 +10,8 @@ namespace {
 /// A square in the plane of the two columns, about the origin.
 Path planePatch(const Matrix<Scalar>& basis, double reach) {
   const std::vector<Scalar> first = basis.column(0);
-  const Point u = drawn(first);
-  const Point v = drawn(cross(cross(first, basis.column(1)), first));
+  const Point u = pointOf(first);
+  const Point v = pointOf(cross(cross(first, basis.column(1)), first));
   Path patch{{}, {.legend = "subspace", .thin = true}, Path::Shape::Filled};
   for (const auto& [s, t] : {std::pair{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}) {
     patch.points.push_back(blend(s * reach / lengthOf(u), u, t * reach / lengthOf(v), v));
@@ -58,8 +58,8 @@ Figure perpendicularFigure(const Projection& p, bool singleColumn) {
       .description =
           "The subspace with the vectors that span it, the point b, and the perpendicular from b to its nearest point.",
       .spatial = m == 3};
-  std::vector<Point> tips{drawn(p.b), drawn(p.foot)};
-  for (std::size_t k = 0; k < n; ++k) tips.push_back(drawn(p.basis.column(k)));
+  std::vector<Point> tips{pointOf(p.b), pointOf(p.foot)};
+  for (std::size_t k = 0; k < n; ++k) tips.push_back(pointOf(p.basis.column(k)));
   const Box box = boxAround(tips, 1.25);
   if (n == 1) figure.lines.push_back({{}, tips[2], {.legend = "subspace", .thin = true}});
   if (n == 2) figure.paths.push_back(planePatch(p.basis, box.high.x * 0.8));

@@ -117,12 +117,12 @@ Figure figureOf(const Body& body, const Matrix<Scalar>& tensor, const SymmetricE
                 .dots = {{.style = {.colour = Colour::Ink, .legend = "masses"}}}};
   double reach = 0;
   for (std::size_t k = 0; k < std::min(body.masses.size(), kDrawnParticles); ++k) {
-    figure.dots[0].points.push_back(drawn(body.points.row(k)));
+    figure.dots[0].points.push_back(pointOf(body.points.row(k)));
     reach = std::max(reach, lengthOf(figure.dots[0].points.back()));
   }
   const bool flat = principal.values[0] == 0;
-  figure.surfaces = {unitSurface(tensor, {.legend = flat ? "cylinder of inertia" : "ellipsoid of inertia"})};
-  figure.surfaces[0].constant = -principal.values[1] * reach * reach / 6;
+  addLevelSet(figure, tensor, principal.values[1] * reach * reach / 6,
+              {.legend = flat ? "cylinder of inertia" : "ellipsoid of inertia"});
   for (std::size_t k = 0; k < 3; ++k) {
     const std::vector<double> axis = principal.vectors.column(k);
     figure.lines.push_back({{},
@@ -161,8 +161,8 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.link("The principal moments exactly", "eigen", {{"A", typed(tensor)}});
   Figure figure = figureOf(body, tensor, principal);
   if (inputs.has("omega")) {
-    addDirection(figure, drawn(inputs.vector("omega")), {.colour = Colour::Secondary, .legend = "direction of ω"});
-    addDirection(figure, drawn(momentum), {.colour = Colour::Tertiary, .legend = "direction of L"});
+    addDirection(figure, pointOf(inputs.vector("omega")), {.colour = Colour::Secondary, .legend = "direction of ω"});
+    addDirection(figure, pointOf(momentum), {.colour = Colour::Tertiary, .legend = "direction of L"});
   }
   addIfDrawable(answer, std::move(figure));
 }

@@ -134,18 +134,18 @@ void compareWithEllipse(Answer& answer, const Fan& fan, const RegionSector& firs
 }
 
 Figure figureOf(const Fan& fan, const std::vector<RegionSector>& sectors, const Matrix<Scalar>& points) {
-  const Point centre = drawn(fan.centre);
+  const Point centre = pointOf(fan.centre);
   Figure figure{.title = "Sectors beside triangles",
                 .description =
                     "The region cut into shaded conic sectors about its centre, with the polygon of the triangles "
-                    "dashed. Drag a point or the centre, or click to add a point."};
+                    "dashed."};
   Path polygon{{}, {.colour = Colour::Secondary, .legend = "triangles", .dashed = true}, Path::Shape::Closed};
   for (const RegionSector& sector : sectors) {
     figure.paths.push_back(
-        {sectorOutline(centre, drawn(fan.rays[sector.from]), drawn(fan.rays[sector.to]), sector.delta),
+        {sectorOutline(centre, pointOf(fan.rays[sector.from]), pointOf(fan.rays[sector.to]), sector.delta),
          {.legend = "sectors", .thin = true},
          Path::Shape::Filled});
-    polygon.points.push_back(drawn(points.row(sector.from)));
+    polygon.points.push_back(pointOf(points.row(sector.from)));
   }
   figure.paths.push_back(std::move(polygon));
   if (points.rows() <= kMostDraggedPoints) {

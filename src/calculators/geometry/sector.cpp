@@ -3,6 +3,7 @@
 #include "calculators/geometry/points.hpp"
 #include "calculators/geometry/sector_figure.hpp"
 #include "calculators/geometry/sector_steps.hpp"
+#include "calculators/quadrics/quadric_type.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"
 
@@ -19,7 +20,7 @@ Matrix<Scalar> readPoints(const Inputs& inputs) {
       inputs.refuse(name, "The three points must have equally many coordinates, and at least 2.");
     }
     if (inputs.matrix(name).isZero()) {
-      inputs.refuse(name, "The point " + name + " is the origin, which is the conic's centre and cannot lie on it.");
+      inputs.refuse(name, "The point " + name + " is the origin, which is the conic’s centre and cannot lie on it.");
     }
     for (std::size_t i = 0; i < points.rows(); ++i) {
       if (rank(Matrix<Scalar>{points.row(i), point}) == 2) continue;
@@ -82,7 +83,7 @@ void writeCoefficient(Answer& answer, const Sector& s) {
                     Formula::op(side < 0   ? "<"
                                 : side > 0 ? ">"
                                            : "="),
-                    withArticle(unitQuadricType(s.conic))),
+                    typeInWords(classOfUnitQuadric(s.conic))),
               {equationOf(s)});
 }
 
@@ -139,7 +140,7 @@ void answerUnbounded(Answer& answer, const Sector& s) {
                     "the ray from the origin through $a + b$ never meets the conic."),
               {math("q(a + b) = 2 + 2δ = # ≤ 0", s.delta * 2 + 2)});
   const PlanePoint opposite{-s.b[0], -s.b[1]};
-  answer.check(prose("The conic's form is not positive at $a + b$."),
+  answer.check(prose("The conic’s form is not positive at $a + b$."),
                valueAt(s.conic, difference(s.a, opposite)).sign() <= 0);
   answer.link("The bounded sector between a and −b", "sector",
               {{"a", typed(s.a)}, {"b", typed(opposite)}, {"c", typed(s.c)}});
@@ -151,15 +152,15 @@ void run(const Inputs& inputs, Answer& answer) {
   if (tolerance.sign() <= 0) inputs.refuse("tolerance", "The tolerance must be positive.");
   inputs.blaming("tolerance", [&] { requireModerate(tolerance); });
   const bool bounded = isBoundedSector(s.delta);
-  const std::string type = unitQuadricType(s.conic);
+  const AffineClass type = classOfUnitQuadric(s.conic);
 
   writeCoefficient(answer, s);
   answer.headline(prose(
       bounded ? "The points lie on #."
               : "The points lie on #, with $a$ and $b$ on different parts of it, so their sector is **unbounded**.",
-      withArticle(type)));
+      typeInWords(type)));
   answer.value("bounded", bounded);
-  answer.value("type", Value(type));
+  answer.value("type", Value(typeNameOf(type)));
   answer.main("delta", "Sector coefficient", math("δ"), s.delta);
   const auto isOnConic = [&](const PlanePoint& p) { return valueAt(s.conic, p) == 1; };
   answer.check("All three points satisfy the equation of the conic.",

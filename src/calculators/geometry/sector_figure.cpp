@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "calculators/geometry/points.hpp"
+#include "calculators/quadrics/quadric_type.hpp"
 
 namespace quadrica::geometry {
 namespace {
@@ -20,21 +21,23 @@ std::vector<Point> unboundedOutline(const Point& a, const Point& b, double delta
 }
 
 Figure figureOf(const Sector& s) {
-  const Point a = drawn(s.a);
-  const Point b = drawn(s.b);
+  const Point a = pointOf(s.a);
+  const Point b = pointOf(s.b);
   const bool bounded = isBoundedSector(s.delta);
-  const std::string type = unitQuadricType(s.conic);
-  return {.title = "The sector between a and b",
-          .description = "The three points on " + withArticle(type) +
-                         " about the origin, with the sector between a and b shaded and its triangle outlined.",
-          .view = boxAround({a, b, drawn(s.c)}, 1.3),
-          .paths = {{bounded ? sectorOutline({}, a, b, s.delta) : unboundedOutline(a, b, s.delta.toDouble()),
-                     {.colour = Colour::Secondary, .legend = bounded ? "sector" : "unbounded sector", .thin = true},
-                     Path::Shape::Filled},
-                    {{{}, a, b},
-                     {.colour = Colour::Ink, .legend = "triangle", .dashed = true, .thin = true},
-                     Path::Shape::Closed}},
-          .conics = {unitConic(s.conic, {.legend = type})}};
+  const AffineClass type = classOfUnitQuadric(s.conic);
+  Figure figure{
+      .title = "The sector between a and b",
+      .description = "The three points on " + typeInWords(type) +
+                     " about the origin, with the sector between a and b shaded and its triangle outlined.",
+      .view = boxAround({a, b, pointOf(s.c)}, 1.3),
+      .paths = {{bounded ? sectorOutline({}, a, b, s.delta) : unboundedOutline(a, b, s.delta.toDouble()),
+                 {.colour = Colour::Secondary, .legend = bounded ? "sector" : "unbounded sector", .thin = true},
+                 Path::Shape::Filled},
+                {{{}, a, b},
+                 {.colour = Colour::Ink, .legend = "triangle", .dashed = true, .thin = true},
+                 Path::Shape::Closed}}};
+  addLevelSet(figure, s.conic, 1, {.legend = typeNameOf(type)});
+  return figure;
 }
 
 }  // namespace
@@ -43,11 +46,10 @@ void drawSector(Answer& answer, const Sector& s, bool isAsTyped) {
   if (!answer.wantsSteps()) return;
   Figure figure = figureOf(s);
   if (isAsTyped) {
-    figure.description += " Drag the points to change the conic.";
     figure.handles = {dragVector(s.a, "a", math("a")), dragVector(s.b, "b", math("b")),
                       dragVector(s.c, "c", math("c"))};
   } else {
-    figure.dots = {{{drawn(s.a), drawn(s.b), drawn(s.c)}, {}, {math("a"), math("b"), math("c")}}};
+    figure.dots = {{{pointOf(s.a), pointOf(s.b), pointOf(s.c)}, {}, {math("a"), math("b"), math("c")}}};
   }
   addIfDrawable(answer, std::move(figure));
 }

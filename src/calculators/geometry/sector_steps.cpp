@@ -83,7 +83,7 @@ void writeAngleIdentities(Answer& answer, const Sector& s) {
   const auto [whole, wholeName] = angleOf(arc[0], arc[2], arc[1]);
   answer.section("The angles");
   answer.step("Angles along an arc add up",
-              prose("The angle is the sector's area times $2\\sqrt{\\abs{\\det M}}$, where $xMx^t = 1$ is the conic. "
+              prose("The angle is the sector’s area times $2\\sqrt{\\abs{\\det M}}$, where $xMx^t = 1$ is the conic. "
                     "The point $#$ lies on the arc between $#$ and $#$, so it splits their sector in two.",
                     arc[1].name, arc[0].name, arc[2].name),
               {math("# + # = #", firstName, secondName, wholeName),

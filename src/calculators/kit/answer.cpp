@@ -100,7 +100,7 @@ void Answer::figure(Figure figure) {
 void Answer::check(Prose claim, bool holds) {
   if (!holds) {
     throw Error(ErrorKind::Internal,
-                "Quadrica's own check of its answer failed, so it shows none. The claim was: " + toText(claim));
+                "Quadrica’s own check of its answer failed, so it shows none. The claim was: " + toText(claim));
   }
   report_.checks.push_back({std::move(claim), holds});
 }

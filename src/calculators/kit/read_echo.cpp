@@ -26,8 +26,9 @@ Formula tableReading(const Table& table) {
     for (const Rational& cell : cells.row(i)) shown.push_back(numeral(toDecimal(cell, 15)));
   }
   if (cells.rows() > kEchoedTableRows) shown.insert(shown.end(), cells.columns(), Formula::op("⋮"));
-  return math("# \\quad #", Formula::table(cells.columns(), std::move(shown), 0, !table.columnNames.empty()),
-              counted(cells.rows(), "row"));
+  // In one piece, so that no line break parts the count from its noun.
+  const Formula count = Formula::fence("(", Formula::words(counted(cells.rows(), "row")), ")");
+  return math("# \\quad #", Formula::table(cells.columns(), std::move(shown), 0, !table.columnNames.empty()), count);
 }
 
 Formula readingOf(const ReadInput& input) {

@@ -16,7 +16,7 @@ void writeSwap(Answer& answer, const Move& move, const Formula& after) {
   const bool wasZero = move.after(move.others[0], move.column).isZero();
   answer.step(prose("Swap rows # and #", move.row + 1, move.others[0] + 1),
               wasZero ? prose("Row # has 0 in column #, and a pivot cannot be 0.", move.row + 1, move.column + 1)
-                      : prose("With $#$ as the pivot of column #, no division is needed.",
+                      : prose("With $#$ as the pivot of column #, dividing by it brings no fractions.",
                               move.after(move.row, move.column), move.column + 1),
               {math("R_# ↔ R_#", move.row + 1, move.others[0] + 1), after});
 }

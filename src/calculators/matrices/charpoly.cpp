@@ -98,7 +98,7 @@ void writeExpansion(Answer& answer, const Matrix<Scalar>& a, const std::string& 
         prose("Expand $\\det(#E − A)$", t),
         prose(
             "The matrix is too large to show each minor. The coefficient of $#^{n−k}$ is $(−1)^k$ times the sum "
-            "of the principal $k×k$ minors. They are found by Berkowitz's method, or for a large rational matrix from "
+            "of the principal $k×k$ minors. They are found by Berkowitz’s method, or for a large rational matrix from "
             "its Hessenberg form modulo many primes. Two of them are quick to confirm by hand.",
             t),
         {math("\\tr A = #", -f.coefficient(a.rows() - 1)),

@@ -34,7 +34,7 @@ Scalar determinantWithSteps(const Inputs& inputs, Answer& answer) {
   }
   if (canEliminate) {
     if (method == "Laplace")
-      answer.warn("Laplace's expansion is too long at this size, so the steps eliminate instead.");
+      answer.warn("Laplace’s expansion is too long at this size, so the steps eliminate instead.");
     if (inputs.domain().kind == Domain::Kind::Residues)
       return eliminateOverResidues(answer, a, inputs.domain().modulus);
     return eliminateWithSteps(answer, a, math("\\det A"));
@@ -45,7 +45,7 @@ Scalar determinantWithSteps(const Inputs& inputs, Answer& answer) {
           ? "The matrix is too large to show each minor. Only sums and products are used, so the result "
             "holds for all values of the letters."
           : "The matrix is too large to show each row operation. Nothing is rounded on the way. With rational "
-            "entries, a large determinant is found modulo enough primes to pass Hadamard's bound, and put together "
+            "entries, a large determinant is found modulo enough primes to pass Hadamard’s bound, and put together "
             "by the Chinese remainder theorem.");
   return determinant(a);
 }
@@ -67,7 +67,7 @@ const Registration kDet({
     .title = "Determinant and trace",
     .chapter = Chapter::Matrices,
     .order = 20,
-    .summary = "Finds the determinant by Laplace's expansion or by elimination, and the trace.",
+    .summary = "Finds the determinant by Laplace’s expansion or by elimination, and the trace.",
     .keywords = {"Laplace", "cofactor", "minor", "Sarrus", "Gauss", "triangular"},
     .inputs = {{.name = "A", .label = "Square matrix A", .kind = InputKind::SquareMatrix, .entries = Entries::Letters},
                overInput({"Q", "Z", "R", "C", "Z/12", "F7"}),

@@ -46,7 +46,7 @@ void checkDeterminant(Answer& answer, const Matrix<Scalar>& a, const Scalar& cla
     return answer.check(prose("The transposed matrix gives the same $#$.", subject),
                         determinant(other.transposed()) == claimed);
   }
-  answer.check(prose("Berkowitz's division-free method gives the same $#$.", subject),
+  answer.check(prose("Berkowitz’s division-free method gives the same $#$.", subject),
                characteristicByBerkowitz(-a.transposed()).back() == claimed);
 }
 

@@ -127,7 +127,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const std::vector<Scalar> powers = firstPowers(omega, checked);
   bool agrees = true;
   for (std::size_t k = 0; k < checked; ++k) agrees &= (polynomial(powers[k]) - y[k]).isZero();
-  answer.check(prose("Horner's scheme gives $y_k$ as the polynomial's value at $ω^k$ for all $k < #$.", checked),
+  answer.check(prose("Horner’s scheme gives $y_k$ as the polynomial’s value at $ω^k$ for all $k < #$.", checked),
                agrees);
   answer.check(prose("The inverse transform of $y$ is $x$."), inverseFourierTransform(y, omega) == x);
   answer.convention(

@@ -28,7 +28,7 @@ Matrix<Scalar> kernelWithSteps(Answer& answer, const Echelon<Scalar>& reduced, s
   lines.push_back(rowVectors(unscaled));
   Prose text = prose(
       "A column without a pivot leaves its unknown free: here $#$. With 0 on the right side, each row "
-      "gives its pivot's unknown. ",
+      "gives its pivot’s unknown. ",
       commaSeparated(freeUnknowns));
   text += free.size() == 1 ? "Set the free unknown to 1." : "Set one free unknown to 1 and the others to 0, in turn.";
   if (basis != unscaled) {

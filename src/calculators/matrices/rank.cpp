@@ -52,7 +52,7 @@ void run(const Inputs& inputs, Answer& answer) {
         hasRegularMinor(a, reduced.pivots));
   }
   if (basis.rows() > 0) {
-    answer.check(prose("$Ax = 0$ for each vector $x$ of the kernel's basis, so the rank is at most #.", rank),
+    answer.check(prose("$Ax = 0$ for each vector $x$ of the kernel’s basis, so the rank is at most #.", rank),
                  (a * basis.transposed()).isZero());
   }
 }

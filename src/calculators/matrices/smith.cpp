@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
@@ -111,11 +112,11 @@ void drawLattice(Answer& answer, const std::vector<Integer>& invariants, const M
                     reach);
   figure.view = boxAround({{}, u, v, sum});
   figure.paths.push_back(
-      {{{}, u, sum, v}, {.colour = Colour::Primary, .legend = "A cell of N", .thin = true}, Path::Shape::Filled});
+      {{{}, u, sum, v}, {.colour = Colour::Primary, .legend = "a cell of N", .thin = true}, Path::Shape::Filled});
   figure.dots.push_back({latticePoints({1, 0}, {0, 1}, reach + 6), {.colour = Colour::Muted, .thin = true}});
-  figure.dots.push_back({latticePoints(u, v, reach + 6), {Colour::Primary, "The submodule N"}});
+  figure.dots.push_back({latticePoints(u, v, reach + 6), {Colour::Primary, "the submodule N"}});
   for (std::size_t i = 0; i < 2; ++i) {
-    figure.paths.push_back({{{}, multiple(i, 1)}, {Colour::Secondary, "The adapted basis"}, Path::Shape::Arrow});
+    figure.paths.push_back({{{}, multiple(i, 1)}, {Colour::Secondary, "the adapted basis"}, Path::Shape::Arrow});
     figure.dots.push_back({{multiple(i, 1)}, {.colour = Colour::Secondary, .thin = true}, {math("e_#", i + 1)}});
   }
   answer.figure(std::move(figure));

@@ -59,7 +59,7 @@ Matrix<Scalar> shortened(Answer& answer, const Matrix<Scalar>& particular, const
   const Formula adjointSymbol = math(isReal(basis) ? "K^t" : "K^*");
   answer.step(
       "Find the solution of least norm",
-      prose("It is the one orthogonal to the kernel. With the kernel's basis in the columns of $K$, put $x = x_0 − Kc$ "
+      prose("It is the one orthogonal to the kernel. With the kernel’s basis in the columns of $K$, put $x = x_0 − Kc$ "
             "and solve $#Kc = #x_0$.",
             adjointSymbol, adjointSymbol),
       isClassroomSize(columns) ? std::vector{math("# c = # \\quad ⇒ \\quad c = #", gram, products, weights),
@@ -94,7 +94,7 @@ void showSolution(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>&
   }
   showSubspace(answer, "kernel", "Kernel", math("\\ker A"), basis).main = freedom > 0;
   answer.check(prose("$Ax = b$."), a * x == b);
-  if (freedom > 0) answer.check(prose("$A$ sends the kernel's basis to 0."), (a * basis.transposed()).isZero());
+  if (freedom > 0) answer.check(prose("$A$ sends the kernel’s basis to 0."), (a * basis.transposed()).isZero());
   if (shortens) answer.check(prose("$x$ is orthogonal to the kernel."), (adjoint(basis.transposed()) * x).isZero());
 }
 
@@ -115,7 +115,8 @@ void run(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar> b = rightSides(inputs);
   const Matrix<Scalar> system = beside(a, b);
   if (isClassroomSize(system)) {
-    answer.step(prose("Write $b$ beside $A$"), "Each row is one equation. Row operations do not change the solutions.",
+    answer.step(prose("Write the right side beside the matrix"),
+                "Each row is one equation. Row operations do not change the solutions.",
                 {markedMatrix(system, {}, a.columns())});
   }
   const Echelon<Scalar> reduced = reduceWithSteps(answer, system, a.columns());

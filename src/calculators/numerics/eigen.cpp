@@ -87,7 +87,7 @@ void writeFloatingMethod(Answer& answer, std::size_t size, double error) {
             size, size));
   answer.step(
       "Run the QR iteration",
-      prose("Plane rotations with Wilkinson's shift drive the two outer diagonals to 0. The eigenvalues remain on "
+      prose("Plane rotations with Wilkinson’s shift drive the two outer diagonals to 0. The eigenvalues remain on "
             "the diagonal, and the product of all reflections and rotations is $Q$. The result belongs to a "
             "symmetric matrix within $#$ of $A$.",
             roughly(error)));
@@ -158,8 +158,8 @@ void run(const Inputs& inputs, Answer& answer) {
 
   if (figure) {
     figure->description =
-        "The matrix maps the unit circle to an ellipse whose axes lie along the eigenvectors. Drag x: its image Ax is "
-        "parallel to it only there.";
+        "The matrix maps the unit circle to an ellipse whose axes lie along the eigenvectors. Only there is the "
+        "image Ax parallel to x.";
   } else if (answer.wantsSteps()) {
     figure = indexFigure(values, math("λ"), "The eigenvalues");
   }
@@ -191,7 +191,7 @@ const Registration kEigen({
                 {"Whole eigenvalues", {{"A", "[1, 2; 2, 1]"}}},
                 {"A double eigenvalue", {{"A", "[2, 1, 1; 1, 2, 1; 1, 1, 2]"}}},
                 {"A chain of four springs", {{"A", "[2, -1, 0; -1, 2, -1; 0, -1, 2]"}}},
-                {"Hilbert's matrix to 30 digits",
+                {"Hilbert’s matrix to 30 digits",
                  {{"A", "[1, 1/2, 1/3; 1/2, 1/3, 1/4; 1/3, 1/4, 1/5]"}, {"digits", "30"}}}},
     .run = run,
 });

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/numeric/doubles.hpp"
 
 namespace quadrica {
@@ -68,8 +68,8 @@ std::optional<Figure> circleFigure(const Inputs& inputs, const Matrix<Estimate>&
 
   Figure figure{.title = "The unit circle and its image"};
   numberAxes(figure, "x");
-  figure.paths = {ellipsePath({1, 0}, {0, 1}, {Colour::Muted, "Unit circle"}),
-                  ellipsePath(image.first, image.second, {Colour::Primary, "Its image"})};
+  figure.paths = {ellipsePath({1, 0}, {0, 1}, {Colour::Muted, "unit circle"}),
+                  ellipsePath(image.first, image.second, {Colour::Primary, "its image"})};
   for (std::size_t k = 0; k < 2; ++k) {
     const Point v{directions(0, k).toDouble(), directions(1, k).toDouble()};
     const Colour colour = k == 0 ? Colour::Secondary : Colour::Tertiary;

@@ -219,7 +219,7 @@ const Registration kGaussSeidel({
     .inputs = {{.name = "A",
                 .label = "Matrix A",
                 .kind = InputKind::Matrix,
-                .help = "Square; for a higher one, the normal equations are solved."},
+                .help = "With more rows than columns, the normal equations are solved."},
                {.name = "b", .label = "Right side b", .kind = InputKind::Vector},
                {.name = "x0",
                 .label = "Start",

@@ -28,7 +28,7 @@ std::optional<Verdict> verdictByTheory(const Rational& omega, bool isPositiveDef
   }
   if (isPositiveDefinite) {
     return Verdict{true,
-                   prose("$A$ is symmetric and positive definite, and $0 < ω < 2$. By Young's theorem each sweep then "
+                   prose("$A$ is symmetric and positive definite, and $0 < ω < 2$. By Young’s theorem each sweep then "
                          "shortens the error in the norm $\\norm{x}_A = \\sqrt{x^t Ax}$.")};
   }
   if (isDominant && omega <= 1) {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "math/numeric/accuracy.hpp"
 
@@ -44,7 +44,7 @@ std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::ve
                     "for a larger ω beyond.",
                 .spatial = n == 3};
   numberAxes(figure, "x");
-  Path way{{pointOf(start)}, {Colour::Primary, "Iterates"}};
+  Path way{{pointOf(start)}, {Colour::Primary, "iterates"}};
   Dots iterates{way.points, {.thin = true}};
   std::vector<double> x = start;
   for (std::size_t step = 0; step < n * std::min(count, kMostDrawnSweeps); ++step) {
@@ -55,7 +55,7 @@ std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::ve
   }
   figure.paths = {std::move(way)};
   figure.dots = {std::move(iterates)};
-  if (solution) figure.dots.push_back({{pointOf(goal)}, {Colour::Ink, "Solution"}, {}, true});
+  if (solution) figure.dots.push_back({{pointOf(goal)}, {Colour::Ink, "solution"}, {}, true});
   if (n == 3) return figure;
 
   const Matrix<double>& a = method.a;
@@ -66,7 +66,7 @@ std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::ve
     figure.lines.push_back({i == 0 ? Point{intercept, 0} : Point{0, intercept},
                             {-a(i, 1) / length, a(i, 0) / length},
                             {.colour = i == 0 ? Colour::Secondary : Colour::Tertiary,
-                             .legend = "Equation " + std::to_string(i + 1),
+                             .legend = "equation " + std::to_string(i + 1),
                              .thin = true}});
   }
   figure.handles = {{pointOf(start), "x0", "(", ")", math("x^{(0)}")}};
@@ -109,10 +109,10 @@ Figure radiusFigure(const RadiusCurve& curve, double omega, double radius) {
   figure.paths = {std::move(path)};
   figure.lines = {{{0, 1}, {1, 0}, {.colour = Colour::Muted, .legend = "ρ = 1", .dashed = true}}};
   if (curve.best) {
-    figure.dots.push_back({{{curve.best->first, curve.best->second}}, {Colour::Tertiary, "Best ω"}, {}, true});
+    figure.dots.push_back({{{curve.best->first, curve.best->second}}, {Colour::Tertiary, "best ω"}, {}, true});
     figure.view = Box{{0, 0}, {kLargestSliderOmega, 1.4}};
   }
-  if (radius < kLargestDrawn) figure.dots.push_back({{{omega, radius}}, {Colour::Secondary, "Your ω"}});
+  if (radius < kLargestDrawn) figure.dots.push_back({{{omega, radius}}, {Colour::Secondary, "your ω"}});
   return figure;
 }
 

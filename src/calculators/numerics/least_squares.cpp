@@ -63,7 +63,7 @@ void solveByReflections(Answer& answer, const Matrix<Scalar>& a, const std::vect
                 prose("No choice of $x$ changes the other rows. What remains of $b$ there is the error."),
                 {stated(math("c"), rest), stated(math("\\norm{Ax − b} = \\norm{c}"), residual)});
   }
-  answer.check(prose("Householder's reflections and the exact normal equations give the same $x$ and the same error."),
+  answer.check(prose("Householder’s reflections and the exact normal equations give the same $x$ and the same error."),
                solves && agree(lengthOf(rest), residual));
 }
 

@@ -1,6 +1,6 @@
 #include "calculators/numerics/least_squares_figure.hpp"
 
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "math/matrices/linear_systems.hpp"
 
@@ -27,15 +27,15 @@ void drawLine(Answer& answer, const Matrix<Scalar>& a, const std::vector<Scalar>
                 .equalScales = false,
                 .xAxis = {math("a")},
                 .yAxis = {math("b")}};
-  Dots points{.style = {Colour::Ink, "Equations"}};
+  Dots points{.style = {Colour::Ink, "equations"}};
   Matrix<Scalar> data(0, 2);
   for (std::size_t i = 0; i < a.rows(); ++i) {
     const std::optional<Point> given = drawable({a(i, varying), b[i]});
     const std::optional<Point> onLine = drawable({a(i, varying), fitted[i]});
     if (!given || !onLine || !direction) return;
     points.points.push_back(*given);
-    figure.paths.push_back({{*given, *onLine}, {Colour::Secondary, "Residuals"}});
-    figure.lines = {{*onLine, *direction, {Colour::Primary, "Fit"}}};
+    figure.paths.push_back({{*given, *onLine}, {Colour::Secondary, "residuals"}});
+    figure.lines = {{*onLine, *direction, {Colour::Primary, "fit"}}};
     data.appendRow({a(i, varying), b[i]});
   }
   figure.dots = {std::move(points)};
@@ -59,12 +59,12 @@ void drawProjection(Answer& answer, const Matrix<Scalar>& a, const std::vector<S
           "Ax is the point of the column space that is nearest to b. The residual is orthogonal to that space.",
       .spatial = a.rows() == 3};
   numberAxes(figure, "b");
-  const Style space{Colour::Tertiary, "Column space"};
+  const Style space{Colour::Tertiary, "column space"};
   if (rank == 1) figure.lines = {{{}, *guide, space}};
   if (rank == 2) figure.surfaces = {{.linear = {guide->x, guide->y, guide->z}, .style = space}};
   figure.paths = {arrowTo(*side, {Colour::Ink}),
                   arrowTo(*foot, {Colour::Primary}),
-                  {{*foot, *side}, {.colour = Colour::Secondary, .legend = "Residual", .dashed = true}}};
+                  {{*foot, *side}, {.colour = Colour::Secondary, .legend = "residual", .dashed = true}}};
   figure.dots = {{{*side, *foot}, {.colour = Colour::Ink, .thin = true}, {math("b"), math("Ax")}}};
   if (!figure.spatial) figure.handles = {{*side, "b", "(", ")"}};
   answer.figure(std::move(figure));

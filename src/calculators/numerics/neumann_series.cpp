@@ -40,7 +40,7 @@ Matrix<Estimate> compareWithLimit(Answer& answer, const Matrix<Scalar>& a, std::
       "Add the powers",
       prose("$S_#$ is the sum of $A^k$ for $k$ from 0 to #. Its limit is the inverse of $E − A$.", degree, degree),
       {stated(math("S_#", degree), partial.sum), stated(math("(E − A)^{−1}"), limit)});
-  showEstimate(answer, "neumann_sum", "Partial sum of Neumann's series", math("S_#", degree), partial.sum);
+  showEstimate(answer, "neumann_sum", "Partial sum of Neumann’s series", math("S_#", degree), partial.sum);
   showEstimate(answer, "neumann_limit", "Its limit", math("(E − A)^{−1}"), limit);
   answer.check(prose("$(E − A) S_# = E − A^#$.", degree, degree + 1),
                agree(toBalls(toEstimates(difference)) * toBalls(partial.sum),
@@ -55,7 +55,7 @@ void reportNeumannSeries(Answer& answer, const Matrix<Scalar>& a, const std::vec
   const std::optional<std::size_t> best = contractingNorm(norms);
   if (!best && !wasAsked) return;
   const bool isSmall = suitsExactArithmetic(a, kLargestExactDecomposition);
-  answer.section("Neumann's series");
+  answer.section("Neumann’s series");
   if (best) {
     const Formula norm = math("\\norm{A}_#", math(kIndices[*best]));
     const Estimate& q = norms[*best];
@@ -71,13 +71,13 @@ void reportNeumannSeries(Answer& answer, const Matrix<Scalar>& a, const std::vec
       answer.check("The partial sum is within that bound of the limit.",
                    isAtMost(normFromBelow(compareWithLimit(answer, a, degree), *best), bound));
     }
-    showEstimate(answer, "neumann_bound", "Bound on the rest of Neumann's series", {}, bound).note =
+    showEstimate(answer, "neumann_bound", "Bound on the rest of Neumann’s series", {}, bound).note =
         prose("After $A^#$, in the norm $#$.", degree, norm);
   } else if (isSmall && isRational(a)) {
     const SpectralRadius radius = exactSpectralRadius(toRationals(a));
     const bool converges = *radius.isBelowOne;
     answer.value("neumann_converges", converges);
-    answer.show("Neumann's series", {}, Formula::words(converges ? "converges" : "diverges"));
+    answer.show("Neumann’s series", {}, Formula::words(converges ? "converges" : "diverges"));
     answer.step("Look at the eigenvalues",
                 prose("None of the three norms is below 1. The series $E + A + A^2 + ⋯$ converges exactly when the "
                       "largest size $ρ$ of a complex eigenvalue is, so here it #.",
@@ -85,7 +85,7 @@ void reportNeumannSeries(Answer& answer, const Matrix<Scalar>& a, const std::vec
                 {stated(math("ρ"), radius.value)});
     if (converges) compareWithLimit(answer, a, degree);
   } else {
-    answer.warn("None of the three norms is known to be below 1, so they do not show that Neumann's series converges.");
+    answer.warn("None of the three norms is known to be below 1, so they do not show that Neumann’s series converges.");
   }
 }
 

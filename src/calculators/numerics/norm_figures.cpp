@@ -42,7 +42,7 @@ Figure imagesFigure(const PlaneMap& map, const std::vector<Estimate>& norms) {
       .xAxis = {math("x_1")},
       .yAxis = {math("x_2")},
       .paths = {diamond(scaling(norms[0].toDouble()), dashed(Colour::Secondary)),
-                circle(scaling(norms[1].toDouble()), {Colour::Primary, "Radius: the norm of A", true, true}),
+                circle(scaling(norms[1].toDouble()), {Colour::Primary, "radius: the norm of A", true, true}),
                 square(scaling(norms[2].toDouble()), dashed(Colour::Tertiary)),
                 diamond(map, {Colour::Secondary, "p = 1"}), circle(map, {Colour::Primary, "p = 2"}),
                 square(map, {Colour::Tertiary, "p = ∞"})}};
@@ -62,7 +62,7 @@ Figure unitBallsFigure(const std::optional<Rational>& exponent, const std::optio
                 circle(scaling(1), {.colour = Colour::Muted, .legend = "p = 2", .thin = true}),
                 square(scaling(1), {.colour = Colour::Tertiary, .legend = "p = ∞", .thin = true})},
       .sliders = {{"p", math("p"), 1, kLargestSliderP, 0.1, p}}};
-  if (exponent) figure.paths.push_back(unitSphere(p, {Colour::Primary, "Your p"}));
+  if (exponent) figure.paths.push_back(unitSphere(p, {Colour::Primary, "your p"}));
   if (const auto& a = definite) {
     figure.conics = {{{a->first.x, a->second.x + a->first.y, a->second.y, 0, 0, -1}, {Colour::Quaternary, "A-norm"}}};
   }

@@ -119,7 +119,7 @@ void run(const Inputs& inputs, Answer& answer) {
     if (a.isSquare()) {
       reportNeumannSeries(answer, a, norms, power, inputs.has("power"));
     } else if (inputs.has("power")) {
-      inputs.refuse("power", "Neumann's series needs a square matrix, but A is " + shapeOf(a) + ".");
+      inputs.refuse("power", "Neumann’s series needs a square matrix, but A is " + shapeOf(a) + ".");
     }
     if (a.rows() == 1 && a.columns() > 1 && !inputs.has("x")) {
       answer.warn(prose("$A$ is read as a matrix with one row. For the norms of a vector, type it as $x$."));
@@ -135,7 +135,7 @@ const Registration kNorms({
     .title = "Norms and condition",
     .chapter = Chapter::Numerics,
     .order = 80,
-    .summary = "Measures a matrix or a vector in the usual norms, and finds the condition and Neumann's series.",
+    .summary = "Measures a matrix or a vector in the usual norms, and finds the condition and Neumann’s series.",
     .keywords = {"matrix norm", "spectral norm", "Frobenius", "p-norm", "maximum norm", "energy norm", "unit ball",
                  "condition number", "Neumann series", "length"},
     .inputs =
@@ -150,7 +150,7 @@ const Registration kNorms({
           .label = "Last power",
           .kind = InputKind::Integer,
           .optional = true,
-          .help = "Of Neumann's series E + A + A² + …; 5 if left empty."}},
+          .help = "Of Neumann’s series E + A + A² + …; 5 if left empty."}},
     .values = {{"norm_1", "The largest sum of sizes in a column."},
                {"norm_2", "The largest singular value."},
                {"norm_inf", "The largest sum of sizes in a row."},
@@ -168,8 +168,8 @@ const Registration kNorms({
                {"neumann_bound", "A bound on their difference, in the least of the three induced norms."}},
     .presets = {{"A shear and the golden ratio", {{"A", "[1, 1; 0, 1]"}}},
                 {"A vector in the 3-norm and an A-norm", {{"A", "[2, 1; 1, 2]"}, {"x", "(1, -2)"}, {"p", "3"}}},
-                {"Neumann's series of a contraction", {{"A", "[0, -3/25; 0, -41/50]"}, {"power", "3"}}},
-                {"Hilbert's matrix is badly conditioned", {{"A", "[1, 1/2, 1/3; 1/2, 1/3, 1/4; 1/3, 1/4, 1/5]"}}}},
+                {"Neumann’s series of a contraction", {{"A", "[0, -3/25; 0, -41/50]"}, {"power", "3"}}},
+                {"Hilbert’s matrix is badly conditioned", {{"A", "[1, 1/2, 1/3; 1/2, 1/3, 1/4; 1/3, 1/4, 1/5]"}}}},
     .run = run,
 });
 

@@ -46,10 +46,10 @@ Figure spectraFigure(const std::vector<double>& ofA, const std::vector<double>& 
                  "its partner among the eigenvalues of A.");
   for (std::size_t first = 0, last = 0; first < ofA.size(); first = ++last) {
     while (last + 1 < ofA.size() && ofA[last + 1] - ofA[last] <= 2 * radius) ++last;
-    figure.paths.push_back(band(ofA[first] - radius, ofA[last] + radius, "Bounds"));
+    figure.paths.push_back(band(ofA[first] - radius, ofA[last] + radius, "bounds"));
   }
-  figure.dots = {dotsAt(ofA, 0, {Colour::Primary, "Eigenvalues of A"}),
-                 dotsAt(ofB, kBandHeight / 2, {Colour::Secondary, "Perturbed"})};
+  figure.dots = {dotsAt(ofA, 0, {Colour::Primary, "eigenvalues of A"}),
+                 dotsAt(ofB, kBandHeight / 2, {Colour::Secondary, "perturbed"})};
   figure.view = lineView(ofA.front() - radius, ofA.back() + radius);
   return figure;
 }
@@ -64,17 +64,17 @@ Figure branchesFigure(const Matrix<double>& a, const Matrix<double>& change, dou
   const double opening = kLargestScale * maximumNorm(symmetricEigenvalues(change));
   for (const double start : symmetricEigenvalues(a)) {
     figure.paths.push_back({{{0, start}, {kLargestScale, start - opening}, {kLargestScale, start + opening}},
-                            {.colour = Colour::Tertiary, .legend = "Bounds", .thin = true},
+                            {.colour = Colour::Tertiary, .legend = "bounds", .thin = true},
                             Path::Shape::Filled});
   }
-  std::vector<Path> branches(a.rows(), {.style = {Colour::Primary, "Eigenvalues"}});
+  std::vector<Path> branches(a.rows(), {.style = {Colour::Primary, "eigenvalues"}});
   for (int step = 0; step <= kBranchSteps; ++step) {
     const double scale = kLargestScale * step / kBranchSteps;
     const std::vector<double> values = symmetricEigenvalues(a + scale * change);
     for (std::size_t k = 0; k < values.size(); ++k) branches[k].points.push_back({scale, values[k]});
   }
   figure.paths.insert(figure.paths.end(), branches.begin(), branches.end());
-  Dots now{.style = {Colour::Secondary, "At your t"}};
+  Dots now{.style = {Colour::Secondary, "at your t"}};
   for (const double value : symmetricEigenvalues(a + t * change)) now.points.push_back({t, value});
   figure.dots = {std::move(now)};
   figure.sliders = {scaleSlider(t)};
@@ -83,8 +83,8 @@ Figure branchesFigure(const Matrix<double>& a, const Matrix<double>& change, dou
 
 Figure residualBoundFigure(const std::vector<double>& ofA, double mu, double bound) {
   Figure figure = numberLine("The guess and its bound", "The interval around μ holds at least one eigenvalue of A.");
-  figure.paths = {band(mu - bound, mu + bound, "Holds an eigenvalue")};
-  figure.dots = {dotsAt(ofA, 0, {Colour::Primary, "Eigenvalues of A"}),
+  figure.paths = {band(mu - bound, mu + bound, "holds an eigenvalue")};
+  figure.dots = {dotsAt(ofA, 0, {Colour::Primary, "eigenvalues of A"}),
                  {{{mu, kBandHeight / 2}}, {Colour::Secondary}, {math("μ")}}};
   const double width = std::max({ofA.back() - ofA.front(), maximumNorm(ofA) / 10, 1e-100});
   const double step = std::pow(10, std::floor(std::log10(width)) - 2);

@@ -131,7 +131,7 @@ void run(const Inputs& inputs, Answer& answer) {
     reportInDoubles(answer, readDoubles(inputs, "A"));
   }
   answer.convention(
-      prose("The course writes the pseudoinverse with a tilde over $A$. The four checks are Penrose's equations, which "
+      prose("The course writes the pseudoinverse with a tilde over $A$. The four checks are Penrose’s equations, which "
             "only it satisfies."));
 }
 

@@ -1,6 +1,6 @@
 #include "base/progress.hpp"
 #include "calculators/kit/calculator.hpp"
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "calculators/numerics/read_system.hpp"
@@ -24,14 +24,14 @@ void drawFirstReflection(Answer& answer, const Matrix<Scalar>& a, const Reflecti
                 .spatial = a.rows() == 3};
   numberAxes(figure, "x");
   if (figure.spatial) {
-    figure.surfaces = {{.linear = {normal.x, normal.y, normal.z}, .style = {Colour::Tertiary, "Mirror"}}};
+    figure.surfaces = {{.linear = {normal.x, normal.y, normal.z}, .style = {Colour::Tertiary, "mirror"}}};
   } else {
-    figure.lines = {{{}, {-normal.y, normal.x}, {Colour::Tertiary, "Mirror"}}};
+    figure.lines = {{{}, {-normal.y, normal.x}, {Colour::Tertiary, "mirror"}}};
     figure.view = squareView(euclideanNorm(*x));
   }
   figure.paths = {{{image, column}, {.colour = Colour::Muted, .legend = "y", .dashed = true}, Path::Shape::Arrow},
-                  arrowTo(column, {Colour::Primary, "First column"}),
-                  arrowTo(image, {Colour::Secondary, "Its image"})};
+                  arrowTo(column, {Colour::Primary, "first column"}),
+                  arrowTo(image, {Colour::Secondary, "its image"})};
   figure.dots = {{{column, image}, {.colour = Colour::Ink, .thin = true}, {math("x"), math("H_1 x")}}};
   answer.figure(std::move(figure));
 }
@@ -102,7 +102,7 @@ const Registration kQr({
     .title = "QR decomposition",
     .chapter = Chapter::Numerics,
     .order = 20,
-    .summary = "Writes a real matrix as an orthogonal matrix times a triangular one, by Householder's reflections.",
+    .summary = "Writes a real matrix as an orthogonal matrix times a triangular one, by Householder’s reflections.",
     .keywords = {"Householder", "reflection", "symmetry", "triangular", "orthogonal", "Gram-Schmidt",
                  "orthonormal basis"},
     .inputs = {{.name = "A", .label = "Matrix A", .kind = InputKind::Matrix, .entries = Entries::Reals}},

@@ -82,7 +82,7 @@ void reportExactly(const Inputs& inputs, Answer& answer, const ExactSvd& svd, bo
   if (figure) {
     figure->description =
         "The matrix maps the unit circle to an ellipse. Its half-axes are the images of the right singular vectors, "
-        "and their lengths are the singular values. Drag x to see its image Ax.";
+        "and their lengths are the singular values.";
   } else {
     figure = indexFigure(svd.values, math("σ"), "The singular values");
   }

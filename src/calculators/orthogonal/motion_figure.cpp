@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/numeric/doubles.hpp"
 #include "math/orthogonal/symmetries.hpp"
 

@@ -152,7 +152,7 @@ const Registration kWittExtend({
     .title = "Extending an isometry",
     .chapter = Chapter::OrthogonalGroup,
     .order = 30,
-    .summary = "Finds an automorph of a form that takes given vectors to given images, as Witt's theorem promises.",
+    .summary = "Finds an automorph of a form that takes given vectors to given images, as Witt’s theorem promises.",
     .keywords = {"Witt", "extension", "automorph", "isometry", "symmetry", "subspace"},
     .inputs = {namedFormInput("q", "Quadratic form q", Entries::Reals),
                {.name = "from", .label = "Vectors", .entries = Entries::Reals, .help = "One vector in each row."},

@@ -81,7 +81,7 @@ Figure conicFigure(const NormConic& conic, std::string title, std::string descri
           .xAxis = {math("t")},
           .yAxis = {math("u")},
           .conics = {{{1, 0, -conic.discriminant.toDouble(), 0, 0, -4}}},
-          .dots = {{{drawn(neutralPoint())}, {.colour = Colour::Ink}, {math("N")}}}};
+          .dots = {{{pointOf(neutralPoint())}, {.colour = Colour::Ink}, {math("N")}}}};
 }
 
 /// Shows both vertices, all of an ellipse, and the given points.
@@ -100,17 +100,17 @@ Figure sumFigure(const NormConic& conic, const PlanePoint& p, const PlanePoint& 
   Figure figure = conicFigure(conic, "The sum by parallel lines",
                               "The conic with the line through P and Q, and its parallel through the neutral point N, "
                               "which meets the conic again in P + Q.");
-  const Point direction = drawn(conic.chordDirection(p, q));
-  figure.lines = {{drawn(p),
+  const Point direction = pointOf(conic.chordDirection(p, q));
+  figure.lines = {{pointOf(p),
                    direction,
                    {.colour = Colour::Secondary, .legend = p == q ? "tangent at P" : "chord PQ", .thin = true}},
-                  {drawn(neutralPoint()),
+                  {pointOf(neutralPoint()),
                    direction,
                    {.colour = Colour::Tertiary, .legend = "parallel through N", .dashed = true, .thin = true}}};
-  figure.dots.push_back({{drawn(p)}, {.colour = Colour::Secondary}, {p == q ? math("P = Q") : math("P")}});
-  if (p != q) figure.dots.push_back({{drawn(q)}, {.colour = Colour::Secondary}, {math("Q")}});
-  figure.dots.push_back({{drawn(sum)}, {.colour = Colour::Tertiary}, {math("P + Q")}});
-  frame(figure, conic, {drawn(p), drawn(q), drawn(sum)});
+  figure.dots.push_back({{pointOf(p)}, {.colour = Colour::Secondary}, {p == q ? math("P = Q") : math("P")}});
+  if (p != q) figure.dots.push_back({{pointOf(q)}, {.colour = Colour::Secondary}, {math("Q")}});
+  figure.dots.push_back({{pointOf(sum)}, {.colour = Colour::Tertiary}, {math("P + Q")}});
+  frame(figure, conic, {pointOf(p), pointOf(q), pointOf(sum)});
   return figure;
 }
 
@@ -122,16 +122,17 @@ Figure secantFigure(const NormConic& conic, const Rational& slope, const std::op
   for (int n = 1; n <= 5; ++n) {
     for (int m = -5; m <= 5; ++m) {
       const auto lambda = conic.secantParameter({n, m});
-      if (lambda && gcd(Integer(n), Integer(m)) == 1) simple.points.push_back(drawn(alongSecant({n, m}, *lambda)));
+      if (lambda && gcd(Integer(n), Integer(m)) == 1) simple.points.push_back(pointOf(alongSecant({n, m}, *lambda)));
     }
   }
   figure.dots.insert(figure.dots.begin(), std::move(simple));
-  figure.lines = {
-      {drawn(neutralPoint()), {1, slope.toDouble()}, {.colour = Colour::Secondary, .legend = "secant", .thin = true}}};
-  if (point) figure.dots.push_back({{drawn(*point)}, {.colour = Colour::Secondary}, {math("R")}});
+  figure.lines = {{pointOf(neutralPoint()),
+                   {1, slope.toDouble()},
+                   {.colour = Colour::Secondary, .legend = "secant", .thin = true}}};
+  if (point) figure.dots.push_back({{pointOf(*point)}, {.colour = Colour::Secondary}, {math("R")}});
   figure.sliders = {{"slope", math("m/n"), -3, 3, 0.05, slope.toDouble()}};
   const double reach = conic.discriminant.sign() > 0 ? 6 : 0;
-  frame(figure, conic, {{reach, 0}, {-reach, 0}, point ? drawn(*point) : Point()});
+  frame(figure, conic, {{reach, 0}, {-reach, 0}, point ? pointOf(*point) : Point()});
   return figure;
 }
 

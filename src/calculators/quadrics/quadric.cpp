@@ -135,7 +135,7 @@ const Registration kQuadric({
                {"axes", "The principal axes, as unit rows."},
                {"normal_coefficients", "The coefficients of the squares along `axes`."},
                {"normal_right_side",
-                "The normal form's right side; without a centre, the coefficient of the last coordinate there."},
+                "The normal form’s right side; without a centre, the coefficient of the last coordinate there."},
                {"semi_axes", "With an external centre: the semi-axis along each axis that has one."},
                {"angle", "In the plane, with a mixed term: the angle of the first axis, in degrees."},
                {"foci", "In the plane: the foci, in rows."},

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "calculators/quadrics/quadric_type.hpp"
 #include "math/matrices/measures.hpp"
 

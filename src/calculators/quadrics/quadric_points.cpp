@@ -1,6 +1,6 @@
 #include "calculators/quadrics/quadric_points.hpp"
 
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/quadrics/finite_points.hpp"
 
 namespace quadrica {

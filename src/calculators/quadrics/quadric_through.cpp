@@ -1,6 +1,7 @@
 #include "base/text.hpp"
 #include "calculators/geometry/points.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "calculators/quadrics/quadric_type.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
@@ -49,7 +50,7 @@ void requireUsablePoints(const Inputs& inputs) {
     if (isZero(points.row(i))) {
       inputs.refuseEntry(
           "points", i, 0,
-          "Point " + std::to_string(i + 1) + " is the origin, which is the quadric's centre and cannot lie on it.");
+          "Point " + std::to_string(i + 1) + " is the origin, which is the quadric’s centre and cannot lie on it.");
     }
     for (std::size_t k = 0; k < i; ++k) {
       if (rank(Matrix<Scalar>{points.row(k), points.row(i)}) == 2) continue;
@@ -114,26 +115,24 @@ void compareWithSectorCoefficient(Answer& answer, const Matrix<Scalar>& points, 
   answer.check(prose("Changing back from the basis $p_1, p_2$ gives the same $M$."), conicInBasis(a, b, delta) == m);
 }
 
-Figure figureOf(const Matrix<Scalar>& points, const Matrix<Scalar>& m, const std::string& type) {
+Figure figureOf(const Matrix<Scalar>& points, const Matrix<Scalar>& m, const AffineClass& type) {
   const bool spatial = m.rows() == 3;
   Dots given{.style = {.colour = Colour::Secondary}};
   Dots opposite{.style = {.colour = Colour::Muted, .legend = "mirror images"}, .hollow = true};
   for (std::size_t i = 0; i < points.rows(); ++i) {
-    given.points.push_back(drawn(points.row(i)));
+    given.points.push_back(pointOf(points.row(i)));
     given.labels.push_back(math("p_#", i + 1));
     opposite.points.push_back(blend(-1, given.points.back(), 0, {}));
   }
-  Figure figure{
-      .title = spatial ? "The quadric through the points" : "The conic through the points",
-      .description = "The points on " + withArticle(type) + " about the origin." +
-                     (spatial ? "" : " Drag them to pass from an ellipse through parallel lines to a hyperbola."),
-      .spatial = spatial};
+  Figure figure{.title = spatial ? "The quadric through the points" : "The conic through the points",
+                .description = "The points on " + typeInWords(type) + " about the origin." +
+                               (spatial ? "" : " Between ellipses and hyperbolas lie the pairs of parallel lines."),
+                .spatial = spatial};
+  addLevelSet(figure, m, 1, {.legend = typeNameOf(type)});
   if (spatial) {
-    figure.surfaces = {unitSurface(m, {.legend = type})};
     figure.dots = {std::move(given)};
   } else {
     figure.view = boxAround(given.points, 1.4);
-    figure.conics = {unitConic(m, {.legend = type})};
     figure.dots = {std::move(opposite)};
     figure.handles = dragRows(points, "points");
   }
@@ -160,9 +159,9 @@ void run(const Inputs& inputs, Answer& answer) {
   if (n == 2) compareWithSectorCoefficient(answer, points, m);
   if (inputs.domain().isModular() || (n != 2 && n != 3)) return;
 
-  const std::string type = unitQuadricType(m);
-  answer.value("type", Value(type));
-  answer.headline(prose("The points lie on **#**.", withArticle(type)));
+  const AffineClass type = classOfUnitQuadric(m);
+  answer.value("type", Value(typeNameOf(type)));
+  answer.headline(prose("The points lie on **#**.", typeInWords(type)));
   answer.link("Axes and normal form of this quadric", "quadric",
               {{"equation", equation}, {"variables", join(defaultVariables(n), ", ")}});
   if (n == 2) {

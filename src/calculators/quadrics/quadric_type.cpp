@@ -1,5 +1,7 @@
 #include "calculators/quadrics/quadric_type.hpp"
 
+#include "math/forms/diagonalisation.hpp"
+
 namespace quadrica {
 namespace {
 
@@ -31,6 +33,8 @@ constexpr NamedClass kNamedClasses[] = {
 };
 
 }  // namespace
+
+AffineClass classOfUnitQuadric(const Matrix<Scalar>& m) { return {Side::One, signature(m)}; }
 
 std::string typeNameOf(const AffineClass& type) {
   const Signature& squares = type.squares;

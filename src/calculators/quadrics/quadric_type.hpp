@@ -6,6 +6,9 @@
 
 namespace quadrica {
 
+/// Of xMxᵗ = 1, for a real M.
+AffineClass classOfUnitQuadric(const Matrix<Scalar>& m);
+
 /// The value `type`, such as "ellipse" or "hyperboloid of one sheet".
 std::string typeNameOf(const AffineClass& type);
 

@@ -137,7 +137,7 @@ void reportCorrelation(Answer& answer, const Regression& fit) {
   if (!fit.hasIntercept()) {
     shown.note = prose("Without an intercept, the variation of $y$ is measured from 0, not from its mean.");
   } else if (fit.terms.size() == 2 && fit.coefficients[1].sign() < 0) {
-    shown.note = prose("It is never negative. The line falls, so Pearson's coefficient is $−ρ$.");
+    shown.note = prose("It is never negative. The line falls, so Pearson’s coefficient is $−ρ$.");
   }
   showEstimate(answer, "r_squared", "Coefficient of determination", math("ρ^2"), square);
 }

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "calculators/numerics/figures.hpp"
 #include "math/numeric/doubles.hpp"
 
@@ -54,7 +54,7 @@ void addHandles(Figure& figure, const Table& table, const std::vector<Point>& po
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (hasRowNames) text += csvCell(table.rowNames[i]) + ", ";
     const std::size_t start = text.size();
-    text += geometry::coordinateText(table.cells(i, 0)) + ", " + geometry::coordinateText(table.cells(i, 1));
+    text += coordinateText(table.cells(i, 0)) + ", " + coordinateText(table.cells(i, 1));
     places.emplace_back(start, text.size());
     if (i + 1 < points.size()) text += '\n';
   }
@@ -63,11 +63,10 @@ void addHandles(Figure& figure, const Table& table, const std::vector<Point>& po
   }
   if (!hasRowNames && points.size() < kMostDraggedRows)
     figure.newPoint = Handle{.input = "data", .before = text + "\n"};
-  figure.description += figure.newPoint ? " Drag a point, or click to add one." : " Drag a point to move it.";
 }
 
 Path curveOf(const FittedFunction& function, double low, double high) {
-  Path curve{.style = {Colour::Primary, "Fit"}};
+  Path curve{.style = {Colour::Primary, "fit"}};
   for (int step = 0; step <= kCurveSteps; ++step) {
     const double x = low + (high - low) * step / kCurveSteps;
     const double y = function.roundedDifference(std::vector(2, Rational::fromDouble(x)), 0);
@@ -90,13 +89,13 @@ Figure curveFigure(const FittedTable& data, const FittedFunction& function, cons
     dots.points.push_back(point);
     if (isSmall)
       figure.paths.push_back(
-          {{point, {point.x, sample.fitted}}, {.colour = Colour::Secondary, .legend = "Residuals", .thin = true}});
+          {{point, {point.x, sample.fitted}}, {.colour = Colour::Secondary, .legend = "residuals", .thin = true}});
   }
   const auto [left, right] =
       std::minmax_element(dots.points.begin(), dots.points.end(), [](Point p, Point q) { return p.x < q.x; });
   const double slope = data.model.degree == 1 ? data.fit.coefficients.back().toDouble() : 0;
   if (data.model.degree <= 1 && std::abs(slope) < kLargestDrawn) {
-    figure.lines = {{{dots.points[0].x, samples[0].fitted}, {1, slope}, {Colour::Primary, "Fit"}}};
+    figure.lines = {{{dots.points[0].x, samples[0].fitted}, {1, slope}, {Colour::Primary, "fit"}}};
   } else {
     figure.paths.push_back(curveOf(function, left->x, right->x));
   }
@@ -110,7 +109,7 @@ Figure againstFitted(const std::vector<Sample>& samples, const auto& heightOf, d
   Figure figure{.equalScales = false, .xAxis = {Formula::words("fitted")}};
   Dots dots{.style = {.colour = Colour::Ink, .thin = samples.size() > kMostDraggedRows}};
   for (const Sample& sample : samples) dots.points.push_back({sample.fitted, heightOf(sample)});
-  figure.lines = {{{samples[0].fitted, slope * samples[0].fitted}, {1, slope}, {Colour::Primary, "Perfect fit"}}};
+  figure.lines = {{{samples[0].fitted, slope * samples[0].fitted}, {1, slope}, {Colour::Primary, "perfect fit"}}};
   figure.dots = {std::move(dots)};
   return figure;
 }

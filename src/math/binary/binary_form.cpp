@@ -18,7 +18,7 @@ Unimodular operator*(const Unimodular& left, const Unimodular& right) {
 BinaryForm BinaryForm::completed(const Integer& a, const Integer& b, const Integer& discriminant) {
   const Integer product = b * b - discriminant;
   Integer c = product / (4 * a);
-  ensure(4 * a * c == product, "a form's third coefficient is whole");
+  ensure(4 * a * c == product, "a form’s third coefficient is whole");
   return {a, b, std::move(c)};
 }
 

@@ -36,7 +36,7 @@ ClassNumberEstimate::ClassNumberEstimate(const Integer& discriminant) {
   primeBound = static_cast<std::uint32_t>(std::max(kLeastPrimeBound, std::pow(size, 0.2)) / 1000) * 1000;
   const std::int64_t high = (discriminant >> 40).toInt64();
   const std::int64_t low = (discriminant - (Integer(high) << 40)).toInt64();
-  ensure(primeBound < 1 << 22, "the discriminant's residues can be found in words");
+  ensure(primeBound < 1 << 22, "the discriminant’s residues can be found in words");
   for (const std::int64_t p : primesUpTo(primeBound)) {
     const std::int64_t residue = (high % p * (std::int64_t{1} << 40) + low) % p;
     const int symbol = p == 2 ? kronecker(discriminant, 2) : jacobiOfWords(residue < 0 ? residue + p : residue, p);

@@ -41,7 +41,7 @@ void reduceOnce(std::uint32_t* result, const std::uint32_t* a, bool carry, const
 }  // namespace
 
 Montgomery::Montgomery(const Integer& modulus) : modulus_(modulus), limbs_(limbsOf(modulus)), scratch_(limbs_.size()) {
-  ensure(modulus > 1 && modulus.isOdd(), "Montgomery's modulus is odd");
+  ensure(modulus > 1 && modulus.isOdd(), "Montgomery’s modulus is odd");
   // An odd number is its own inverse modulo 8, and Newton's iteration doubles the bits that are right.
   std::uint32_t inverse = limbs_[0];
   for (int bits = 3; bits < 32; bits *= 2) inverse *= 2 - inverse * limbs_[0];

@@ -10,7 +10,7 @@
 #include <optional>
 
 #include "base/decoding.hpp"
-#include "base/split.hpp"
+#include "base/text.hpp"
 #include "report/archive.hpp"
 #include "report/wire.hpp"
 #include "ui/controls.hpp"

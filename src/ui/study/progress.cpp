@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "base/split.hpp"
 #include "base/text.hpp"
 #include "ui/host.hpp"
 
@@ -125,7 +124,7 @@ std::vector<std::string> Progress::problems() const {
   std::vector<std::string> sentences = unreadable_;
   if (!isKept_)
     sentences.emplace_back(
-        "The browser's storage is full or blocked, so new progress lasts only until this tab is closed. Export it to "
+        "The browser’s storage is full or blocked, so new progress lasts only until this tab is closed. Export it to "
         "keep it.");
   return sentences;
 }

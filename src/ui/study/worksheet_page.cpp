@@ -1,4 +1,3 @@
-#include "base/split.hpp"
 #include "base/text.hpp"
 #include "report/markup.hpp"
 #include "ui/host.hpp"
@@ -28,13 +27,10 @@ class WorksheetPage : public StudyPage {
 
   Sheet sheet() const override {
     Sheet sheet{{textElement(Kind::Title, "Worksheet"),
+                 textElement(Kind::Paragraph,
+                             "Exercises on the topics that you choose, with the solutions on a page of their own."),
                  buttonsElement(levelButtons(level_, [&](int level) { return routeAt(level); })), topicToggles()}};
-    if (exercises_.empty()) {
-      sheet.rest.push_back(textElement(Kind::Paragraph,
-                                       "Choose topics above. The sheet holds one exercise of each of their kinds, and "
-                                       "prints the solutions on a page of their own."));
-      return sheet;
-    }
+    if (exercises_.empty()) return sheet;
     sheet.rest.push_back(textElement(Kind::Heading, "Exercises"));
     for (std::size_t k = 0; k < exercises_.size(); ++k) {
       Elements question{textElement(Kind::Paragraph, prose("**#.** ", k + 1) + exercises_[k].prompt)};

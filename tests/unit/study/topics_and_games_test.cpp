@@ -46,6 +46,19 @@ TEST_CASE("the numbers of a topic come from its calculation", "[topics]") {
   CHECK(toText(example->text).ends_with("x = 1766319049, y = 226153980."));
 }
 
+TEST_CASE("the figure of a topic keeps its named points, though they cannot be dragged", "[topics]") {
+  const TopicPage page = topicPage("sectors");
+  const auto drawn = std::find_if(page.blocks.begin(), page.blocks.end(),
+                                  [](const TopicBlock& block) { return block.figure.has_value(); });
+  REQUIRE(drawn != page.blocks.end());
+  std::string names;
+  for (const Dots& dots : drawn->figure->dots) {
+    for (const Formula& label : dots.labels) names += toText(label);
+  }
+  CHECK(names == "abc");
+  CHECK(drawn->figure->handles.empty());
+}
+
 TEST_CASE("following the hints finishes every game", "[games]") {
   const std::pair<const char*, const char*> starts[] = {{"rows", ""},
                                                         {"congruence", ""},

@@ -132,7 +132,7 @@ TEST_CASE("Folding keeps the ends of numbers and the corners of matrices", "[pag
   CHECK_FALSE(folded(math("\\frac{#}{3}", Formula::number(std::string(80, '1')))));
   const std::string number = toText(brief(Formula::number("9" + std::string(998, '0') + "7")));
   CHECK(number.starts_with("9000"));
-  CHECK(has(number, "…0000000007"));
+  CHECK(has(number, "…000007"));
   CHECK(has(number, "1000 digits"));
 
   std::vector<Formula> cells;

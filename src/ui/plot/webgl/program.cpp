@@ -45,7 +45,7 @@ Program::Program(Shader shader) : program_(glCreateProgram()) {
   }
   std::array<char, 1024> log{};
   glGetProgramInfoLog(program_, log.size(), nullptr, log.data());
-  std::fprintf(stderr, "A figure's shader did not compile: %s %s\n", remarks.c_str(), log.data());
+  std::fprintf(stderr, "A figure’s shader did not compile: %s %s\n", remarks.c_str(), log.data());
   glDeleteProgram(program_);
   program_ = 0;
 }

@@ -1,18 +1,51 @@
-#include "calculators/kit/level_figure.hpp"
+#include "calculators/kit/drawing.hpp"
 
 #include <cmath>
 
 #include "calculators/kit/typeset.hpp"
 #include "math/matrices/measures.hpp"
+#include "report/fields.hpp"
 
 namespace quadrica {
 namespace {
 
 constexpr std::size_t kDrawableBits = 128;
+constexpr int kMostPlaces = 15;
+
+/// Walks the fields of a figure.
+struct FiniteNumbers {
+  template <class T>
+  void operator()(const char* name, const T& field) {
+    if constexpr (std::is_same_v<T, double>) {
+      all &= std::isfinite(field);
+    } else if constexpr (requires { field.has_value(); }) {
+      if (field) (*this)(name, *field);
+    } else if constexpr (requires { field.begin(); }) {
+      for (const auto& item : field) (*this)(name, item);
+    } else if constexpr (std::is_class_v<T> && !std::is_same_v<T, Formula>) {
+      visitFields(*this, field);
+    }
+  }
+
+  bool all = true;
+};
 
 }  // namespace
 
 bool isDrawable(const Matrix<Scalar>& a) { return isReal(a) && longestBits(a) <= kDrawableBits; }
+
+Point blend(double s, const Point& a, double t, const Point& b) {
+  return {s * a.x + t * b.x, s * a.y + t * b.y, s * a.z + t * b.z};
+}
+
+double lengthOf(const Point& a) { return std::hypot(std::hypot(a.x, a.y), a.z); }
+
+std::string coordinateText(const Scalar& x) {
+  std::string exact = x.toString();
+  const bool isDecimal =
+      x.isRational() && !x.isInteger() && divides(x.rational().denominator(), pow(Integer(10), kMostPlaces));
+  return isDecimal ? toDecimal(x.rational(), static_cast<int>(exact.size()) + kMostPlaces) : exact;
+}
 
 Figure figureIn(const std::vector<std::string>& variables, std::string title, std::string description) {
   Figure figure{.title = std::move(title), .description = std::move(description), .spatial = variables.size() == 3};
@@ -46,6 +79,12 @@ void centreView(Figure& figure, double least) {
   for (const Path& path : figure.paths) include(path.points);
   if (reach == 0) reach = 1;
   figure.view = Box{{-reach, -reach}, {reach, reach}};
+}
+
+void addIfDrawable(Answer& answer, Figure figure) {
+  FiniteNumbers finite;
+  finite("figure", figure);
+  if (finite.all) answer.figure(std::move(figure));
 }
 
 }  // namespace quadrica
