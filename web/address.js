@@ -39,6 +39,7 @@ export class AddressBar {
       open(this.current, this.scrolls.get(this.key) ?? 0);
     });
     for (const type of ["beforeunload", "pagehide", "blur"]) addEventListener(type, () => this.flush());
+    addEventListener("beforeunload", () => history.replaceState({ ...history.state, scroll: scrollY }, ""));
     addEventListener("click", (event) => {
       const address = /** @type {Element} */ (event.target).closest("a")?.getAttribute("href");
       if (!address?.startsWith("#/") || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -50,6 +51,11 @@ export class AddressBar {
   /** @returns {string} */
   get current() {
     return history.state?.address ?? location.hash;
+  }
+
+  /** How far the page was scrolled before a reload. @returns {number} */
+  get scrollAtUnload() {
+    return history.state?.scroll ?? 0;
   }
 
   /** @param {string} address */

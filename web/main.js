@@ -16,6 +16,13 @@ import { offerSymbols } from "./symbols.js";
 /** A module with one function, which holds a try block and a vector instruction: the two extensions that ours need. */
 const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 12, 1, 10, 0, 6, 64, 65, 0, 253, 15, 26, 11, 11];
 
+/** By ui::Face. Firefox would make each row of a matrix as tall as the largest glyph of the mathematical font. */
+const FACES = [
+  { family: "Quadrica Text", weight: "400" },
+  { family: "Quadrica Text", weight: "600" },
+  { family: "Quadrica Math", weight: "400", ascentOverride: "80%", descentOverride: "25%", lineGapOverride: "0%" },
+];
+
 /** Why the page cannot run here, or "". */
 function obstacle() {
   const hasWebAssembly = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(PROBE));
@@ -49,11 +56,9 @@ async function loadCore() {
 /** The DOM gets the fonts that the canvas is drawn in. */
 async function loadInterface() {
   const ui = await createQuadricaInterface({ wasmBinary: await (await loadAsset("quadrica-ui.wasm.gz")).arrayBuffer() });
-  [
-    ["Quadrica Text", "400"],
-    ["Quadrica Text", "600"],
-    ["Quadrica Math", "400"],
-  ].forEach(([family, weight], face) => document.fonts.add(new FontFace(family, ui.fontFile(face).slice(), { weight })));
+  FACES.forEach(({ family, ...descriptors }, face) => {
+    document.fonts.add(new FontFace(family, ui.fontFile(face).slice(), descriptors));
+  });
   return ui;
 }
 
@@ -71,11 +76,12 @@ async function start() {
     screen.afterFrame = () => byId("pane-page").contains(document.activeElement) || focusTitle();
     if (currentView() === "reading") focusTitle();
   };
+  /** The page has its full length only once the answer is there. Whoever has scrolled by then is left alone. */
+  const restoreScroll = (/** @type {number} */ scroll) => (screen.whenIdle = () => scrollY === 0 && scrollTo(0, scroll));
   const addressBar = new AddressBar((address, scroll) => {
     screen.run(() => ui.open(address));
     scrollTo(0, 0);
-    // The page has its full length only once the answer is there. Whoever has scrolled by then is left alone.
-    screen.whenIdle = () => scrollY === 0 && scrollTo(0, scroll);
+    restoreScroll(scroll);
     byId("reading").querySelector("details")?.removeAttribute("open");
     carryFocus();
   });
@@ -94,6 +100,7 @@ async function start() {
   ui.load(catalogue, study, hasCanvas);
   screen.watch();
   screen.run(() => ui.open(addressBar.current));
+  restoreScroll(addressBar.scrollAtUnload);
 
   /** @type {(name: string, text?: string) => void} */
   const act = (name, text = "") => screen.run(() => ui.act(name, text));

@@ -134,7 +134,7 @@ visit("back, forward and reload reproduce the calculation, and it is listed as r
   assert.match(await user.page.locator("#notice").textContent(), /no page at this address/);
 });
 
-visit("back and forward return to where each page was left, and a link starts at the top", async (user) => {
+visit("back, forward and reload return to where each page was left, and a link starts at the top", async (user) => {
   const scroll = () => user.page.evaluate(() => scrollY);
   await user.open("");
   const link = user.page.getByRole("main").getByRole("link", { name: "Pell" }).last();
@@ -147,7 +147,7 @@ visit("back and forward return to where each page was left, and a link starts at
   assert.equal(await scroll(), 0);
   await user.page.evaluate(() => scrollTo(0, 400));
   await user.settle();
-  for (const [step, expected] of [["goBack", contents], ["goForward", 400]]) {
+  for (const [step, expected] of [["goBack", contents], ["goForward", 400], ["reload", 400]]) {
     await user.page[step]();
     await user.settle();
     assert.equal(await scroll(), expected);
