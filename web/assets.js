@@ -4,6 +4,8 @@
 import { byId } from "./dom.js";
 
 const SCRIPT_ADDRESS = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+/** The first byte of a gzip file, and of no script or WebAssembly module. */
+const GZIP_MARK = 0x1f;
 
 let received = 0;
 
@@ -17,34 +19,33 @@ function fromBase64(text) {
 
 /**
  * @param {string} name
- * @returns {Promise<Blob>}
+ * @returns {Promise<ReadableStream<Uint8Array>>}
  */
-async function fetchAsset(name) {
+async function openAsset(name) {
   const embedded = document.getElementById(name);
-  if (embedded) {
-    const text = embedded.textContent ?? "";
-    embedded.remove();
-    return new Blob([fromBase64(text)]);
-  }
-  const response = await fetch(new URL(name, SCRIPT_ADDRESS));
+  embedded?.remove();
+  const response = embedded ? new Response(fromBase64(embedded.textContent ?? "")) : await fetch(new URL(name, SCRIPT_ADDRESS));
   if (!response.ok || !response.body) throw new Error(`${name}: ${response.status}`);
-  const chunks = [];
-  for (const reader = response.body.getReader(); ; ) {
-    const { value } = await reader.read();
-    if (!value) return new Blob(chunks);
-    chunks.push(value);
-    received += value.length;
-    byId("loading-progress").setAttribute("value", String(received / ASSET_BYTES));
-  }
+  return response.body;
 }
 
 /**
- * The modules lie gzipped, since most static hosts would send them as they are. Some hosts have the browser unpack them.
+ * The modules lie gzipped, since most static hosts would send them as they are. They are unpacked as they arrive,
+ * unless the host has had the browser do that.
  * @param {string} name
  */
 export async function loadAsset(name) {
-  const asset = await fetchAsset(name);
-  const [first, second] = new Uint8Array(await asset.slice(0, 2).arrayBuffer());
-  if (first !== 0x1f || second !== 0x8b) return asset;
-  return new Response(asset.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+  const reader = (await openAsset(name)).getReader();
+  let { value: chunk } = await reader.read();
+  const isGzipped = chunk?.[0] === GZIP_MARK;
+  const bytes = new ReadableStream({
+    async pull(controller) {
+      if (!chunk) return controller.close();
+      controller.enqueue(chunk);
+      received += chunk.length;
+      byId("loading-progress").setAttribute("value", String(received / ASSET_BYTES));
+      chunk = (await reader.read()).value;
+    },
+  });
+  return new Response(isGzipped ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes);
 }

@@ -38,8 +38,10 @@ function obstacle() {
   return "";
 }
 
+/** Returns as soon as the worker is starting; `contents` are its catalogue and its study index. */
 async function loadCore() {
-  const core = new CoreClient(...(await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm.gz")])));
+  const blobOf = async (/** @type {string} */ name) => (await loadAsset(name)).blob();
+  const core = new CoreClient(...(await Promise.all([blobOf("quadrica-core.js"), blobOf("quadrica-core.wasm.gz")])));
   /** @type {(method: string) => Promise<Uint8Array>} */
   const bytesOf = (method) =>
     new Promise((resolve, reject) => {
@@ -50,7 +52,7 @@ async function loadCore() {
         done: (result, failure) => (typeof result === "string" ? reject(new Error(failure)) : resolve(result)),
       });
     });
-  return { core, catalogue: await bytesOf("packedCatalogue"), study: await bytesOf("packedStudyIndex") };
+  return { core, contents: Promise.all([bytesOf("packedCatalogue"), bytesOf("packedStudyIndex")]) };
 }
 
 /** The DOM gets the fonts that the canvas is drawn in. */
@@ -69,7 +71,7 @@ function focusTitle() {
 }
 
 async function start() {
-  const [ui, { core, catalogue, study }] = await Promise.all([loadInterface(), loadCore()]);
+  const [ui, { core, contents }] = await Promise.all([loadInterface(), loadCore()]);
   const screen = new Screen(ui, () => core.busy);
   /** The focus follows the user to a new page, unless it is there already. */
   const carryFocus = () => {
@@ -79,6 +81,7 @@ async function start() {
   /** The page has its full length only once the answer is there. Whoever has scrolled by then is left alone. */
   const restoreScroll = (/** @type {number} */ scroll) => (screen.whenIdle = () => scrollY === 0 && scrollTo(0, scroll));
   const addressBar = new AddressBar((address, scroll) => {
+    if (currentView() === "loading") return;
     screen.run(() => ui.open(address));
     scrollTo(0, 0);
     restoreScroll(scroll);
@@ -94,10 +97,11 @@ async function start() {
   };
 
   history.scrollRestoration = "manual";
+  // Setting up WebGL takes about as long as the worker needs to start, so the two overlap.
   const hasCanvas = ui.start(createHost(ui, screen, core, addressBar, showReadingView));
   byId("no-canvas").hidden = hasCanvas;
   byId("leave-reading").hidden = !hasCanvas;
-  ui.load(catalogue, study, hasCanvas);
+  ui.load(...(await contents), hasCanvas);
   screen.watch();
   screen.run(() => ui.open(addressBar.current));
   restoreScroll(addressBar.scrollAtUnload);
