@@ -24,3 +24,10 @@ criticalpoints(F) =
     kinds[k] = concat(kinds[k], [[u, v]])));
   kinds;
 }
+
+\\ Whether x -> Ax + b converges from every start: the powers of its matrix on (x, 1) must have a limit.
+affineconverges(A, b) =
+{
+  my(others = minpoly(matconcat([A, b~; matrix(1, #A), Mat(1)]), 't) / ('t - 1));
+  poldegree(others) == 0 || vecmax(abs(polroots(others))) < 1 - 1e-50;
+}

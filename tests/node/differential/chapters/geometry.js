@@ -80,7 +80,7 @@ module.exports = {
     return {
       inputs: { A: table(size, size, () => `${r.small(4)}/${denominator}`), b: smallVector(r, size) },
       claims: [
-        "matdet(1 - A) == 0 || $converges == (vecmax(abs(polroots(charpoly(A)))) < 1 - 1e-50)",
+        "$converges == affineconverges(A, b)",
         "same($x, sum(k = 0, 9, A^k * b~))",
         "matdet(1 - A) == 0 || same($fixed_point, matsolve(1 - A, b~))",
       ],
