@@ -5,6 +5,7 @@
 
 #include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/algebra/wording.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/integers/unit_group.hpp"
 
 namespace quadrica {
@@ -65,7 +66,7 @@ void drawMultiples(Answer& answer, const Gaussian& a, const Gaussian& b, const G
   figure.dots.push_back({latticePoints(toPoint(gcd), toPoint(gcd * Gaussian(0, 1)), reach),
                          {.colour = Colour::Muted, .legend = "multiples of the gcd", .thin = true}});
   figure.dots.push_back({{toPoint(a), toPoint(b)}, {Colour::Primary}, {math("a"), math("b")}});
-  figure.paths.push_back({{{}, toPoint(gcd)}, {Colour::Secondary, "the gcd"}, Path::Shape::Arrow});
+  figure.paths.push_back(arrowTo(toPoint(gcd), {Colour::Secondary, "the gcd"}));
   answer.figure(std::move(figure));
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "calculators/kit/drawing.hpp"
+
 namespace quadrica {
 
 std::vector<Point> latticePoints(const Point& u, const Point& v, double reach) {
@@ -32,7 +34,7 @@ Figure latticeFigure(std::string title, std::string description, double reach) {
   Figure figure{.title = std::move(title), .description = std::move(description)};
   figure.xAxis.integral = true;
   figure.yAxis.integral = true;
-  figure.view = Box{{-reach, -reach}, {reach, reach}};
+  figure.view = squareView(reach);
   return figure;
 }
 

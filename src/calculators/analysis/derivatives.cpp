@@ -96,7 +96,7 @@ void runOnRealFunction(const Inputs& inputs, Answer& answer, const TypedFunction
     showRemainder(answer, expansion, near);
   }
   answer.link("The critical points of this function", "extrema", {{"f", inputs.text("f")}});
-  drawExpansion(answer, expansion);
+  drawExpansion(answer, expansion, gradient);
 }
 
 void runOnVectorFunction(Answer& answer, const TypedFunction& f, const std::vector<Term>& point) {

@@ -74,7 +74,12 @@ void writeAffineContraction(Answer& answer, const Matrix<Rational>& a, const std
       {math("P = #", contraction->norm.weight), math("\\norm{A}_P ≤ #", numeral(toDecimal(contraction->kappa, 6)))});
 }
 
-std::optional<Quantities> solveForFixedPoint(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
+struct FixedPoints {
+  std::optional<Quantities> only;
+  bool areMany = false;
+};
+
+FixedPoints solveForFixedPoint(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
   const Matrix<Scalar> system = Matrix<Scalar>::identity(a.rows()) - a;
   const auto solution = solve(system, b);
   const bool unique = rank(system) == a.rows();
@@ -90,17 +95,15 @@ std::optional<Quantities> solveForFixedPoint(Answer& answer, const Matrix<Scalar
     answer.show("Fixed points", {}, toFormula(solution ? "infinitely many" : "none")).main = true;
     const std::vector<Scalar> kept = kernel(system).row(0);
     answer.check(prose("$A$ leaves the vector $#$ as it is, so it has the eigenvalue 1.", kept), a * kept == kept);
-    return std::nullopt;
+    return {.areMany = solution.has_value()};
   }
   answer.check(prose("The fixed point satisfies $Aξ + b = ξ$ exactly."), a * *solution + b == *solution);
   showPoint(answer, "fixed_point", "Fixed point", math("ξ"), exactly(solution->entries()));
-  return exactly(solution->entries());
+  return {exactly(solution->entries())};
 }
 
-/// For an A with a spectral radius of 1 or more: whether every start leads to some fixed point all the same.
-bool convergesToManyLimits(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
-  const Matrix<Scalar> system = Matrix<Scalar>::identity(a.rows()) - a;
-  if (rank(system) == a.rows() || !solve(system, b)) return false;
+/// For a map with infinitely many fixed points: whether every start leads to one of them.
+bool convergesToManyLimits(Answer& answer, const Matrix<Scalar>& a) {
   const bool converges = powersConverge(toRationals(a));
   answer.step("See whether each start has a limit of its own",
               prose("For any fixed point $ξ$, $x_n − ξ = A^n(x_0 − ξ)$. The powers of $A$ have a limit exactly if the "
@@ -137,8 +140,9 @@ void runOnAffineMap(const Inputs& inputs, Answer& answer, std::size_t count) {
               contracts ? "It is, so some other norm serves." : "It is not, so the map contracts in no norm."),
         {quadrica::stated(math("ρ"), radius.value)});
   }
-  iteration.fixedPoint = solveForFixedPoint(answer, a, b);
-  const bool converges = contracts || convergesToManyLimits(answer, a, b);
+  const FixedPoints fixed = solveForFixedPoint(answer, a, b);
+  iteration.fixedPoint = fixed.only;
+  const bool converges = contracts || (fixed.areMany && convergesToManyLimits(answer, a));
   answer.value("converges", converges);
   answer.headline(prose(
       contracts ? "The iteration **converges** from every start."

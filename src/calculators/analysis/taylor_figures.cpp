@@ -75,9 +75,9 @@ Figure contourFigure(const Expansion& e, const std::vector<double>& gradient) {
 
 }  // namespace
 
-void drawExpansion(Answer& answer, const Expansion& e) {
+void drawExpansion(Answer& answer, const Expansion& e, const Quantities& gradientAtPoint) {
   if (!answer.wantsSteps()) return;
-  const std::vector<double> gradient = middlesOf(rangesOf(e.f.gradientAt(e.at())));
+  const std::vector<double> gradient = middlesOf(rangesOf(gradientAtPoint));
   if (e.point.size() == 2) addIfDrawable(answer, contourFigure(e, gradient));
   addIfDrawable(answer, sectionFigure(e, gradient));
 }

@@ -4,6 +4,7 @@
 
 #include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/binary/form_text.hpp"
+#include "calculators/kit/drawing.hpp"
 
 namespace quadrica {
 namespace {
@@ -159,7 +160,7 @@ void drawIdeal(Answer& answer, const Integer& discriminant, const QuadraticIdeal
   const double reach = 1.2 * std::max({4.0, ideal.element(1, 0).t.toDouble() / 2, ideal.scale.toDouble() * root / 2});
   Figure figure{.title = "The ideal inside the order",
                 .description = "The numbers (t + u√Δ)/2 of the order as a lattice, with those of the ideal marked.",
-                .view = Box{{-reach, -reach}, {reach, reach}}};
+                .view = squareView(reach)};
   figure.xAxis.label = math("t/2");
   figure.yAxis.label = math("u\\sqrt{\\abs Δ}/2");
   Dots outside{.style = {.colour = Colour::Muted, .legend = "order", .thin = true}};
@@ -175,7 +176,7 @@ void drawIdeal(Answer& answer, const Integer& discriminant, const QuadraticIdeal
   figure.dots = {std::move(outside), std::move(inside)};
   for (const OrderElement& element : {ideal.element(1, 0), ideal.element(0, 1)}) {
     const Point tip{element.t.toDouble() / 2, element.u.toDouble() * root / 2};
-    figure.paths.push_back({{{0, 0}, tip}, {Colour::Secondary, "basis"}, Path::Shape::Arrow});
+    figure.paths.push_back(arrowTo(tip, {Colour::Secondary, "basis"}));
   }
   answer.figure(std::move(figure));
 }

@@ -58,11 +58,11 @@ Figure signFigure(const QuadraticForm& form, const std::vector<std::pair<Formula
   for (const auto& [name, vector] : vectors) {
     const Point tip = pointOf(vector);
     if (!std::isfinite(tip.x) || !std::isfinite(tip.y)) continue;
-    figure.paths.push_back({{{}, tip}, {Colour::Ink}, Path::Shape::Arrow});
+    figure.paths.push_back(arrowTo(tip, {Colour::Ink}));
     figure.dots.push_back({{tip}, {Colour::Ink}, {name}});
     reach = std::max({reach, 1.2 * std::abs(tip.x), 1.2 * std::abs(tip.y)});
   }
-  figure.view = Box{{-reach, -reach}, {reach, reach}};
+  figure.view = squareView(reach);
   return figure;
 }
 

@@ -41,7 +41,7 @@ Figure sectionFigure(const Projection& p) {
       .xAxis = {toFormula("along the subspace")},
       .yAxis = {toFormula("height")},
       .lines = {{{}, {1, 0}, {.legend = "subspace"}}},
-      .paths = {{{{}, b}, {.colour = Colour::Muted, .thin = true}, Path::Shape::Arrow}},
+      .paths = {arrowTo(b, {.colour = Colour::Muted, .thin = true})},
       .dots = {{{b}, {.colour = Colour::Ink}, {math("b")}}}};
   addPerpendicular(figure, b, foot);
   return figure;
@@ -64,8 +64,7 @@ Figure perpendicularFigure(const Projection& p, bool singleColumn) {
   if (n == 1) figure.lines.push_back({{}, tips[2], {.legend = "subspace", .thin = true}});
   if (n == 2) figure.paths.push_back(planePatch(p.basis, box.high.x * 0.8));
   for (std::size_t k = 0; k < n; ++k) {
-    figure.paths.push_back(
-        {{{}, tips[k + 2]}, {.colour = Colour::Tertiary, .legend = "columns of A"}, Path::Shape::Arrow});
+    figure.paths.push_back(arrowTo(tips[k + 2], {.colour = Colour::Tertiary, .legend = "columns of A"}));
   }
   addPerpendicular(figure, tips[0], tips[1]);
   if (m == 3) {

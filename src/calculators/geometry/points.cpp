@@ -70,7 +70,7 @@ Box boxAround(const std::vector<Point>& points, double factor) {
   double reach = 0;
   for (const Point& p : points) reach = std::max({reach, std::abs(p.x), std::abs(p.y), std::abs(p.z)});
   reach = reach > 0 ? reach * factor : 1;
-  return {{-reach, -reach}, {reach, reach}};
+  return squareView(reach);
 }
 
 }  // namespace quadrica::geometry

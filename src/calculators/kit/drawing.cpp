@@ -47,6 +47,10 @@ std::string coordinateText(const Scalar& x) {
   return isDecimal ? toDecimal(x.rational(), static_cast<int>(exact.size()) + kMostPlaces) : exact;
 }
 
+Path arrowTo(Point tip, Style style) { return {{{}, tip}, std::move(style), Path::Shape::Arrow}; }
+
+Box squareView(double reach) { return {{-reach, -reach}, {reach, reach}}; }
+
 Figure figureIn(const std::vector<std::string>& variables, std::string title, std::string description) {
   Figure figure{.title = std::move(title), .description = std::move(description), .spatial = variables.size() == 3};
   figure.xAxis.label = letterFormula(variables[0]);
@@ -65,7 +69,7 @@ void addLevelSet(Figure& figure, const Matrix<Scalar>& p, double value, const St
 }
 
 void addArrow(Figure& figure, const Point& tip, const Formula& name, const Style& style) {
-  figure.paths.push_back({{{}, tip}, style, Path::Shape::Arrow});
+  figure.paths.push_back(arrowTo(tip, style));
   figure.dots.push_back({{tip}, {.colour = style.colour, .thin = true}, {name}});
 }
 
@@ -78,7 +82,7 @@ void centreView(Figure& figure, double least) {
   for (const Dots& dots : figure.dots) include(dots.points);
   for (const Path& path : figure.paths) include(path.points);
   if (reach == 0) reach = 1;
-  figure.view = Box{{-reach, -reach}, {reach, reach}};
+  figure.view = squareView(reach);
 }
 
 void addIfDrawable(Answer& answer, Figure figure) {

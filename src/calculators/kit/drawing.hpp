@@ -32,6 +32,11 @@ double lengthOf(const Point& a);
 /// The exact text of a coordinate that a handle writes again. A short decimal stays one.
 std::string coordinateText(const Scalar& x);
 
+/// From the origin.
+Path arrowTo(Point tip, Style style);
+/// About the origin.
+Box squareView(double reach);
+
 /// An empty figure in the plane or in space, with the variables on its axes.
 Figure figureIn(const std::vector<std::string>& variables, std::string title, std::string description);
 /// Adds the curve or surface q = value.

@@ -3,6 +3,7 @@
 #include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/smith.hpp"
 
@@ -62,14 +63,14 @@ void drawCell(Answer& answer, const Matrix<Integer>& t, const Integer& content) 
   figure.view = boxAround({{}, v, w, sum});
   if (content == 1) {
     figure.paths.push_back({{{}, v, sum, w}, {.colour = Colour::Tertiary, .thin = true}, Path::Shape::Filled});
-    figure.paths.push_back({{{}, w}, {Colour::Secondary, "the second row"}, Path::Shape::Arrow});
+    figure.paths.push_back(arrowTo(w, {Colour::Secondary, "the second row"}));
   } else {
     const double parts = content.toDouble();
     Dots inner{.style = {Colour::Secondary, "lattice points on the way"}};
     for (int k = 1; k < content; ++k) inner.points.push_back({v.x * k / parts, v.y * k / parts});
     figure.dots.push_back(std::move(inner));
   }
-  figure.paths.push_back({{{}, v}, {Colour::Primary, "the vector v"}, Path::Shape::Arrow});
+  figure.paths.push_back(arrowTo(v, {Colour::Primary, "the vector v"}));
   answer.figure(std::move(figure));
 }
 

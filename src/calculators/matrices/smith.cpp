@@ -5,6 +5,7 @@
 #include "calculators/algebra/lattice_figures.hpp"
 #include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/drawing.hpp"
 #include "calculators/kit/row_steps.hpp"
 #include "math/matrices/measures.hpp"
 
@@ -116,7 +117,7 @@ void drawLattice(Answer& answer, const std::vector<Integer>& invariants, const M
   figure.dots.push_back({latticePoints({1, 0}, {0, 1}, reach + 6), {.colour = Colour::Muted, .thin = true}});
   figure.dots.push_back({latticePoints(u, v, reach + 6), {Colour::Primary, "the submodule N"}});
   for (std::size_t i = 0; i < 2; ++i) {
-    figure.paths.push_back({{{}, multiple(i, 1)}, {Colour::Secondary, "the adapted basis"}, Path::Shape::Arrow});
+    figure.paths.push_back(arrowTo(multiple(i, 1), {Colour::Secondary, "the adapted basis"}));
     figure.dots.push_back({{multiple(i, 1)}, {.colour = Colour::Secondary, .thin = true}, {math("e_#", i + 1)}});
   }
   answer.figure(std::move(figure));

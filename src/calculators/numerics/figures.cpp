@@ -38,8 +38,6 @@ void numberAxes(Figure& figure, const char* letter) {
     axis->label = math("#_#", Formula::letter(letter), ++index);
 }
 
-Path arrowTo(Point tip, Style style) { return {{{}, tip}, std::move(style), Path::Shape::Arrow}; }
-
 Path ellipsePath(Point first, Point second, Style style) {
   Path path{.style = std::move(style), .shape = Path::Shape::Closed};
   for (int k = 0; k < kEllipsePoints; ++k) {
@@ -49,8 +47,6 @@ Path ellipsePath(Point first, Point second, Style style) {
   }
   return path;
 }
-
-Box squareView(double reach) { return {{-reach, -reach}, {reach, reach}}; }
 
 InputSpec probeInput() {
   return {.name = "x",

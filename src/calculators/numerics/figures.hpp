@@ -27,10 +27,8 @@ std::optional<Point> probeOf(const Inputs& inputs);
 /// Calls the axes x₁, x₂ and x₃, after this letter.
 void numberAxes(Figure& figure, const char* letter);
 
-Path arrowTo(Point tip, Style style);
 /// The closed curve cos t·first + sin t·second.
 Path ellipsePath(Point first, Point second, Style style);
-Box squareView(double reach);
 
 /// The optional input `x` that the handle of `circleFigure` sets.
 InputSpec probeInput();

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "calculators/kit/drawing.hpp"
+
 namespace quadrica {
 namespace {
 

@@ -97,8 +97,7 @@ void drawSymmetries(Answer& answer, const QuadraticForm& form, const Matrix<Scal
     const Style style{kMirrorColours[k], "mirror " + std::to_string(k + 1)};
     addMirror(figure, toDoubles(form.matrix * vectors.row(k)), style);
     const Doubles y = toDoubles(vectors.row(k));
-    figure.paths.push_back(
-        {{{}, pointOf(withLength(0.7, y))}, {.colour = style.colour, .thin = true}, Path::Shape::Arrow});
+    figure.paths.push_back(arrowTo(pointOf(withLength(0.7, y)), {.colour = style.colour, .thin = true}));
     figure.labels.push_back({pointOf(withLength(0.9, y)), math("y_#", k + 1), style.colour});
   }
   for (std::size_t k = vectors.rows(); k-- > 0;) {

@@ -16,13 +16,9 @@ constexpr std::size_t kMaxLength = 20000;
 }  // namespace
 
 std::vector<std::string> recentAddresses() {
-  const std::string stored = host().load(kKey);
-  std::vector<std::string> addresses;
-  for (std::size_t start = 0; start < stored.size() && addresses.size() < kMaxCount;) {
-    const std::size_t end = std::min(stored.find('\n', start), stored.size());
-    if (stored.compare(start, 2, "#/") == 0) addresses.push_back(stored.substr(start, end - start));
-    start = end + 1;
-  }
+  std::vector<std::string> addresses = split(host().load(kKey), "\n");
+  std::erase_if(addresses, [](const std::string& line) { return !line.starts_with("#/"); });
+  addresses.resize(std::min(addresses.size(), kMaxCount));
   return addresses;
 }
 

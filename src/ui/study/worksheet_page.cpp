@@ -47,8 +47,11 @@ class WorksheetPage : public StudyPage {
 
   void act(std::string_view action, const std::string& /*text*/) override {
     if (action == "print") return host().print();
-    solutionsShown_ = action == "solutions" && !solutionsShown_;
-    if (action == "solutions") return;
+    if (action == "solutions") {
+      solutionsShown_ = !solutionsShown_;
+      return;
+    }
+    solutionsShown_ = false;
     if (action == "reseed") seed_ = freshSeed();
     if (action.starts_with(kToggle)) {
       const std::string id(action.substr(kToggle.size()));
