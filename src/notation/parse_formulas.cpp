@@ -224,9 +224,29 @@ Expression Parser::bareArgument() {
   return factors.size() == 1 ? std::move(factors[0]) : node(Kind::Product, start, std::move(factors));
 }
 
+/// PARI, SymPy and Sage take the size first, as in matrix(2, 2) and vector(3, k, k^2).
+void Parser::refuseSizes(const Token& container) const {
+  if (container.text == "array" || !peek().is('(') || peek(1).kind != Token::Kind::Number) return;
+  const auto endsRow = [&](std::size_t i) { return tokens_[i].is(';'); };
+  const bool goesOnAsSizes = container.text == "matrix" ? !anyOutsideBrackets(at_ + 1, endsRow)
+                                                        : peek(3).kind == Token::Kind::Letter && peek(4).is(',');
+  if (peek(2).is(')') || (peek(2).is(',') && goesOnAsSizes)) {
+    failAt(peek(1).span, "Is this a size or an entry? Write just the entries, in square brackets, as in [1, 2; 3, 4].");
+  }
+}
+
+/// LaTeX takes one digit of \frac{1}23 for the denominator, and a reader takes both.
+Expression Parser::fractionArgument() {
+  if (peek().kind == Token::Kind::Number && peek().span.length > 1) {
+    failAt(peek().span, "Put braces around the digits that belong to the fraction.");
+  }
+  return primary();
+}
+
 /// What only looks like a call: \frac{1}{2}, \sqrt[3]{x}, Rational(1, 2), np.array(…).
 Expression Parser::construction(const Token& function) {
-  if (function.text == "array") {
+  if (isContainer(function.text)) {
+    refuseSizes(function);
     const bool outer = std::exchange(inProgram_, true);
     listAt_ = at_;
     Expression inner = bracketed();
@@ -238,18 +258,22 @@ Expression Parser::construction(const Token& function) {
     if (parts.size() > 2) failAt(function.span, "A fraction has a numerator and a denominator, and no more.");
     return parts.size() == 1 ? std::move(parts[0]) : node(Kind::Quotient, function.span, std::move(parts));
   }
-  Expression first = function.text == "root" ? std::move(arguments()[0]) : primary();
-  Expression second = primary();
-  if (function.text == "frac") return node(Kind::Quotient, function.span, std::move(first), std::move(second));
-  Expression exponent = node(Kind::Quotient, function.span, {.span = function.span, .number = 1}, std::move(first));
-  return node(Kind::Power, function.span, std::move(second), std::move(exponent));
+  if (function.text == "frac") {
+    Expression numerator = fractionArgument();
+    Expression denominator = fractionArgument();
+    return node(Kind::Quotient, function.span, std::move(numerator), std::move(denominator));
+  }
+  Expression index = std::move(arguments()[0]);
+  Expression radicand = primary();
+  Expression exponent = node(Kind::Quotient, function.span, {.span = function.span, .number = 1}, std::move(index));
+  return node(Kind::Power, function.span, std::move(radicand), std::move(exponent));
 }
 
 Expression Parser::call() {
   const Token& function = tokens_[at_++];
   const std::string& name = function.text;
   descend();
-  const bool needsBracket = name == "array" || name == "ratio" || name == "root";
+  const bool needsBracket = isContainer(name) || name == "ratio" || name == "root";
   if (needsBracket && !peek().opens()) refuseNext();
   if (needsBracket || name == "frac") return construction(function);
   if (name == "transpose" || name == "inverse") {

@@ -61,6 +61,8 @@ class Parser {
   Expression call();
   std::vector<Expression> arguments();
   Expression bareArgument();
+  void refuseSizes(const Token& container) const;
+  Expression fractionArgument();
   Expression construction(const Token& function);
   void noteMixedNumber(const Expression& whole, const Expression& fraction);
 

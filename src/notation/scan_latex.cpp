@@ -107,7 +107,7 @@ void Scanner::readCommand() {
     readStyled();
   } else if (const char32_t greek = greekLetter(name)) {
     readLetter(greek);
-  } else if (const std::string_view function = functionNamed(name); !function.empty() && function != "array") {
+  } else if (const std::string_view function = functionNamed(name); !function.empty() && !isContainer(function)) {
     emit(Token::Kind::Function, std::string(function));
   } else if (name == "infty") {
     failAt(place(), "“\\infty” is not a number. Put the value in its place.");

@@ -16,11 +16,11 @@ constexpr std::string_view kFunctions[] = {"sqrt", "sinh", "cosh", "tanh",  "sin
                                            "ln",   "log",  "abs",  "asin",  "acos",   "atan",  "arcsin", "arccos",
                                            "det",  "adj",  "dot",  "cross", "arctan", "trace", "diag"};
 
-/// These are whole words before a bracket. An "array" stands for its argument.
+/// These are whole words before a bracket. An "array", "matrix" or "vector" stands for its argument.
 constexpr std::pair<std::string_view, std::string_view> kCallsOnly[] = {
-    {"array", "array"},    {"asarray", "array"},       {"matrix", "array"},     {"mat", "array"},
-    {"vector", "array"},   {"vec", "array"},           {"col", "array"},        {"tensor", "array"},
-    {"list", "array"},     {"matrixform", "array"},    {"qfb", "array"},        {"immutablematrix", "array"},
+    {"array", "array"},    {"asarray", "array"},       {"matrix", "matrix"},    {"mat", "array"},
+    {"vector", "vector"},  {"vec", "array"},           {"col", "array"},        {"tensor", "array"},
+    {"list", "array"},     {"matrixform", "array"},    {"qfb", "array"},        {"immutablematrix", "matrix"},
     {"integer", "array"},  {"float", "array"},         {"float64", "array"},    {"int64", "array"},
     {"rational", "ratio"}, {"fraction", "ratio"},      {"eye", "eye"},          {"identity", "eye"},
     {"matid", "eye"},      {"identitymatrix", "eye"},  {"matdiagonal", "diag"}, {"diagonalmatrix", "diag"},

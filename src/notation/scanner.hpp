@@ -35,6 +35,7 @@ class Scanner {
   bool skipComment();
   void readSymbol();
   void pairBrackets();
+  void noteUnconjugatedPrime();
 
   // scan_numbers.cpp
   bool startsNumber() const;

@@ -1,5 +1,6 @@
 #include "notation/tokens.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "base/decoding.hpp"
@@ -62,7 +63,17 @@ std::vector<Token> Scanner::run() {
   emit(Token::Kind::End, {});
   pairBrackets();
   requireFewLetters(tokens_);
+  noteUnconjugatedPrime();
   return std::move(tokens_);
+}
+
+void Scanner::noteUnconjugatedPrime() {
+  // The same symbol stands for .' and .T and ~, which conjugate nowhere.
+  const auto isPrime = [&](const Token& token) { return token.is('\'') && text_[token.span.position] == '\''; };
+  const auto isUnit = [](const Token& token) { return isOneOf(token.text, {"i", "I", "j"}); };
+  if (std::any_of(tokens_.begin(), tokens_.end(), isPrime) && std::any_of(tokens_.begin(), tokens_.end(), isUnit)) {
+    source_.note("The prime was read as the plain transpose. Unlike in MATLAB, it does not conjugate the entries.");
+  }
 }
 
 char32_t Scanner::peekVisible(std::size_t ahead) const {
@@ -182,6 +193,8 @@ void Scanner::pairBrackets() {
   const Token& last = tokens_[open.back()];
   failAt(last.span, last.is('<') ? "This matrix has no \\end." : "This bracket is never closed.");
 }
+
+bool isContainer(std::string_view function) { return isOneOf(function, {"array", "matrix", "vector"}); }
 
 std::vector<Token> tokenise(Source& source) { return Scanner(source).run(); }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "math/numbers/rational.hpp"
@@ -13,7 +14,7 @@ struct Token {
   enum class Kind {
     Number,
     Letter,
-    Function,  ///< Also "frac", "root", "ratio" and "array", which the parser resolves.
+    Function,  ///< Also "frac", "root", "ratio" and the containers, which the parser resolves.
     Symbol,    ///< One of + - * / ^ ( ) [ ] { } , ; = ' |, or < and > around the body of a LaTeX matrix.
     End,
   };
@@ -36,6 +37,9 @@ struct Token {
   bool isSign() const { return is('+') || is('-'); }
   bool isName() const { return kind == Kind::Letter || kind == Kind::Function; }
 };
+
+/// Whether the function of this name only holds its argument, as np.array(…) does.
+bool isContainer(std::string_view function);
 
 /// The tokens of the text, closed by an End. Throws a notation error at a character or a word that has no meaning, and
 /// at a bracket without its partner.

@@ -43,6 +43,11 @@ TEST_CASE("numbers in other bases and fractions of a per cent are not misread", 
   checkEach(kNumber, {{"1/2%", "1/200"}, {"1/(2%)", "50"}});
 }
 
+TEST_CASE("a fraction in LaTeX takes only one digit without braces", "[notation]") {
+  checkAll(kNumber, "1/2", {"\\frac12", "\\frac{1}2", "\\frac1{2}", "\\frac 1 2"});
+  checkAll(kNumber, "notation", {"\\frac{1}23", "\\frac123", "\\frac{1}2.5"});
+}
+
 TEST_CASE("one polynomial reads the same however it is typed", "[notation]") {
   checkAll(kForm, "[1, 2; 2, -3]",
            {"x² + 4xy − 3y²",

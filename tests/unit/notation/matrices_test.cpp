@@ -169,6 +169,22 @@ TEST_CASE("blocks, a lost superscript and a modulus are not misread", "[notation
   checkEach(kMatrix, {{"[[1 2]; [3 4]]", "[1, 2; 3, 4]"}, {"[1 2]*t", "[t, 2*t]"}});
 }
 
+TEST_CASE("sizes are not taken for entries", "[notation]") {
+  checkAll(kMatrix, "notation",
+           {"matrix(2,2)", "matrix(3);", "matrix(2, 2, i, j, i+j)", "Matrix(2, 2, [1, 2, 3, 4])", "vector(3)",
+            "vector(3, k, k^2)"});
+  checkAll(kMatrix, "[1, 2; 3, 4]", {"matrix(1, 2; 3, 4)", "matrix([1, 2], [3, 4])", "Matrix([[1, 2], [3, 4]])"});
+  checkAll(kVector, "[1, 2, 3]", {"vector(1, 2, 3)", "vector([1, 2, 3])", "Qfb(1, 2, 3)"});
+}
+
+TEST_CASE("a prime on complex entries says that it does not conjugate", "[notation]") {
+  checkEach(kMatrix, {{"[1 2i]'", "[1; 2*i]?"},
+                      {"[1 2i].'", "[1; 2*i]"},
+                      {"[1, 2*i]~", "[1; 2*i]"},
+                      {"[1 2i]^T", "[1; 2*i]"},
+                      {"[1 2x]'", "[1; 2*x]"}});
+}
+
 TEST_CASE("the quick reader of plain lists agrees with the parser", "[notation]") {
   const std::vector<std::string> pieces = {"1", "-2", "+3.5", "4e1", "1/2", ".5",  " ", " ",
                                            ",", ", ", ";",    "\n",  "] [", "],[", "-"};
