@@ -13,7 +13,7 @@
 
 namespace quadrica {
 
-/// One quantity of the answer, for people: "Determinant: det A = 7/2 ≈ 3.5".
+/// One quantity of the answer, for people: "Determinant: det A = 7/3 ≈ 2.333".
 struct Result {
   std::string label;
   /// What stands left of the equals sign; may be empty.
@@ -21,7 +21,7 @@ struct Result {
   Formula value;
   /// The value is rounded, so ≈ stands for the equals sign.
   bool approximate = false;
-  /// The decimal value of an exact one, to be shown after ≈; may be empty.
+  /// The decimal value of an exact one, to be shown after it; may be empty.
   Formula decimal;
   /// The value as it can be typed into an input, for copying and sending.
   std::string text;

@@ -2,6 +2,7 @@
 
 #include "calculators/kit/answer.hpp"
 #include "math/analysis/term.hpp"
+#include "report/decimal_relation.hpp"
 
 /// Terms and quantities in a report: exact where that is readable, else the digits that are right.
 namespace quadrica::analysis {
@@ -43,7 +44,8 @@ bool wantsDecimal(const Quantities& x);
 template <class T>
 Formula stated(const Formula& left, const T& x) {
   if (!isReadable(quantitiesIn(x))) return math("# ≈ #", left, roundedFormula(x));
-  return wantsDecimal(quantitiesIn(x)) ? math("# = # ≈ #", left, x, roundedFormula(x, 6)) : math("# = #", left, x);
+  const Formula exact = toFormula(x);
+  return math("# = #", left, wantsDecimal(quantitiesIn(x)) ? withDecimal(exact, roundedFormula(x, 6)) : exact);
 }
 
 /// As Answer::result.

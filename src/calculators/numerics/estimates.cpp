@@ -4,6 +4,7 @@
 
 #include "math/numbers/size.hpp"
 #include "math/numeric/decompositions.hpp"
+#include "report/decimal_relation.hpp"
 #include "report/decimal_writer.hpp"
 
 namespace quadrica {
@@ -111,7 +112,7 @@ Value toValue(const RoundedMatrix& a) {
 
 Formula stated(const Formula& left, const Estimate& a) {
   if (!isReadable(a)) return math("# ≈ #", left, a);
-  return gainsFromDecimal(a) ? math("# = # ≈ #", left, a, decimalFormula(a)) : math("# = #", left, a);
+  return math("# = #", left, gainsFromDecimal(a) ? withDecimal(toFormula(a), decimalFormula(a)) : toFormula(a));
 }
 
 Formula stated(const Formula& left, const std::vector<Estimate>& x) {

@@ -1,4 +1,5 @@
 #include "calculators/kit/typeset.hpp"
+#include "report/decimal_relation.hpp"
 #include "report/json_writer.hpp"
 #include "report/latex_writer.hpp"
 #include "report/line_breaks.hpp"
@@ -21,6 +22,26 @@ TEST_CASE("one formula is written as text, LaTeX and MathML", "[report]") {
         R"(\begin{bmatrix} 1 & -\frac{1}{2} \\ 0 & x^{2} \end{bmatrix})");
   CHECK(toText(math("\\frac12 h")) == "(1/2)h");
   CHECK(toLatex(math("\\alpha x")) == R"(\alpha x)");
+}
+
+TEST_CASE("a decimal follows an equals sign only if it is exact", "[report]") {
+  const auto relation = [](const Formula& exact, const Formula& decimal) {
+    return toText(withDecimal(exact, decimal)).find('=') == std::string::npos ? "rounded" : std::string("exact");
+  };
+  for (int above = -40; above <= 40; ++above) {
+    for (int below = 1; below <= 40; ++below) {
+      const Rational a(above, below);
+      const std::string decimal = toDecimal(a, 3);
+      INFO(a.toString());
+      CHECK(relation(toFormula(a), numeral(decimal)) == (scalar(decimal) == Scalar(a) ? "exact" : "rounded"));
+    }
+  }
+  CHECK(toText(withDecimal(math("\\frac32"), numeral("1.5"))) == "3/2 = 1.5");
+  CHECK(relation(math("(\\frac12, 3)"), math("(0.5, 3)")) == "exact");
+  CHECK(relation(math("(\\frac12, \\frac13)"), math("(0.5, 0.333)")) == "rounded");
+  CHECK(relation(math("(\\frac12, …)"), math("(0.5, …)")) == "rounded");
+  CHECK(relation(math("−\\frac12"), numeral("0.5")) == "rounded");
+  CHECK(relation(math("\\sqrt2"), numeral("1.414")) == "rounded");
 }
 
 TEST_CASE("a long display may break in LaTeX, and keeps its value", "[report]") {
