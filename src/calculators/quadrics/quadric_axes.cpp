@@ -49,12 +49,14 @@ void showVertex(Answer& answer, const QuadricInHand& given, const PrincipalAxes&
   answer.result("vertex", "Vertex", math("s"), frame.origin);
 }
 
-/// a, b or c.
-Formula semiAxisName(std::size_t k) { return Formula::letter(std::string(1, static_cast<char>('a' + k))); }
+/// a and b in the plane. Space has no third letter, because c is the centre.
+Formula semiAxisName(const std::vector<Formula>& letters, std::size_t k) {
+  return letters.size() > 2 ? math("a_#", letters[k]) : math(k == 0 ? "a" : "b");
+}
 
 /// Shown as a root if only its square is readable.
-void showSemiAxis(Answer& answer, std::size_t k, const Formula& letter, const Estimate& squared) {
-  Result& shown = showEstimate(answer, "", "Semi-axis along " + toText(letter), semiAxisName(k), rootOf(squared));
+void showSemiAxis(Answer& answer, const Formula& name, const Formula& letter, const Estimate& squared) {
+  Result& shown = showEstimate(answer, "", "Semi-axis along " + toText(letter), name, rootOf(squared));
   if (!shown.approximate || !isReadable(squared)) return;
   shown.approximate = false;
   shown.decimal = std::exchange(shown.value, math("\\sqrt#", squared));
@@ -68,11 +70,11 @@ void showSemiAxes(Answer& answer, const std::vector<Formula>& letters, const Pri
     const Estimate squared = frame.rightSide / abs(frame.coefficients[k]);
     lengths.push_back(rootOf(squared));
     if (letters.size() > 3) continue;
-    const Formula name = semiAxisName(k);
+    const Formula name = semiAxisName(letters, k);
     terms.push_back(
         math(frame.coefficients[k].sign() > 0 ? "\\frac{#^2}{#^2}" : "−\\frac{#^2}{#^2}", letters[k], name));
     lines.push_back(stated(math("#^2", name), squared));
-    showSemiAxis(answer, k, letters[k], squared);
+    showSemiAxis(answer, name, letters[k], squared);
   }
   if (terms.empty()) {
     showEstimate(answer, "semi_axes", "Semi-axes", {}, lengths);
