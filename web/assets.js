@@ -47,5 +47,5 @@ export async function loadAsset(name) {
       chunk = (await reader.read()).value;
     },
   });
-  return new Response(isGzipped ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes);
+  return new Response(isGzipped ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes).arrayBuffer();
 }

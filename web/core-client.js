@@ -24,8 +24,8 @@ function inWords(message) {
 
 export class CoreClient {
   /**
-   * @param {Blob} core the text of the core's loader
-   * @param {Blob} module its WebAssembly
+   * @param {ArrayBuffer} core the text of the core's loader
+   * @param {ArrayBuffer} module its WebAssembly. Not a Blob: WebKit's workers cannot read one on a page opened as a file.
    */
   constructor(core, module) {
     this.module = module;

@@ -40,8 +40,7 @@ function obstacle() {
 
 /** Returns as soon as the worker is starting; `contents` are its catalogue and its study index. */
 async function loadCore() {
-  const blobOf = async (/** @type {string} */ name) => (await loadAsset(name)).blob();
-  const core = new CoreClient(...(await Promise.all([blobOf("quadrica-core.js"), blobOf("quadrica-core.wasm.gz")])));
+  const core = new CoreClient(...(await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm.gz")])));
   /** @type {(method: string) => Promise<Uint8Array>} */
   const bytesOf = (method) =>
     new Promise((resolve, reject) => {
@@ -57,7 +56,7 @@ async function loadCore() {
 
 /** The DOM gets the fonts that the canvas is drawn in. */
 async function loadInterface() {
-  const ui = await createQuadricaInterface({ wasmBinary: await (await loadAsset("quadrica-ui.wasm.gz")).arrayBuffer() });
+  const ui = await createQuadricaInterface({ wasmBinary: await loadAsset("quadrica-ui.wasm.gz") });
   FACES.forEach(({ family, ...descriptors }, face) => {
     document.fonts.add(new FontFace(family, ui.fontFile(face).slice(), descriptors));
   });

@@ -26,8 +26,7 @@ function serve(core) {
   send({ kind: "ready" });
 }
 
-self.onmessage = (/** @type {MessageEvent<Blob>} */ { data }) =>
-  data
-    .arrayBuffer()
-    .then((wasmBinary) => Reflect.get(self, "createQuadricaCore")({ wasmBinary }))
-    .then(serve, fail);
+/** @param {ArrayBuffer} wasmBinary */
+const load = async (wasmBinary) => Reflect.get(self, "createQuadricaCore")({ wasmBinary });
+
+self.onmessage = ({ data }) => load(data).then(serve, fail);
