@@ -10,11 +10,12 @@ target_link_options(quadrica-ui PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -sM
 
 find_program(QUADRICA_NODE NAMES node nodejs REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 find_program(QUADRICA_ESBUILD esbuild REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+find_program(QUADRICA_ZOPFLI zopfli REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 file(GLOB web_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/web/*.*)
 set(assemble ${PROJECT_SOURCE_DIR}/tools/assemble-site.js)
 add_custom_command(OUTPUT ${QUADRICA_DIST}/index.html ${QUADRICA_DIST}/quadrica.html
-                   COMMAND ${QUADRICA_NODE} ${assemble} ${QUADRICA_ESBUILD} ${CMAKE_BINARY_DIR} ${QUADRICA_DIST}
-                           ${imgui_SOURCE_DIR}
+                   COMMAND ${QUADRICA_NODE} ${assemble} ${QUADRICA_ESBUILD} ${QUADRICA_ZOPFLI} ${CMAKE_BINARY_DIR}
+                           ${QUADRICA_DIST} ${imgui_SOURCE_DIR}
                    DEPENDS quadrica-ui quadrica-core ${assemble} ${PROJECT_SOURCE_DIR}/index.html ${web_files}
                    COMMENT "Assembling the site")
 add_custom_target(site ALL DEPENDS ${QUADRICA_DIST}/index.html)

@@ -1,14 +1,13 @@
 // Puts the site together from index.html, web/ and the two WebAssembly modules, once as separate files and once as one.
-// The build runs it: node assemble-site.js ESBUILD BUILD_FOLDER DIST_FOLDER IMGUI_FOLDER
+// The build runs it: node assemble-site.js ESBUILD ZOPFLI BUILD_FOLDER DIST_FOLDER IMGUI_FOLDER
 
 const { execFileSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
-const { gzipSync } = require("node:zlib");
 const { licenceText } = require("./lib/licences.js");
 
-const [esbuild, build, dist, imgui] = process.argv.slice(2);
+const [esbuild, zopfli, build, dist, imgui] = process.argv.slice(2);
 const root = path.join(__dirname, "..");
 
 /**
@@ -49,11 +48,20 @@ function splitCore() {
   return { loader: Buffer.from(whole.replace(base64, "")), module: Buffer.from(base64, "base64") };
 }
 
+/**
+ * Zopfli's gzip files are a twentieth smaller than zlib's.
+ * @param {string} name a file in the build folder
+ */
+function gzipped(name) {
+  return execFileSync(zopfli, ["--i3", "-c", path.join(build, name)], { maxBuffer: Infinity });
+}
+
 const core = splitCore();
+fs.writeFileSync(path.join(build, "quadrica-core.wasm"), core.module);
 const modules = {
   "quadrica-core.js": core.loader,
-  "quadrica-core.wasm.gz": gzipSync(core.module, { level: 9 }),
-  "quadrica-ui.wasm.gz": gzipSync(fs.readFileSync(path.join(build, "quadrica-ui.wasm")), { level: 9 }),
+  "quadrica-core.wasm.gz": gzipped("quadrica-core.wasm"),
+  "quadrica-ui.wasm.gz": gzipped("quadrica-ui.wasm"),
 };
 const script =
   fs.readFileSync(path.join(build, "quadrica-ui.js"), "utf8") +

@@ -4,7 +4,7 @@
 readonly BUILD_PACKAGES=(
   cmake ninja-build clang-14 lld-14 g++ emscripten nodejs node-acorn xz-utils
   libboost1.81-dev libeigen3-dev nlohmann-json3-dev libutfcpp-dev libstb-dev
-  fonts-inter fonts-stix python3-fonttools esbuild debian-archive-keyring
+  fonts-inter fonts-stix python3-fonttools esbuild zopfli debian-archive-keyring
 )
 # shellcheck disable=SC2034 # read by the scripts that source this file
 readonly TEST_PACKAGES=(clang-format-14 clang-tidy-14 libclang-rt-14-dev shellcheck chromium texlive-latex-base pari-gp
