@@ -5,6 +5,8 @@ const MAX_LENGTH = 500_000;
 /** Safari throws after a hundred changes of the address in thirty seconds. */
 const CHANGES_PER_SECOND = 2.5;
 const MAX_BURST = 20;
+/** Safari on iOS fires no beforeunload, so the scroll is also kept once it has rested for this long. */
+const SCROLL_REST_MS = 300;
 
 /**
  * The link that leads others to this address, or "" if it is too long for one.
@@ -38,8 +40,14 @@ export class AddressBar {
       this.key = keyOfEntry();
       open(this.current, this.scrolls.get(this.key) ?? 0);
     });
+    const keepScroll = () => this.replace(this.pending ?? this.current);
+    let resting = 0;
+    addEventListener("scroll", () => {
+      clearTimeout(resting);
+      resting = window.setTimeout(keepScroll, SCROLL_REST_MS);
+    });
+    addEventListener("beforeunload", keepScroll);
     for (const type of ["beforeunload", "pagehide", "blur"]) addEventListener(type, () => this.flush());
-    addEventListener("beforeunload", () => history.replaceState({ ...history.state, scroll: scrollY }, ""));
     addEventListener("click", (event) => {
       const address = /** @type {Element} */ (event.target).closest("a")?.getAttribute("href");
       if (!address?.startsWith("#/") || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -93,10 +101,10 @@ export class AddressBar {
    * @param {string} address
    */
   write(method, address) {
-    const { key } = this;
+    const state = { key: this.key, scroll: method === "pushState" ? 0 : scrollY };
     try {
-      if (address.length <= MAX_LENGTH) history[method]({ key }, "", address);
-      else history[method]({ key, address }, "", `${address.split("?")[0]}?too-long-for-an-address`);
+      if (address.length <= MAX_LENGTH) history[method](state, "", address);
+      else history[method]({ ...state, address }, "", `${address.split("?")[0]}?too-long-for-an-address`);
     } catch (error) {
       console.warn("The address could not be updated.", error);
     }

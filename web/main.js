@@ -102,8 +102,9 @@ async function start() {
   byId("leave-reading").hidden = !hasCanvas;
   ui.load(...(await contents), hasCanvas);
   screen.watch();
-  screen.run(() => ui.open(addressBar.current));
-  restoreScroll(addressBar.scrollAtUnload);
+  const { current, scrollAtUnload } = addressBar;
+  screen.run(() => ui.open(current));
+  restoreScroll(scrollAtUnload);
 
   /** @type {(name: string, text?: string) => void} */
   const act = (name, text = "") => screen.run(() => ui.act(name, text));

@@ -1,7 +1,7 @@
 // Typing, clicking and reading the result on a desktop.
 
 const assert = require("node:assert/strict");
-const { visit } = require("./support.js");
+const { PHONE, visit } = require("./support.js");
 
 visit("the start page classifies an equation as it is typed, with a figure and the working", async (user) => {
   await user.open("");
@@ -152,6 +152,16 @@ visit("back, forward and reload return to where each page was left, and a link s
     await user.settle();
     assert.equal(await scroll(), expected);
   }
+});
+
+visit("a reload keeps the scroll where no beforeunload is fired, as on iOS", PHONE, async (user) => {
+  await user.page.addInitScript(() => addEventListener("beforeunload", (event) => event.stopImmediatePropagation()));
+  await user.open("");
+  await user.page.evaluate(() => scrollTo(0, 500));
+  await user.page.waitForFunction(() => history.state.scroll);
+  await user.page.reload();
+  await user.settle();
+  assert.equal(await user.page.evaluate(() => scrollY), 500);
 });
 
 visit("a file comes in by the button or by a drop, and a long one survives a reload", async (user) => {
