@@ -77,6 +77,7 @@ const licences = licenceText(imgui);
 
 const singleFile = replaceEach(page, [
   ['href="icon.svg"', `href="data:image/svg+xml;base64,${icon.toString("base64")}"`],
+  ['<link rel="apple-touch-icon" href="touch-icon.png">\n', ""],
   ['<link rel="manifest" href="manifest.webmanifest">\n', ""],
   ['<link rel="license" href="licences.txt">', inlineScript(licences, ' type="text/plain" id="licences"')],
   ['<link rel="stylesheet" href="quadrica.css">', `<style>${style}</style>`],
@@ -104,6 +105,8 @@ const cached = {
 const files = {
   "service-worker.js": bundle("service-worker.js", { BUILD: folder, CACHED_FILES: Object.keys(cached) }),
   "licences.txt": licences,
+  // iOS takes no SVG for its home screen. This is icon.svg after `rsvg-convert --width 180 --background-color '#2451b8'`.
+  "touch-icon.png": fs.readFileSync(path.join(root, "web", "touch-icon.png")),
   "quadrica.html": singleFile,
   ...cached,
 };

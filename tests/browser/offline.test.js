@@ -42,6 +42,11 @@ test("from a sub-path it can be installed, takes an update without losing input,
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const session = await context.newCDPSession(page);
   assert.deepEqual((await session.send("Page.getInstallabilityErrors")).installabilityErrors, []);
+  const touchIcon = await page.locator("link[rel=apple-touch-icon]").evaluate(async ({ href }) => {
+    const { width, height } = await createImageBitmap(await (await fetch(href)).blob());
+    return [width, height];
+  });
+  assert.deepEqual(touchIcon, [180, 180]);
 
   await page.reload();
   await settled(page);
