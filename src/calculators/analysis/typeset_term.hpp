@@ -40,7 +40,7 @@ inline const Quantities& quantitiesIn(const Matrix<Quantity>& a) { return a.entr
 /// Whether a decimal beside the exact form would tell the reader something.
 bool wantsDecimal(const Quantities& x);
 
-/// "left = exact", "left = exact ≈ decimal" or "left ≈ decimal".
+/// "left = exact", perhaps followed by its decimal as in withDecimal, or "left ≈ decimal".
 template <class T>
 Formula stated(const Formula& left, const T& x) {
   if (!isReadable(quantitiesIn(x))) return math("# ≈ #", left, roundedFormula(x));
