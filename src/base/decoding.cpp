@@ -86,6 +86,8 @@ std::string decodeText(std::string_view bytes) {
   if (std::any_of(text.begin(), text.end(), [](unsigned char byte) { return byte < '\t'; })) {
     throw Error(ErrorKind::Notation, "This file does not hold text. Save the numbers as CSV or plain text.");
   }
+  // Old Macs end their lines with a carriage return alone.
+  if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
   return text;
 }
 

@@ -6,20 +6,20 @@ namespace quadrica::analysis {
 namespace {
 
 constexpr std::size_t kFirstBits = 80;
-constexpr std::size_t kBitsTakenForZero = 500;
+constexpr int kDigitsOfDouble = 17;
+/// A value below 2 to this power is given as bounds that may hold 0.
+constexpr std::int64_t kMagnitudeTakenForZero = -450;
 
-Enclosure constant(const Scalar& a, std::size_t bits) { return Enclosure::between(a.rational(), a.rational(), bits); }
-
-Enclosure enclosedValue(const Polynomial& f, AlgebraicPoint& point, std::size_t bits) {
-  std::map<std::string, Enclosure> coordinates;
-  for (auto& [name, number] : point) coordinates[name] = Enclosure::of(number.root, bits);
-  Enclosure sum{.bits = bits};
+Ball enclosedValue(const Polynomial& f, AlgebraicPoint& point, std::size_t bits) {
+  std::map<std::string, Ball> coordinates;
+  for (auto& [name, number] : point) coordinates[name] = ballOf(number.root, bits);
+  Ball sum;
   for (const auto& [monomial, coefficient] : f.terms()) {
-    Enclosure product = constant(coefficient, bits);
+    Ball product(coefficient.rational(), bits);
     for (const auto& [name, exponent] : monomial) {
-      for (int k = 0; k < exponent; ++k) product = product * coordinates.at(name);
+      for (int k = 0; k < exponent; ++k) product *= coordinates.at(name);
     }
-    sum = sum + product;
+    sum += product;
   }
   return sum;
 }
@@ -52,31 +52,16 @@ std::vector<Scalar> simpleRoots(const Univariate& f) {
 
 }  // namespace
 
-Enclosure Enclosure::between(const Rational& low, const Rational& high, std::size_t bits) {
-  const Integer from = floorDivide(low.numerator() << bits, low.denominator());
-  const Integer to = -floorDivide(-high.numerator() << bits, high.denominator());
-  return {(from + to) >> 1, ((to - from) >> 1) + 1, bits};
-}
-
-Enclosure Enclosure::of(RealRoot& root, std::size_t bits) {
+Ball ballOf(RealRoot& root, std::size_t bits) {
   const Rational width(1, Integer(1) << bits);
   if (root.high() - root.low() > width) root.approximate(bits);
   while (root.high() - root.low() > width) root.bisect();
-  return between(root.low(), root.high(), bits);
+  return Ball::between(root.low(), root.high(), bits);
 }
 
-Enclosure operator+(const Enclosure& a, const Enclosure& b) {
-  return {a.middle + b.middle, a.radius + b.radius, a.bits};
-}
-
-Enclosure operator*(const Enclosure& a, const Enclosure& b) {
-  const Integer spread = abs(a.middle) * b.radius + abs(b.middle) * a.radius + a.radius * b.radius;
-  return {(a.middle * b.middle) >> a.bits, (spread >> a.bits) + 2, a.bits};
-}
-
-Enclosure enclosedValue(const Univariate& f, const Enclosure& x) {
-  Enclosure value{.bits = x.bits};
-  for (std::size_t k = f.coefficients().size(); k-- > 0;) value = value * x + constant(f.coefficient(k), x.bits);
+Ball enclosedValue(const Univariate& f, const Ball& x, std::size_t bits) {
+  Ball value;
+  for (std::size_t k = f.coefficients().size(); k-- > 0;) value = value * x + Ball(f.coefficient(k).rational(), bits);
   return value;
 }
 
@@ -104,8 +89,8 @@ std::vector<AlgebraicNumber> algebraicRoots(const Univariate& f) {
 Quantity valueAtRoots(const Polynomial& f, AlgebraicPoint& point) {
   if (const auto exact = exactValue(f, point)) return Term(*exact);
   for (std::size_t bits = kFirstBits;; bits *= 2) {
-    const Enclosure value = enclosedValue(f, point, bits);
-    if (abs(value.middle) > value.radius << 56 || value.radius.bitLength() + kBitsTakenForZero < bits) {
+    const Ball value = enclosedValue(f, point, bits);
+    if (value.rightDigits() >= kDigitsOfDouble || value.magnitude() < kMagnitudeTakenForZero) {
       return hull(Interval::around(value.low()), Interval::around(value.high()));
     }
   }

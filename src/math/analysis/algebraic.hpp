@@ -3,31 +3,16 @@
 #include <map>
 
 #include "math/analysis/term.hpp"
+#include "math/numeric/ball.hpp"
 #include "math/polynomials/real_roots.hpp"
 
 /// Real algebraic numbers, and polynomials at them, to any precision.
 namespace quadrica::analysis {
 
-/// The numbers within `radius` of `middle`, both counted in units of 2^−bits.
-struct Enclosure {
-  Integer middle;
-  Integer radius;
-  std::size_t bits = 0;
-
-  static Enclosure between(const Rational& low, const Rational& high, std::size_t bits);
-  /// Narrows the root as far as needed.
-  static Enclosure of(RealRoot& root, std::size_t bits);
-
-  Rational low() const { return {middle - radius, Integer(1) << bits}; }
-  Rational high() const { return {middle + radius, Integer(1) << bits}; }
-  /// 0 unless all its numbers have one sign.
-  int sign() const { return abs(middle) > radius ? middle.sign() : 0; }
-
-  friend Enclosure operator+(const Enclosure& a, const Enclosure& b);
-  friend Enclosure operator*(const Enclosure& a, const Enclosure& b);
-};
-
-Enclosure enclosedValue(const Univariate& f, const Enclosure& x);
+/// Narrows the root until it is known to so many binary places.
+Ball ballOf(RealRoot& root, std::size_t bits);
+/// A rational polynomial at x, with its coefficients taken to so many bits.
+Ball enclosedValue(const Univariate& f, const Ball& x, std::size_t bits);
 
 /// A real root of a rational polynomial, with its exact form if it is rational or quadratic.
 struct AlgebraicNumber {

@@ -2,18 +2,19 @@
 
 #include <cmath>
 
+#include "math/analysis/guards.hpp"
 #include "math/analysis/values.hpp"
 #include "math/forms/diagonalisation.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numeric/doubles.hpp"
-#include "math/numeric/matrix_norms.hpp"
 
 namespace quadrica::analysis {
 namespace {
 
 /// The largest matrix for which a Euclidean or weighted norm is tried.
 constexpr std::size_t kLargestWeightedNorm = 8;
+constexpr std::size_t kLargestWeightedNormWithRoots = 3;
 constexpr int kKappaSteps = 1'000'000;
 constexpr std::size_t kLongestExactIterate = 60;
 /// The box is cut into about so many pieces, since bounds on small pieces are tighter.
@@ -128,17 +129,26 @@ Interval Norm::of(const Intervals& x) const {
   return largest.high * rootOf(dot(scaled, kind == Kind::Weighted ? weight.map(Interval::around) * scaled : scaled));
 }
 
-std::optional<Contraction> affineContraction(const Matrix<Rational>& a) {
-  const Rational byRows = rowSumNorm(a);
-  const Rational byColumns = rowSumNorm(a.transposed());
-  if (byRows < 1) return Contraction{{Norm::Kind::Maximum}, byRows};
-  if (byColumns < 1) return Contraction{{Norm::Kind::Sum}, byColumns};
-  if (a.rows() > kLargestWeightedNorm) return std::nullopt;
-  const Matrix<Scalar> exact = toScalars(a);
-  if (const auto kappa = weightedKappa(exact, Matrix<Scalar>::identity(a.rows())))
+Scalar largestRowSum(const Matrix<Scalar>& a) {
+  Scalar largest;
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    Scalar sum;
+    for (const Scalar& entry : a.row(i)) sum += abs(entry);
+    if ((sum - largest).sign() > 0) largest = sum;
+  }
+  return largest;
+}
+
+std::optional<Contraction> affineContraction(const Matrix<Scalar>& a) {
+  const Scalar byRows = largestRowSum(a);
+  const Scalar byColumns = largestRowSum(a.transposed());
+  if ((byRows - 1).sign() < 0) return Contraction{{Norm::Kind::Maximum}, byRows};
+  if ((byColumns - 1).sign() < 0) return Contraction{{Norm::Kind::Sum}, byColumns};
+  if (a.rows() > (isRational(a) ? kLargestWeightedNorm : kLargestWeightedNormWithRoots)) return std::nullopt;
+  if (const auto kappa = weightedKappa(a, Matrix<Scalar>::identity(a.rows())))
     return Contraction{{Norm::Kind::Euclidean}, *kappa};
-  const auto weight = adaptedWeight(exact);
-  const auto kappa = weight ? weightedKappa(exact, *weight) : std::nullopt;
+  const auto weight = adaptedWeight(a);
+  const auto kappa = weight ? weightedKappa(a, *weight) : std::nullopt;
   if (!kappa) return std::nullopt;
   return Contraction{{Norm::Kind::Weighted, *weight}, *kappa};
 }
@@ -190,6 +200,11 @@ std::optional<Contraction> localContraction(const std::vector<Term>& typed, cons
     }
   }
   return std::nullopt;
+}
+
+bool isWithinEstimates(const ErrorRow& row) {
+  return row[0].isDefined() &&
+         std::all_of(row.begin() + 1, row.end(), [&](const Interval& bound) { return row[0].low <= bound.high; });
 }
 
 std::vector<ErrorRow> errorsOf(const Iteration& iteration) {

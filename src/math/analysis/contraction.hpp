@@ -21,16 +21,19 @@ struct Norm {
 /// ‖φ(x) − φ(y)‖ ≤ κ‖x − y‖ with κ < 1.
 struct Contraction {
   Norm norm;
-  Rational kappa;
+  Scalar kappa;
   /// For a map that is not affine: this holds on a ball about the fixed point that lies in `box` and holds the iterates
   /// from number `first` on.
   Intervals box;
   std::size_t first = 0;
 };
 
+/// ‖A‖∞ of a real matrix, exactly.
+Scalar largestRowSum(const Matrix<Scalar>& a);
+
 /// Tries the maximum norm and the sum norm; for a small matrix also the Euclidean norm, then that of P = AᵗPA + E,
 /// which serves whenever the powers of A tend to 0. For the last two, κ is the norm of A rounded up to 6 decimals.
-std::optional<Contraction> affineContraction(const Matrix<Rational>& a);
+std::optional<Contraction> affineContraction(const Matrix<Scalar>& a);
 
 /// x₀ … x_count, exact while they are short numbers. It ends early where the map is undefined, overflows, or leaves
 /// no digit certain. `typed` is the map as typed, `map` the same simplified.
@@ -59,5 +62,8 @@ using ErrorRow = std::array<Interval, 4>;
 
 /// A row for each iterate. Requires the fixed point.
 std::vector<ErrorRow> errorsOf(const Iteration& iteration);
+
+/// Whether all four are defined, and no estimate is below the error.
+bool isWithinEstimates(const ErrorRow& row);
 
 }  // namespace quadrica::analysis

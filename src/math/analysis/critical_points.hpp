@@ -1,7 +1,8 @@
 #pragma once
 
-#include "math/analysis/derivative.hpp"
-#include "math/polynomials/univariate.hpp"
+#include "math/analysis/exact_zeros.hpp"
+#include "math/analysis/zero_search.hpp"
+#include "math/forms/diagonalisation.hpp"
 
 /// Critical points, and what the Hessian says about them.
 namespace quadrica::analysis {
@@ -18,6 +19,8 @@ struct CriticalPoint {
   bool proved = true;
   /// In two variables, the determinant of the Hessian.
   std::optional<Quantity> determinant;
+  /// Whether the Hessian is known to be singular.
+  bool isSingular = false;
 };
 
 struct CriticalSet {
@@ -25,34 +28,26 @@ struct CriticalSet {
   std::vector<CriticalPoint> points;
   /// Whether there are others, which are not isolated.
   bool hasContinuum = false;
-  /// For a polynomial in two variables: the squarefree common factor of its partial derivatives, or 1.
-  Polynomial commonFactor = 1;
-  /// For a polynomial in one or two variables: for each, a polynomial whose roots include that coordinate of every
-  /// critical point off the common factor.
-  std::vector<Univariate> eliminants;
-  /// From a search: some of the critical points that seem not to be isolated, and the number of starts.
-  std::vector<std::vector<double>> continuumSamples;
-  std::size_t starts = 0;
+  /// One of the two tells how they were found.
+  std::optional<ExactZeros> exact;
+  std::optional<SearchedZeros> search;
+
+  /// In two variables: the squarefree polynomial that vanishes along the curve of critical points, if it is known.
+  std::optional<Polynomial> curve() const;
 };
 
-/// Bounds on the polynomials that `allCriticalPoints` takes on.
-constexpr int kHighestDegreeInOneVariable = 60;
-constexpr int kHighestDegreeInTwoVariables = 12;
-/// Of the square of the degree times the length of the coefficients in bits.
-constexpr std::size_t kLargestEliminationWork = 4000;
-
-/// All isolated critical points, proved, for a rational polynomial in one or two variables or one of degree 2.
-/// Nothing for other functions.
+/// All isolated critical points, proved, if `exactZeros` solves the gradient.
 std::optional<CriticalSet> allCriticalPoints(const SmoothFunction& f);
 
-/// Those that Newton's method finds from evenly spread starts in the box.
+/// Those that `searchZeros` finds.
 CriticalSet searchCriticalPoints(const SmoothFunction& f, const Intervals& box);
 
-/// Fills in the value, the Hessian and its verdict: exactly where its entries are numbers, else with error bounds.
-CriticalPoint examined(const SmoothFunction& f, const Quantities& at);
+/// Of a symmetric matrix: exact if its entries are numbers. Else eigenvalues that rounding could move across 0 count as
+/// 0.
+Signature certainSignature(const Matrix<Quantity>& a);
 
 /// Coordinates whose bounds meet count as equal.
-void sortByCoordinates(std::vector<CriticalPoint>& points);
+bool comesBefore(const Quantities& a, const Quantities& b);
 
 std::vector<CriticalPoint> pointsOf(const CriticalSet& set, Verdict verdict);
 

@@ -1,5 +1,7 @@
 #include "math/analysis/derivative.hpp"
 
+#include <cmath>
+
 #include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
@@ -22,6 +24,17 @@ Term slopeOf(Function function, const Term& u) {
     case Function::Cosh: return applied(Function::Sinh, u);
     case Function::Tanh: return power(applied(Function::Cosh, u), -2);
     case Function::Abs: return applied(Function::Sign, u);
+    case Function::Cot: return -power(applied(Function::Sin, u), -2);
+    case Function::Sec: return applied(function, u) * applied(Function::Tan, u);
+    case Function::Csc: return -applied(function, u) * applied(Function::Cot, u);
+    case Function::Acot: return -power(1 + power(u, 2), -1);
+    case Function::Coth: return -power(applied(Function::Sinh, u), -2);
+    case Function::Asinh: return power(power(u, 2) + 1, minusHalf);
+    case Function::Acosh: return power(power(u, 2) - 1, minusHalf);
+    case Function::Atanh:
+    case Function::Acoth: return power(1 - power(u, 2), -1);
+    case Function::Log10: return power(u, -1) / applied(Function::Ln, Term(10));
+    case Function::Log2: return power(u, -1) / applied(Function::Ln, Term(2));
     case Function::Sign: break;
   }
   return 0;
@@ -29,6 +42,21 @@ Term slopeOf(Function function, const Term& u) {
 
 Term byBase(const Term& term) { return term[1] * power(term[0], term[1] - 1); }
 Term byExponent(const Term& term) { return term * applied(Function::Ln, term[0]); }
+
+/// Writes 1 − cos² u for each sin² u in the summands and factors of a simplified term.
+Term withoutSquaredSines(const Term& term) {
+  if (term.is(Kind::Sum) || term.is(Kind::Product)) {
+    std::vector<Term> operands = term.operands();
+    for (Term& operand : operands) operand = withoutSquaredSines(operand);
+    return simplifiedNode(term.kind(), operands);
+  }
+  constexpr int kHighestPower = 8;
+  if (!term.is(Kind::Power) || !term[0].is(Kind::Call) || term[0].function() != Function::Sin || !term[1].isInteger())
+    return term;
+  const Integer& exponent = term[1].number().integer();
+  if (exponent < 2 || exponent > kHighestPower) return term;
+  return (1 - power(applied(Function::Cos, term[0][0]), 2)) * withoutSquaredSines(power(term[0], term[1] - 2));
+}
 
 }  // namespace
 
@@ -99,11 +127,40 @@ std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, co
   return agrees;
 }
 
+Term shortenedByPythagoras(const Term& simplified) {
+  const Term other = withoutSquaredSines(simplified);
+  return other.key().size() < simplified.key().size() ? other : simplified;
+}
+
 Term determinantOf(const Matrix<Term>& a) {
   std::vector<Term> summands{a.empty() ? 1 : 0};
   for (std::size_t j = 0; j < a.columns(); ++j)
     summands.push_back(a(0, j) * determinantOf(a.without(0, j)) * (j % 2 == 0 ? 1 : -1));
   return sumOfTerms(summands);
+}
+
+std::optional<bool> agreesAtTestPoint(const SmoothFunction& f, const std::vector<Quantities>& known,
+                                      const Intervals& box) {
+  const std::size_t n = f.variables.size();
+  std::vector<Intervals> samples;
+  for (const double reach : {0.7, -0.6, 0.05, 3.1, -4.3, 12.0, 150.0, -150.0, 2e4, -2e4}) {
+    for (const double twist : {0.83, -0.91}) {
+      Intervals& sample = samples.emplace_back();
+      for (std::size_t i = 0; i < n; ++i) sample.emplace_back(reach * std::pow(twist, i));
+    }
+  }
+  for (const Quantities& point : known) samples.push_back(rangesOf(point));
+  for (const double share : {0.07, -0.61, 0.83}) {
+    if (box.empty()) break;
+    Intervals& sample = samples.emplace_back();
+    for (const Interval& side : box) sample.emplace_back(side.middle() + share * side.radius());
+  }
+  for (const Intervals& sample : samples) {
+    const Quantities at(sample.begin(), sample.end());
+    if (const auto agrees = agreesWithSeries(f.typed, sample, rangesOf(f.gradientAt(at)), f.hessianAt(at)))
+      return agrees;
+  }
+  return std::nullopt;
 }
 
 }  // namespace quadrica::analysis

@@ -17,6 +17,8 @@ std::optional<Chain> chainOf(const Term& term, std::size_t variable);
 
 /// Row i is the gradient of term i.
 Matrix<Term> jacobianOf(const std::vector<Term>& terms, std::size_t variables);
+/// Uses sin² u + cos² u = 1 if that makes the term shorter.
+Term shortenedByPythagoras(const Term& simplified);
 /// By Laplace's expansion, so for small matrices.
 Term determinantOf(const Matrix<Term>& a);
 
@@ -38,5 +40,10 @@ struct SmoothFunction {
 /// function gives in the box. Nothing where that overflows or the function is not smooth.
 std::optional<bool> agreesWithSeries(const Term& typed, const Intervals& box, const Intervals& gradient,
                                      const Matrix<Quantity>& hessian);
+
+/// The same for the derivatives of f at the first of some test points where it is smooth, or nothing if there is none.
+/// `known` are points of its domain, and a `box` that is not empty is tried too.
+std::optional<bool> agreesAtTestPoint(const SmoothFunction& f, const std::vector<Quantities>& known,
+                                      const Intervals& box);
 
 }  // namespace quadrica::analysis

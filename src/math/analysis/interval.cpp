@@ -96,9 +96,17 @@ Interval applied(Function function, const Interval& a) {
     case Function::Tan: return wave(Function::Cos, a, 0).sign() == 0 ? Interval::undefined() : monotone(function, a);
     case Function::Cosh: return monotone(function, a.size());
     case Function::Asin:
-    case Function::Acos: return a.size().high < 1 ? monotone(function, a) : Interval::undefined();
+    case Function::Acos:
+    case Function::Atanh: return a.size().high < 1 ? monotone(function, a) : Interval::undefined();
     case Function::Abs: return a.sign() == 0 ? Interval::undefined() : a.size();
     case Function::Sign: return a.sign() == 0 ? Interval::undefined() : Interval(a.sign());
+    case Function::Cot:
+      return wave(Function::Sin, a, 0.5).sign() == 0 ? Interval::undefined() : monotone(function, a) * 1;
+    case Function::Sec: return 1 / wave(Function::Cos, a, 0);
+    case Function::Csc: return 1 / wave(Function::Sin, a, 0.5);
+    case Function::Coth: return 1 / monotone(Function::Tanh, a);
+    case Function::Acosh: return a.low > 1 ? monotone(function, a) : Interval::undefined();
+    case Function::Acoth: return applied(Function::Atanh, 1 / a);
     default: return monotone(function, a);
   }
 }
@@ -117,6 +125,17 @@ double applied(Function function, double a) {
     case Function::Cosh: return std::cosh(a);
     case Function::Tanh: return std::tanh(a);
     case Function::Abs: return std::abs(a);
+    case Function::Cot: return 1 / std::tan(a);
+    case Function::Sec: return 1 / std::cos(a);
+    case Function::Csc: return 1 / std::sin(a);
+    case Function::Acot: return std::atan2(1, a);
+    case Function::Coth: return 1 / std::tanh(a);
+    case Function::Asinh: return std::asinh(a);
+    case Function::Acosh: return std::acosh(a);
+    case Function::Atanh: return std::atanh(a);
+    case Function::Acoth: return std::atanh(1 / a);
+    case Function::Log10: return std::log10(a);
+    case Function::Log2: return std::log2(a);
     case Function::Sign: break;
   }
   return a / std::abs(a);

@@ -6,7 +6,33 @@
 
 namespace quadrica::analysis {
 
-enum class Function { Exp, Ln, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Abs, Sign };
+/// Those from Sign on have a `definitionOf` by the earlier ones. Acot has values between 0 and π.
+enum class Function {
+  Exp,
+  Ln,
+  Sin,
+  Cos,
+  Tan,
+  Asin,
+  Acos,
+  Atan,
+  Sinh,
+  Cosh,
+  Tanh,
+  Abs,
+  Sign,
+  Cot,
+  Sec,
+  Csc,
+  Acot,
+  Coth,
+  Asinh,
+  Acosh,
+  Atanh,
+  Acoth,
+  Log10,
+  Log2
+};
 
 /// Bounds on a real number. WebAssembly has no rounding modes, so each result is widened by a few units in the last
 /// place, which also covers the error of the C library's functions. An operation that overflows, or is not smooth

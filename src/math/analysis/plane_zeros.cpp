@@ -1,6 +1,7 @@
 #include "math/analysis/plane_zeros.hpp"
 
 #include "base/progress.hpp"
+#include "math/analysis/numerator.hpp"
 #include "math/analysis/resultant.hpp"
 #include "math/forms/diagonalisation.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
@@ -128,7 +129,7 @@ Univariate eliminant(const Polynomial& p, const Polynomial& q, const std::string
 }
 
 /// The only one of the candidates that the bounds meet, if there is but one.
-std::optional<AlgebraicNumber> onlyMatch(std::vector<AlgebraicNumber>& candidates, const Enclosure& bounds) {
+std::optional<AlgebraicNumber> onlyMatch(std::vector<AlgebraicNumber>& candidates, const Ball& bounds) {
   const Rational low = bounds.low();
   const Rational high = bounds.high();
   const auto meets = [&](const AlgebraicNumber& c) { return c.root.low() <= high && low <= c.root.high(); };
@@ -146,14 +147,11 @@ class Locator {
 
   AlgebraicPoint locate(Fibre& fibre) {
     for (std::size_t bits = 32;; bits *= 2) {
-      const Enclosure t = Enclosure::of(fibre.t, bits);
-      const Enclosure divisor = enclosedValue(fibre.denominator, t);
+      const Ball t = ballOf(fibre.t, bits);
+      const Ball divisor = enclosedValue(fibre.denominator, t, bits);
       if (divisor.sign() == 0) continue;
-      const Enclosure dividend = enclosedValue(fibre.numerator, t);
-      const auto [low, high] = std::minmax({dividend.low() / divisor.low(), dividend.low() / divisor.high(),
-                                            dividend.high() / divisor.low(), dividend.high() / divisor.high()});
-      const Enclosure y = Enclosure::between(low, high, bits);
-      const auto first = onlyMatch(xs_, t + y * Enclosure::between(-shear_.slope, -shear_.slope, bits));
+      const Ball y = enclosedValue(fibre.numerator, t, bits) * divisor.inverse();
+      const auto first = onlyMatch(xs_, t - y * Ball(shear_.slope, bits));
       const auto second = onlyMatch(ys_, y);
       if (first && second) return {{shear_.x, *first}, {shear_.y, *second}};
     }
@@ -220,10 +218,7 @@ void addZerosOfCommonFactor(PlaneZeros& zeros, Shear shear) {
 
 Polynomial withoutRepeatedFactors(const Polynomial& g, Shear shear) {
   while (!shear.suits(g)) shear.advance();
-  const Polynomial h = exactQuotient(g, commonFactor(g, shear.derivative(g), shear));
-  std::vector<Scalar> coefficients;
-  for (const auto& term : h.terms()) coefficients.push_back(term.second / h.leadingCoefficient());
-  return h * (primitiveMultiple(coefficients)[0] / h.leadingCoefficient());
+  return normalised(exactQuotient(g, commonFactor(g, shear.derivative(g), shear)));
 }
 
 }  // namespace

@@ -94,6 +94,9 @@ Term distributed(const Term& a, const Term& sum) {
 std::optional<Term> powerOfNumber(const Scalar& base, const Scalar& exponent) {
   if (exponent.isInteger()) return pow(base, exponent.integer());
   if (base.isZero() && exponent.sign() > 0) return 0;
+  if (base.isZero()) return base.inverse();
+  if (base.sign() < 0 && isOddRoot(exponent))
+    return power(-base, exponent) * (exponent.rational().numerator().isOdd() ? -1 : 1);
   if (!base.isRational() || base.sign() <= 0 || !exponent.isRational()) return std::nullopt;
   const Integer& order = exponent.rational().denominator();
   const Integer& count = exponent.rational().numerator();
@@ -137,6 +140,17 @@ std::optional<Term> inverseTrigonometric(Function function, const Term& value) {
   return Term(Rational(k, 12)) * Term::pi();
 }
 
+/// The whole k with a = baseᵏ.
+std::optional<Term> wholeLogarithm(const Term& a, int base) {
+  if (!a.is(Kind::Number) || a.range().sign() <= 0 || !a.range().isDefined()) return std::nullopt;
+  const Integer k = std::llround(std::log(a.range().middle()) / std::log(base));
+  return pow(Scalar(base), k) == a.number() ? std::optional<Term>(Scalar(k)) : std::nullopt;
+}
+
+std::optional<Term> familiarQuotient(const std::optional<Term>& above, const std::optional<Term>& below) {
+  return above && below && !below->isZero() ? std::optional(*above / *below) : std::nullopt;
+}
+
 std::optional<Term> familiarValue(Function function, const Term& a) {
   const int sign = a.is(Kind::Number) ? a.number().sign() : a.isConstant() ? a.range().sign() : 0;
   switch (function) {
@@ -157,6 +171,17 @@ std::optional<Term> familiarValue(Function function, const Term& a) {
     case Function::Sign:
       if (sign != 0) return sign;
       break;
+    case Function::Cot: return familiarQuotient(trigonometric(Function::Cos, a), trigonometric(Function::Sin, a));
+    case Function::Sec: return familiarQuotient(1, trigonometric(Function::Cos, a));
+    case Function::Csc: return familiarQuotient(1, trigonometric(Function::Sin, a));
+    case Function::Acot:
+      if (const auto angle = inverseTrigonometric(Function::Atan, a)) return Term::pi() / 2 - *angle;
+      break;
+    case Function::Acosh: return a == 1 ? std::optional<Term>(0) : std::nullopt;
+    case Function::Log10: return wholeLogarithm(a, 10);
+    case Function::Log2: return wholeLogarithm(a, 2);
+    case Function::Coth:
+    case Function::Acoth: break;
     default:
       if (a.isZero()) return function == Function::Cosh ? 1 : 0;
   }
@@ -208,6 +233,12 @@ Term sumOfTerms(const std::vector<Term>& terms) {
   return joined(Kind::Sum, std::move(summands));
 }
 
+Term withoutConstant(const Term& simplified) {
+  std::vector<Term> summands = partsOf(simplified, Kind::Sum);
+  std::erase_if(summands, [](const Term& summand) { return summand.isConstant(); });
+  return joined(Kind::Sum, std::move(summands));
+}
+
 Term operator+(const Term& a, const Term& b) { return sumOfTerms({a, b}); }
 Term operator/(const Term& a, const Term& b) { return a * power(b, -1); }
 
@@ -256,6 +287,36 @@ Term applied(Function function, const Term& argument) {
   return familiar ? *familiar : Term::verbatim(Kind::Call, {argument}, function);
 }
 
+std::optional<Term> definitionOf(Function function, const Term& u) {
+  const auto call = [](Function basic, const Term& a) { return Term::verbatim(Kind::Call, {a}, basic); };
+  const auto sum = [](const Term& a, const Term& b) { return Term::verbatim(Kind::Sum, {a, b}); };
+  const auto times = [](const Term& a, const Term& b) { return Term::verbatim(Kind::Product, {a, b}); };
+  const auto raised = [](const Term& a, const Term& b) { return Term::verbatim(Kind::Power, {a, b}); };
+  const auto over = [&](const Term& a, const Term& b) { return times(a, raised(b, -1)); };
+  const Term half = Scalar(Rational(1, 2));
+  switch (function) {
+    case Function::Sign: return over(u, call(Function::Abs, u));
+    case Function::Cot: return over(call(Function::Cos, u), call(Function::Sin, u));
+    case Function::Sec: return raised(call(Function::Cos, u), -1);
+    case Function::Csc: return raised(call(Function::Sin, u), -1);
+    case Function::Acot: return sum(half * Term::pi(), times(-1, call(Function::Atan, u)));
+    case Function::Coth: return raised(call(Function::Tanh, u), -1);
+    case Function::Asinh:
+    case Function::Acosh:
+      return call(Function::Ln, sum(u, raised(sum(raised(u, 2), function == Function::Asinh ? 1 : -1), half)));
+    case Function::Atanh: return times(half, call(Function::Ln, over(sum(1, u), sum(1, times(-1, u)))));
+    case Function::Acoth: return times(half, call(Function::Ln, over(sum(u, 1), sum(u, -1))));
+    case Function::Log10:
+    case Function::Log2: return over(call(Function::Ln, u), call(Function::Ln, function == Function::Log2 ? 2 : 10));
+    default: return std::nullopt;
+  }
+}
+
+bool isOddRoot(const Term& exponent) {
+  return exponent.is(Kind::Number) && exponent.number().isRational() && !exponent.isInteger() &&
+         exponent.number().rational().denominator().isOdd();
+}
+
 Term simplifiedNode(Kind kind, const std::vector<Term>& operands, Function function) {
   if (kind == Kind::Sum) return sumOfTerms(operands);
   if (kind == Kind::Power) return power(operands[0], operands[1]);
@@ -272,6 +333,13 @@ Term substituted(const Term& term, const std::vector<Term>& values) {
   operands.reserve(term.operands().size());
   for (const Term& operand : term.operands()) operands.push_back(substituted(operand, values));
   return simplifiedNode(term.kind(), operands, term.function());
+}
+
+Quantities exactly(const std::vector<Scalar>& x) {
+  Quantities quantities;
+  quantities.reserve(x.size());
+  for (const Scalar& entry : x) quantities.emplace_back(Term(entry));
+  return quantities;
 }
 
 Intervals rangesOf(const Quantities& x) {

@@ -85,10 +85,17 @@ constexpr std::size_t kMostVariables = 8;
 constexpr std::size_t kLongestTerm = 60'000;
 
 Term sumOfTerms(const std::vector<Term>& terms);
+/// The summands of a simplified term in which a variable occurs.
+Term withoutConstant(const Term& simplified);
 /// A power of 0 with a negative exponent throws a domain error.
 Term power(const Term& base, const Term& exponent);
 /// Exact where the value is familiar: sin(π/3), ln e, arctan 1.
 Term applied(Function function, const Term& argument);
+
+/// The function, from Sign on, written with the earlier ones and left unsimplified. Nothing for those.
+std::optional<Term> definitionOf(Function function, const Term& argument);
+/// Whether the exponent is a fraction with an odd denominator above 1. Such a power takes negative bases too.
+bool isOddRoot(const Term& exponent);
 
 /// A sum, product, power or call of simplified operands.
 Term simplifiedNode(Term::Kind kind, const std::vector<Term>& operands, Function function = {});
@@ -110,6 +117,7 @@ struct Quantity {
 
 using Quantities = std::vector<Quantity>;
 
+Quantities exactly(const std::vector<Scalar>& x);
 Intervals rangesOf(const Quantities& x);
 /// Nothing unless all are exact.
 std::optional<std::vector<Term>> exactTerms(const Quantities& x);

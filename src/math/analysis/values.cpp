@@ -57,6 +57,8 @@ std::pair<Series, Series> coupled(Function first, Function second, double sign, 
   return both;
 }
 
+Series seriesOf(const Term& term, const std::vector<Series>& x);
+
 Series applied(Function function, const Series& u) {
   const auto withSlope = [&](const Series& slope) {
     Series w = u.constant(analysis::applied(function, u.c[0]));
@@ -79,6 +81,7 @@ Series applied(Function function, const Series& u) {
     case Function::Sign: return withSlope(u.constant(0));
     case Function::Asin:
     case Function::Acos: break;
+    default: return seriesOf(definitionOf(function, Term::variable(0, "u")).value(), {u});
   }
   const Series logarithm = applied(Function::Ln, u.constant(1) + u.constant(-1) * u * u);
   return withSlope(u.constant(function == Function::Asin ? 1 : -1) *
@@ -110,7 +113,11 @@ T combined(Kind kind, const std::vector<Term>& operands, Function function, cons
   if (kind == Kind::Power) {
     if (operands[0].is(Kind::E)) return applied(Function::Exp, value(operands[1]));
     if (operands[1].isInteger()) return wholePower(value(operands[0]), operands[1].number().integer());
-    return applied(Function::Exp, value(operands[1]) * applied(Function::Ln, value(operands[0])));
+    const T base = value(operands[0]);
+    const bool isOdd = isOddRoot(operands[1]);
+    const T size =
+        applied(Function::Exp, value(operands[1]) * applied(Function::Ln, isOdd ? applied(Function::Abs, base) : base));
+    return isOdd && operands[1].number().rational().numerator().isOdd() ? size * applied(Function::Sign, base) : size;
   }
   T result = value(operands[0]);
   for (std::size_t i = 1; i < operands.size(); ++i) {
@@ -127,19 +134,8 @@ T evaluated(const Term& term, const std::vector<T>& x, const Constant& constant)
                      [&](const Term& operand) { return evaluated(operand, x, constant); });
 }
 
-bool isSmoothAt(const Term& term, const std::vector<Term>& point) {
-  if (term.is(Kind::Sum) || term.is(Kind::Product)) return true;
-  const Term inner = substituted(term[0], point);
-  const int sign = inner.is(Kind::Number) ? inner.number().sign() : inner.range().sign();
-  if (term.is(Kind::Power)) return term[1].isInteger() ? term[1].number().sign() >= 0 || sign != 0 : sign > 0;
-  switch (term.function()) {
-    case Function::Ln: return sign > 0;
-    case Function::Abs: return sign != 0;
-    case Function::Tan:
-    case Function::Asin:
-    case Function::Acos: return applied(term.function(), inner.range()).isDefined();
-    default: return true;
-  }
+Series seriesOf(const Term& term, const std::vector<Series>& x) {
+  return evaluated(term, x, [&](const Interval& range) { return x[0].constant(range); });
 }
 
 }  // namespace
@@ -169,6 +165,16 @@ Quantities quantitiesAt(const std::vector<Term>& terms, const Quantities& point)
   return values;
 }
 
+Estimate toEstimate(const Quantity& a) {
+  if (a.isNumber()) return a.exact->number();
+  if (!a.range.isDefined())
+    throw Error(ErrorKind::Limit, "A number in this calculation is beyond 10^308, where floating-point numbers end.");
+  const double middle = a.range.middle();
+  return Estimate::around(middle, std::max(a.range.high - middle, middle - a.range.low));
+}
+
+int signOf(const Quantity& a) { return a.isNumber() ? a.exact->number().sign() : a.range.sign(); }
+
 Intervals seriesAlong(const Term& term, const Intervals& box, const Intervals& direction, std::size_t degree) {
   const Series zero{Intervals(degree + 1)};
   std::vector<Series> x;
@@ -176,15 +182,7 @@ Intervals seriesAlong(const Term& term, const Intervals& box, const Intervals& d
     x.push_back(zero.constant(box[i]));
     if (degree > 0) x.back().c[1] = direction[i];
   }
-  return evaluated(term, x, [&](const Interval& range) { return zero.constant(range); }).c;
-}
-
-std::optional<Term> singularPart(const Term& term, const std::vector<Term>& point) {
-  if (term.isConstant() || term.is(Kind::Variable)) return std::nullopt;
-  for (const Term& operand : term.operands()) {
-    if (auto part = singularPart(operand, point)) return part;
-  }
-  return isSmoothAt(term, point) ? std::nullopt : std::optional(term);
+  return x.empty() ? zero.constant(term.range()).c : seriesOf(term, x).c;
 }
 
 std::optional<Polynomial> asPolynomial(const Term& term, int most) {

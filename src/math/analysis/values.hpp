@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/analysis/term.hpp"
+#include "math/numeric/estimate.hpp"
 #include "math/polynomials/polynomial.hpp"
 
 /// The values of a term: rounded, within bounds, or as a power series.
@@ -21,8 +22,12 @@ Quantities quantitiesAt(const std::vector<Term>& terms, const Quantities& point)
 /// on power series, with no symbolic derivative.
 Intervals seriesAlong(const Term& term, const Intervals& box, const Intervals& direction, std::size_t degree);
 
-/// The innermost power or call that is not known to be smooth at the point; nothing if the term is smooth there.
-std::optional<Term> singularPart(const Term& term, const std::vector<Term>& point);
+/// The quantity as reports and linear algebra take it: exact if it is a number, and else a ball. Throws a limit error
+/// if its bounds are undefined.
+Estimate toEstimate(const Quantity& a);
+
+/// Exact for a number; 0 where the bounds leave it open.
+int signOf(const Quantity& a);
 
 /// Nothing unless the term is built from rationals and variables by sums, products and natural powers, with a degree
 /// up to `most`.

@@ -2,11 +2,15 @@
 
 #include <optional>
 
+#include "base/limits.hpp"
 #include "math/binary/cycle.hpp"
 #include "math/binary/genus.hpp"
 #include "math/binary/reduction.hpp"
 
 namespace quadrica {
+
+/// A matrix that is left out for its length has more digits than this, as each bit of a shift adds over 1/8 digit.
+constexpr std::size_t kLeastOmittedDigits = limits::kNumberBits / 8;
 
 struct ProperEquivalence {
   enum class Verdict {

@@ -148,7 +148,10 @@ void FixedLimbs::setQuotient(FixedLimbs& dividend, const FixedLimbs& divisor) {
   if (dividend.size_ < length) return set(0);
   const std::size_t size = dividend.size_ - length + 1;
   requireRoom(size);
-  // Each digit is estimated from the leading 64 bits in floating point, never too low and rarely one too high.
+  // Each digit is estimated in floating point, never too low and rarely one too high. Cutting the divisor to 63 bits
+  // and the at most seven roundings of 2⁻⁵³ leave a relative error below 2⁻⁵⁰, which the factor 1 + 2⁻⁴⁸ outweighs. The
+  // limbs below `lowLimb` add less than 2⁻⁶⁴ to the quotient, which the summand 2⁻²⁰ outweighs. As a digit is below
+  // 2³², the estimate exceeds the true quotient by less than 2⁻¹⁵.
   const std::size_t shift = std::max<std::size_t>(divisor.bitLength(), 63) - 63;
   const auto leading = static_cast<double>(static_cast<SignedWide>(divisor.bitsFrom(shift)));
   const std::size_t lowLimb = length > 2 ? length - 3 : 0;

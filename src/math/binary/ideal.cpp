@@ -1,5 +1,7 @@
 #include "math/binary/ideal.hpp"
 
+#include "math/matrices/smith.hpp"
+
 namespace quadrica {
 namespace {
 
@@ -34,6 +36,32 @@ std::vector<OrderElement> withMultiplesOfOmega(const std::vector<OrderElement>& 
   std::vector<OrderElement> all = elements;
   for (const OrderElement& element : elements) all.push_back(element.times({discriminant, 1}, discriminant));
   return all;
+}
+
+std::vector<OrderElement> productsOfBases(const QuadraticIdeal& first, const QuadraticIdeal& second) {
+  std::vector<OrderElement> products;
+  for (const OrderElement& a : first.basis()) {
+    for (const OrderElement& b : second.basis()) products.push_back(a.times(b, first.form.discriminant()));
+  }
+  return products;
+}
+
+QuadraticIdeal intersectionOf(const QuadraticIdeal& first, const QuadraticIdeal& second) {
+  Matrix<Scalar> rows(0, 2);
+  for (const QuadraticIdeal* ideal : {&first, &second}) {
+    for (const OrderElement& element : ideal->basis()) rows.appendRow({element.t, element.u});
+  }
+  // The last two rows of U span the relations between the two bases.
+  const Matrix<Integer> u = toIntegers(smithForm(rows, EuclideanRing()).u);
+  return idealGeneratedBy({first.element(u(2, 0), u(2, 1)), first.element(u(3, 0), u(3, 1))},
+                          first.form.discriminant());
+}
+
+std::optional<OrderElement> quotientInOrder(const OrderElement& a, const OrderElement& b, const Integer& discriminant) {
+  const Integer norm = b.norm(discriminant);
+  const auto [t, u] = a.times({b.t, -b.u}, discriminant);
+  if (!divides(norm, u) || !divides(2 * norm, t - u * discriminant)) return std::nullopt;
+  return OrderElement{t / norm, u / norm};
 }
 
 QuadraticIdeal idealGeneratedBy(const std::vector<OrderElement>& generators, const Integer& discriminant) {

@@ -16,6 +16,7 @@ struct QuadraticIdeal {
   OrderElement element(const Integer& x, const Integer& y) const {
     return {scale * (2 * form.a * x + form.b * y), scale * y};
   }
+  std::vector<OrderElement> basis() const { return {element(1, 0), element(0, 1)}; }
   bool contains(const OrderElement& number) const;
 };
 
@@ -27,5 +28,12 @@ std::vector<OrderElement> withMultiplesOfOmega(const std::vector<OrderElement>& 
 
 /// For elements of the order that are not all 0.
 QuadraticIdeal idealGeneratedBy(const std::vector<OrderElement>& generators, const Integer& discriminant);
+
+/// The products of each basis element of one with each of the other.
+std::vector<OrderElement> productsOfBases(const QuadraticIdeal& first, const QuadraticIdeal& second);
+QuadraticIdeal intersectionOf(const QuadraticIdeal& first, const QuadraticIdeal& second);
+
+/// a/b for b ≠ 0, if that lies in the order.
+std::optional<OrderElement> quotientInOrder(const OrderElement& a, const OrderElement& b, const Integer& discriminant);
 
 }  // namespace quadrica

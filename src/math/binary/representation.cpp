@@ -23,7 +23,8 @@ std::vector<LatticePoint> sortedSet(std::vector<LatticePoint> points) {
 }
 
 [[noreturn]] void refuseSize() {
-  throw Error(ErrorKind::Limit, "There are solutions, but they are too long to write down: over 50,000 digits.");
+  throw Error(ErrorKind::Limit, "There are solutions, but they are too long to write down: over " +
+                                    std::to_string(kLeastOmittedDigits) + " digits.");
 }
 
 /// The forms [m, b, ∗] for m = n/divisor², given the primes of n.
@@ -42,7 +43,8 @@ void addCandidates(Representations& result, const Integer& discriminant, const I
     result.candidates.back().reduction.moves = {};
   }
   if (result.candidates.size() > kMostCandidates) {
-    throw Error(ErrorKind::Limit, "This number has so many factors that there are over 20,000 cases to try.");
+    throw Error(ErrorKind::Limit, "This number has so many factors that there are over " +
+                                      std::to_string(kMostCandidates) + " cases to try.");
   }
 }
 
@@ -145,7 +147,9 @@ void solveByDivisors(Representations& result, const Integer& n) {
     if (!divides(reduced.b, rest)) continue;
     result.solutions.push_back(withPositiveSign(LatticePoint{x, rest / reduced.b}.moved(result.reduction.change)));
   }
-  if (result.solutions.size() > kMostCandidates) throw Error(ErrorKind::Limit, "There are over 20,000 solutions.");
+  if (result.solutions.size() > kMostCandidates) {
+    throw Error(ErrorKind::Limit, "There are over " + std::to_string(kMostCandidates) + " solutions.");
+  }
 }
 
 /// The automorphs of x² add multiples of x to y, so y modulo x tells the orbits apart.

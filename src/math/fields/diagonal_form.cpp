@@ -4,6 +4,7 @@
 #include "math/forms/diagonalisation.hpp"
 #include "math/integers/modular.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/polynomials/tied_letters.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -15,6 +16,12 @@ constexpr std::size_t kChosenCoordinates = 5;
 Scalar levellingFactor(const Scalar& value, const Domain& field) {
   if (field.kind != Domain::Kind::PAdic) return oneLike(value);
   return pow(Rational(field.modulus), -floorDivide(valuation(value.rational(), field.modulus), 2));
+}
+
+/// The coordinate that a small number stands for. Whole numbers reach only 𝔽p, so a larger field takes 0, 1, g, g², ….
+Scalar trialCoordinate(const Integer& number, const Scalar& value, const Domain& field) {
+  if (!field.extension || number.isZero()) return levellingFactor(value, field) * number;
+  return pow(field.elementAt(field.characteristic()), number - 1);
 }
 
 }  // namespace
@@ -56,21 +63,18 @@ Matrix<Integer> integralMultiple(const Matrix<Scalar>& p) { return toIntegers(pr
 
 Place placeOf(const Domain& field) { return field.kind == Domain::Kind::Reals ? Place(kInfinity) : field.modulus; }
 
-bool isSquareIn(const Scalar& a, const Domain& field) {
-  if (!field.isModular()) return isSquareAt(a.rational(), placeOf(field));
-  return kronecker(a.modulo(field.modulus).residue().value(), field.modulus) == 1;
-}
-
-Scalar rootIn(const Scalar& a, const Domain& field) {
-  if (!field.isModular()) return squareRoot(a.rational());
-  const std::optional<Integer> root = sqrtModPrime(a.modulo(field.modulus).residue().value(), field.modulus);
-  ensure(root.has_value(), "a square has a root");
-  return Scalar(*root).modulo(field.modulus);
+Scalar rootIn(const Scalar& square, const Domain& field) {
+  if (std::optional<Scalar> root = field.root(square)) return std::move(*root);
+  return square.isReal() && square.sign() < 0 ? squareRoot(-1) * rootLetter(-square) : rootLetter(square);
 }
 
 bool isIsotropicIn(const Vector& values, const Domain& field) {
-  if (!field.isModular()) return isIsotropicAt(toRationals(values), placeOf(field));
-  return values.size() > 2 || (values.size() == 2 && isSquareIn(-values[0] * values[1], field));
+  if (field.kind == Domain::Kind::PAdic) return isIsotropicAt(toRationals(values), placeOf(field));
+  if (!field.isFiniteField()) {
+    return values.size() > 1 && std::any_of(values.begin() + 1, values.end(),
+                                            [&](const Scalar& a) { return field.isSquare(-a * values[0]); });
+  }
+  return values.size() > 2 || (values.size() == 2 && field.isSquare(-values[0] * values[1]));
 }
 
 Vector RootedZero::with(const Scalar& root) const {
@@ -87,14 +91,14 @@ std::optional<RootedZero> findRootedZero(const Vector& values, const Domain& fie
     Vector chosen(size, zeroLike(values[0]));
     Scalar sum;
     for (std::size_t i = 0; i < small.size(); ++i) {
-      chosen[i] = levellingFactor(values[i], field) * small[i];
+      chosen[i] = trialCoordinate(small[i], values[i], field);
       sum += values[i] * chosen[i] * chosen[i];
     }
     for (std::size_t step = 1; step <= size && !zero && !sum.isZero(); ++step) {
       const std::size_t index = step % size;
       if (!chosen[index].isZero() || (usingFirst && index != 0 && chosen[0].isZero())) continue;
       const Scalar square = -sum / values[index];
-      if (isSquareIn(square, field)) zero = RootedZero{chosen, index, square};
+      if (field.isSquare(square)) zero = RootedZero{chosen, index, square};
     }
     return zero.has_value();
   });

@@ -8,7 +8,7 @@
 #include "math/matrices/vectors.hpp"
 #include "math/numbers/domain.hpp"
 
-/// Forms with rational entries or entries in 𝔽p, in an orthogonal basis.
+/// Forms over a field, in an orthogonal basis.
 namespace quadrica::fields {
 
 using Vector = std::vector<Scalar>;
@@ -37,12 +37,11 @@ Diagonal diagonalEntries(const Matrix<Integer>& gram);
 /// The positive multiple of a rational matrix whose entries are coprime integers.
 Matrix<Integer> integralMultiple(const Matrix<Scalar>& p);
 
-// In the rest, `field` is ℝ, ℚp or 𝔽p, and no value is 0.
+// In the rest, `field` is ℝ, ℂ, ℚp or 𝔽q, and no value is 0.
 
 Place placeOf(const Domain& field);
-bool isSquareIn(const Scalar& a, const Domain& field);
-/// Of a square. Over ℚp it is a surd, which stands for either root in ℚp.
-Scalar rootIn(const Scalar& a, const Domain& field);
+/// A root of a square. Over ℝ and ℂ it may stand under a root, and is then a tied letter.
+Scalar rootIn(const Scalar& square, const Domain& field);
 bool isIsotropicIn(const Vector& values, const Domain& field);
 
 /// A zero of a diagonal form: all coordinates but one are chosen, and that one is a square root.

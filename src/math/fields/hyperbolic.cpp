@@ -25,7 +25,7 @@ Vector zeroModulo(const Matrix<Scalar>& form, const Integer& p) {
   const Domain field{Domain::Kind::PrimeField, p};
   const std::optional<RootedZero> zero = findRootedZero(basis.values, field);
   ensure(zero.has_value(), "a hyperbolic form can be minimised");
-  return zero->with(rootIn(zero->square, field)) * basis.rows;
+  return zero->with(field.root(zero->square).value()) * basis.rows;
 }
 
 /// Finds v with Gv ≡ 0 (mod p) and q(v) ≡ 0 (mod p²), so that the form stays integral when v/p joins the lattice.

@@ -15,7 +15,7 @@ Vector nearbySolution(const RootedZero& zero, const Vector& values, const Scalar
     const Rational root = approximateRoot(zero.square.rational(), field.modulus, digits);
     Vector x = primitiveMultiple(dehomogenised(zero.with(root)));
     const Scalar reached = valueAt(Matrix<Scalar>::diagonalOf(values), x);
-    if (!reached.isZero() && isSquareIn(reached / value, field)) return x;
+    if (!reached.isZero() && field.isSquare(reached / value)) return x;
   }
 }
 
@@ -28,8 +28,8 @@ std::optional<Vector> representUpToSquares(const Matrix<Scalar>& p, const Scalar
   const OrthogonalBasis basis = orthogonalBasis(p);
   const std::optional<RootedZero> zero = representByRoot(basis.values, value, field);
   if (!zero) return std::nullopt;
-  if (field.isModular()) return dehomogenised(zero->with(rootIn(zero->square, field))) * basis.rows;
-  // Over ℝ one coordinate carries the whole solution, so any number can stand for the root.
+  if (field.isModular()) return dehomogenised(zero->with(field.root(zero->square).value())) * basis.rows;
+  // Over ℝ and ℂ one coordinate carries the whole solution, so any number can stand for the root.
   const bool padic = field.kind == Domain::Kind::PAdic;
   return primitiveMultiple((padic ? nearbySolution(*zero, basis.values, value, field) : dehomogenised(zero->with(1))) *
                            basis.rows);
@@ -101,8 +101,8 @@ Matching matchValues(const Matrix<Scalar>& p, const Vector& values, const Domain
     const Vector products = p * (*x * complement);
     // A short basis of the integer vectors keeps the next solution small.
     matching.complements.push_back(
-        field.isModular() ? kernel(matching.vectors * p)
-                          : toScalars(cutLattice(toIntegers(complement), primitive(toRationals(products))).kernel));
+        !isRational(p) ? kernel(matching.vectors * p)
+                       : toScalars(cutLattice(toIntegers(complement), primitive(toRationals(products))).kernel));
   }
   return matching;
 }

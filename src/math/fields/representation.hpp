@@ -33,14 +33,14 @@ struct RationalSolution {
 };
 std::optional<RationalSolution> representRationally(const Matrix<Scalar>& p, const Scalar& value, PrimeBook& book);
 
-/// The zero of ⟨−c⟩ ⊥ ⟨values⟩ whose first coordinate is not 0, over ℝ, ℚp or 𝔽p.
+/// The zero of ⟨−c⟩ ⊥ ⟨values⟩ whose first coordinate is not 0, over any field but ℚ.
 std::optional<RootedZero> representByRoot(Vector values, const Scalar& value, const Domain& field);
 /// The solution that belongs to such a zero, in the coordinates of the diagonal form.
 Vector dehomogenised(const Vector& zero);
 
 /// Orthogonal vectors with given values, found one by one, each in the complement of those before.
 struct Matching {
-  /// In rows. Over ℝ and ℚp they are rational, and their values are right up to squares of that field.
+  /// In rows. Over ℝ, ℂ and ℚp they hold no new root, and their values are right up to squares of that field.
   Matrix<Scalar> vectors;
   /// A basis of the complement before each vector is sought, and after the last one found.
   std::vector<Matrix<Scalar>> complements;

@@ -19,7 +19,7 @@ struct WittDecomposition {
   OrthogonalBasis anisotropic;
 };
 
-/// Over ℚ, ℝ, ℚp or 𝔽p. Over ℝ and ℚp, the two vectors of a plane may hold one square root of that field.
+/// Over ℝ, ℂ and ℚp, the two vectors of a plane may hold one square root of that field.
 WittDecomposition decompose(const Matrix<Scalar>& p, const Domain& field, PrimeBook& book);
 
 }  // namespace quadrica::fields

@@ -1,6 +1,7 @@
 #include "math/forms/diagonalisation.hpp"
 
 #include "base/progress.hpp"
+#include "math/forms/guarded_elimination.hpp"
 #include "math/forms/jacobi.hpp"
 
 namespace quadrica {
@@ -14,12 +15,19 @@ class SymmetricElimination {
   Diagonalisation run() {
     for (std::size_t k = 0; k < p_.rows(); ++k) {
       reportProgress("Diagonalising", static_cast<double>(k) / static_cast<double>(p_.rows()));
+      if (simplified) p_ = p_.map(simplified);
       if (neighbours(k).empty()) continue;
-      if (p_(k, k).isZero()) makePivot(k);
-      clear(k);
+      if (p_(k, k).hasLetters()) preferNumber(k);
+      if (neighbours(k).empty()) continue;
+      if (!vanishes(p_(k, k)) || makePivot(k)) clear(k);
     }
-    return {p_.diagonal(), std::move(t_)};
+    if (!simplified) return {p_.diagonal(), std::move(t_)};
+    return {p_.map(simplified).diagonal(), t_.map(simplified)};
   }
+
+  /// Empty for numbers.
+  std::function<Scalar(const Scalar&)> simplified;
+  std::function<bool(const Scalar&)> vanishes = &Scalar::isZero;
 
  private:
   using Kind = CongruenceMove::Kind;
@@ -33,14 +41,29 @@ class SymmetricElimination {
     return indices;
   }
 
-  void makePivot(std::size_t k) {
+  void preferNumber(std::size_t k) {
     for (std::size_t j = k + 1; j < p_.rows(); ++j) {
-      if (!p_(j, j).isZero()) return apply({Kind::Swap, k, {j}});
+      if (!p_(j, j).isZero() && !p_(j, j).hasLetters()) return apply({Kind::Swap, k, {j}});
     }
-    apply({Kind::Add, k, {neighbours(k).front()}, {p_.one()}});
+  }
+
+  /// False if all of row k vanishes, so that it needs no pivot.
+  bool makePivot(std::size_t k) {
+    for (std::size_t j = k + 1; j < p_.rows(); ++j) {
+      if (vanishes(p_(j, j))) continue;
+      apply({Kind::Swap, k, {j}});
+      return true;
+    }
+    for (const std::size_t j : neighbours(k)) {
+      if (vanishes(p_(k, j))) continue;
+      apply({Kind::Add, k, {j}, {p_.one()}});
+      return true;
+    }
+    return false;
   }
 
   void clear(std::size_t k) {
+    if (simplified) p_ = p_.map(simplified);
     CongruenceMove move{Kind::Clear, k, neighbours(k)};
     if (move.others.empty()) return;
     const Scalar scale = -p_(k, k).inverse();
@@ -80,6 +103,14 @@ Diagonalisation diagonalise(const Matrix<Scalar>& p, std::vector<CongruenceMove>
   if (trace || !suitsJacobi(p)) return SymmetricElimination(p, trace).run();
   const JacobiForm form(p);
   return {form.diagonal(), form.transform()};
+}
+
+Diagonalisation diagonaliseWith(const Matrix<Scalar>& p, std::function<Scalar(const Scalar&)> simplified,
+                                std::function<bool(const Scalar&)> vanishes, std::vector<CongruenceMove>* trace) {
+  SymmetricElimination elimination(p, trace);
+  elimination.simplified = std::move(simplified);
+  elimination.vanishes = std::move(vanishes);
+  return elimination.run();
 }
 
 Signature countSigns(const std::vector<Scalar>& diagonal) {

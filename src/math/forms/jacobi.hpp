@@ -12,6 +12,8 @@ class JacobiForm {
   explicit JacobiForm(const Matrix<Scalar>& p);
 
   const std::vector<Scalar>& diagonal() const { return diagonal_; }
+  /// The matrix after the swaps and additions, whose pivots the diagonal holds.
+  const Matrix<Scalar>& repaired() const { return repaired_; }
   /// T, with TᵗPT diagonal. It costs far more than the diagonal or a single column.
   Matrix<Scalar> transform() const;
   std::vector<Scalar> column(std::size_t k) const;

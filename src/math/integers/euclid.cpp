@@ -25,7 +25,7 @@ double costOfDivision(const Univariate& a, const Univariate& b) {
   for (const Scalar& coefficient : b.coefficients()) bits = std::max(bits, longestBits(coefficient));
   // Over ℚ each term of the quotient lengthens the coefficients that are left.
   const double terms = std::max(a.degree() - b.degree(), 0) + 1;
-  const double growth = b.leading().isResidue() ? 1 : 1 + terms / 8;
+  const double growth = b.leading().isModular() ? 1 : 1 + terms / 8;
   return 40 * terms * (b.degree() + 1) * costOfProduct(static_cast<std::size_t>(static_cast<double>(bits) * growth));
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "math/integers/euclidean_ring.hpp"
 
 namespace quadrica {
 namespace {
@@ -182,12 +183,10 @@ std::vector<Integer> allSqrtsMod(const Integer& a, const std::vector<PrimePower>
 
 std::optional<Congruence> chineseRemainder(const Congruence& first, const Congruence& second) {
   ensure(first.modulus.sign() > 0 && second.modulus.sign() > 0, "moduli are positive");
-  const Bezout bezout = extendedGcd(first.modulus, second.modulus);
-  const Integer gap = second.residue - first.residue;
-  if (!divides(bezout.gcd, gap)) return std::nullopt;
-  const Integer growth = second.modulus / bezout.gcd;
-  const Integer modulus = first.modulus * growth;
-  return Congruence{mod(first.residue + first.modulus * mod(gap / bezout.gcd * bezout.u, growth), modulus), modulus};
+  const std::optional<ResidueClass> common =
+      chineseRemainder({first.residue, first.modulus}, {second.residue, second.modulus}, EuclideanRing());
+  if (!common) return std::nullopt;
+  return Congruence{common->residue.integer(), common->modulus.integer()};
 }
 
 std::optional<Congruence> chineseRemainder(const std::vector<Congruence>& congruences) {

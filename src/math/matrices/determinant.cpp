@@ -74,10 +74,11 @@ Scalar determinant(const Matrix<Scalar>& a) {
   return Residue(determinant(toIntegers(modulo(a, modulus))), modulus);
 }
 
-Integer determinantByBareiss(Matrix<Integer> a) {
+template <class R>
+R determinantByBareiss(Matrix<R> a) {
   ensure(a.isSquare(), "a determinant is taken of a square matrix");
   const std::size_t n = a.rows();
-  Integer previous = 1;
+  R previous = 1;
   int sign = 1;
   for (std::size_t k = 0; k < n; ++k) {
     reportProgress("Eliminating", static_cast<double>(k) / static_cast<double>(n));
@@ -95,6 +96,9 @@ Integer determinantByBareiss(Matrix<Integer> a) {
   }
   return previous * sign;
 }
+
+template Integer determinantByBareiss(Matrix<Integer>);
+template Scalar determinantByBareiss(Matrix<Scalar>);
 
 Scalar determinantOf(const Echelon<Scalar>& triangular) {
   Scalar product = triangular.swaps % 2 == 0 ? 1 : -1;

@@ -9,8 +9,10 @@ Integer determinant(const Matrix<Integer>& a);
 Rational determinant(const Matrix<Rational>& a);
 Scalar determinant(const Matrix<Scalar>& a);
 
-/// Fraction-free elimination (Bareiss): O(n³) operations on numbers no longer than the minors.
-Integer determinantByBareiss(Matrix<Integer> a);
+/// Fraction-free elimination (Bareiss): O(n³) operations on numbers no longer than the minors. For Integer, or for
+/// Scalar in a field.
+template <class R>
+R determinantByBareiss(Matrix<R> a);
 
 /// The signed product of the pivots. The entries must lie in a field.
 Scalar determinantOf(const Echelon<Scalar>& triangular);

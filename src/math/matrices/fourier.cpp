@@ -16,10 +16,11 @@ Matrix<Scalar> vandermondeMatrix(const std::vector<Scalar>& nodes) {
   return matrix;
 }
 
-std::optional<Scalar> rootOfUnityModulo(std::size_t n, const Integer& p) {
-  if (!divides(n, p - 1)) return std::nullopt;
-  for (Integer base = 1;; base += 1) {
-    const Scalar root = Residue(powMod(base, (p - 1) / n, p), p);
+std::optional<Scalar> rootOfUnityIn(std::size_t n, const Domain& field) {
+  const Integer units = field.size() - 1;
+  if (!divides(n, units)) return std::nullopt;
+  for (Integer base = field.extension ? field.characteristic() : Integer(1);; base += 1) {
+    const Scalar root = pow(field.elementAt(base), units / n);
     const std::vector<Scalar> powers = firstPowers(root, n);
     if (std::count(powers.begin(), powers.end(), powers[0]) == 1) return root;
   }

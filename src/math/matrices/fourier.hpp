@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "math/matrices/conversions.hpp"
+#include "math/numbers/domain.hpp"
 
 /// Vandermonde matrices, and the discrete Fourier transform V(ω)x with V(ω) = (ω^(ij)), counted from 0.
 namespace quadrica {
@@ -14,8 +15,8 @@ std::vector<Scalar> firstPowers(const Scalar& x, std::size_t count);
 /// Row i holds the powers of node i.
 Matrix<Scalar> vandermondeMatrix(const std::vector<Scalar>& nodes);
 
-/// A primitive n-th root of unity modulo a prime, or nothing unless n divides p − 1.
-std::optional<Scalar> rootOfUnityModulo(std::size_t n, const Integer& p);
+/// A primitive n-th root of unity in 𝔽q, or nothing unless n divides q − 1.
+std::optional<Scalar> rootOfUnityIn(std::size_t n, const Domain& field);
 
 /// e^(2πi/n), or nothing unless it is a sum of square roots, that is, unless n divides 24.
 std::optional<Scalar> complexRootOfUnity(std::size_t n);

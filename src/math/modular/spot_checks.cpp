@@ -1,7 +1,5 @@
 #include "math/modular/spot_checks.hpp"
 
-#include <optional>
-
 #include "math/numbers/primes.hpp"
 
 namespace quadrica {
@@ -54,7 +52,37 @@ SpotCheck eliminate(std::vector<Row>& rows, std::size_t columns, const Integer& 
   return {prime, static_cast<std::size_t>(top - rows.begin()), determinant};
 }
 
+/// Only the upper triangle is kept up to date.
+bool leavesPivots(std::vector<Row>& rows, const Row& pivots, const Integer& prime) {
+  const std::uint64_t p = prime.toInt64();
+  const std::size_t n = rows.size();
+  for (std::size_t k = 0; k < n; ++k) {
+    for (std::uint64_t& entry : rows[k]) entry %= p;
+    const std::uint64_t* const source = rows[k].data();
+    if (source[k] != pivots[k] % p) return false;
+    const std::uint64_t scale = source[k] == 0 ? 0 : p - inverseMod(source[k], prime)->toInt64();
+    for (std::size_t i = k + 1; i < n; ++i) {
+      if (scale == 0 && source[i] != 0) return false;
+      const std::uint64_t factor = source[i] * scale % p;
+      for (std::size_t j = i; j < n; ++j) rows[i][j] += factor * source[j];
+    }
+  }
+  return true;
+}
+
 }  // namespace
+
+std::optional<Integer> confirmPivots(const Matrix<Scalar>& p, const std::vector<Scalar>& claimed) {
+  for (Integer prime = kFirstPrime;; prime = nextPrime(prime)) {
+    const auto isLost = [&](const Scalar& pivot) {
+      return !pivot.isZero() && divides(prime, pivot.rational().numerator());
+    };
+    const auto pivots = rowsModulo(Matrix<Scalar>::fromRow(claimed), prime);
+    std::optional<std::vector<Row>> rows = rowsModulo(p, prime);
+    if (!rows || !pivots || std::any_of(claimed.begin(), claimed.end(), isLost)) continue;
+    return leavesPivots(*rows, pivots->front(), prime) ? std::optional(prime) : std::nullopt;
+  }
+}
 
 SpotCheck spotCheck(const Matrix<Scalar>& a) {
   for (Integer prime = kFirstPrime;; prime = nextPrime(prime)) {

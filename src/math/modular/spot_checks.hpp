@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "math/matrices/conversions.hpp"
 
 namespace quadrica {
@@ -16,5 +18,9 @@ struct SpotCheck {
 
 /// The entries must be rational. The prime divides none of their denominators.
 SpotCheck spotCheck(const Matrix<Scalar>& a);
+
+/// Clears the columns of a rational symmetric matrix in order, without a swap, modulo a prime that divides none of the
+/// claimed pivots. Returns the prime if that leaves this very diagonal, with a row of zeros for each 0 in it.
+std::optional<Integer> confirmPivots(const Matrix<Scalar>& p, const std::vector<Scalar>& claimed);
 
 }  // namespace quadrica

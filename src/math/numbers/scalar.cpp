@@ -3,10 +3,12 @@
 #include <functional>
 
 #include "base/error.hpp"
+#include "math/numbers/galois.hpp"
 #include "math/numbers/ring.hpp"
 #include "math/numbers/size.hpp"
 #include "math/polynomials/polynomial.hpp"
 #include "math/polynomials/polynomial_gcd.hpp"
+#include "math/polynomials/tied_letters.hpp"
 
 namespace quadrica {
 
@@ -25,13 +27,24 @@ Residue asResidue(const Scalar& a, const Integer& modulus) {
               "Square roots and i have no fixed meaning modulo " + modulus.toString() + ". Use whole numbers.");
 }
 
+GaloisElement asGalois(const Scalar& a, const std::shared_ptr<const GaloisField>& field) {
+  return a.kind() == Scalar::Kind::Galois ? a.galois() : GaloisElement(field, {asResidue(a, field->prime).value()});
+}
+
 /// Applies a ring operation to two scalars without letters, in the smallest ring that holds both.
 template <class Operation>
 Scalar onNumbers(const Scalar& a, const Scalar& b, Operation operation) {
-  if (a.isRational() && b.isRational()) return operation(a.rational(), b.rational());
-  if (!a.isResidue() && !b.isResidue()) return operation(a.surd(), b.surd());
-  const Integer& modulus = (a.isResidue() ? a : b).residue().modulus();
-  return operation(asResidue(a, modulus), asResidue(b, modulus));
+  const Scalar& wider = (a.isModular() != b.isModular() ? a.isModular() : a.kind() > b.kind()) ? a : b;
+  switch (wider.kind()) {
+    case Scalar::Kind::Rational: return operation(a.rational(), b.rational());
+    case Scalar::Kind::Residue:
+      return operation(asResidue(a, wider.residue().modulus()), asResidue(b, wider.residue().modulus()));
+    case Scalar::Kind::Galois:
+      return operation(asGalois(a, wider.galois().field()), asGalois(b, wider.galois().field()));
+    case Scalar::Kind::Surd:
+    case Scalar::Kind::Letters: break;
+  }
+  return operation(a.surd(), b.surd());
 }
 
 template <class Operation>
@@ -56,6 +69,7 @@ Scalar::Scalar() = default;
 Scalar::Scalar(Rational value) : value_(std::move(value)) {}
 Scalar::Scalar(Integer value) : value_(Rational(std::move(value))) {}
 Scalar::Scalar(Residue value) : value_(std::move(value)) {}
+Scalar::Scalar(GaloisElement value) : value_(std::make_shared<const GaloisElement>(std::move(value))) {}
 Scalar::Scalar(const Scalar& other) = default;
 Scalar::Scalar(Scalar&& other) noexcept = default;
 Scalar& Scalar::operator=(const Scalar& other) = default;
@@ -71,6 +85,7 @@ Scalar::Scalar(Surd value) {
 }
 
 Scalar::Scalar(Polynomial value) {
+  value = withoutTiedSquares(std::move(value));
   if (value.degree() <= 0) {
     *this = value.coefficient({});
   } else {
@@ -81,6 +96,7 @@ Scalar::Scalar(Polynomial value) {
 Scalar Scalar::letter(const std::string& name) { return Scalar(Polynomial::letter(name)); }
 
 Scalar Scalar::quotient(Polynomial numerator, Polynomial denominator) {
+  untie(numerator, denominator);
   if (denominator.degree() > 0) {
     const Polynomial common = gcd(numerator, denominator);
     numerator = exactQuotient(numerator, common);
@@ -98,7 +114,18 @@ Scalar Scalar::quotient(Polynomial numerator, Polynomial denominator) {
   return result;
 }
 
-bool Scalar::isZero() const { return isRational() ? rational().isZero() : isResidue() && residue().isZero(); }
+bool Scalar::isZero() const {
+  switch (kind()) {
+    case Kind::Rational: return rational().isZero();
+    case Kind::Residue: return residue().isZero();
+    case Kind::Galois: return galois().isZero();
+    case Kind::Surd:
+    case Kind::Letters: break;
+  }
+  return false;
+}
+
+bool Scalar::isModular() const { return kind() == Kind::Residue || kind() == Kind::Galois; }
 bool Scalar::isInteger() const { return isRational() && rational().isInteger(); }
 bool Scalar::isRational() const { return std::holds_alternative<Rational>(value_); }
 bool Scalar::isResidue() const { return std::holds_alternative<Residue>(value_); }
@@ -111,6 +138,8 @@ bool Scalar::isReal() const {
 
 const Rational& Scalar::rational() const { return held<Rational>(value_); }
 const Residue& Scalar::residue() const { return held<Residue>(value_); }
+const GaloisElement& Scalar::galois() const { return *held<Galois>(value_); }
+Integer Scalar::index() const { return isResidue() ? residue().value() : galois().index(); }
 Surd Scalar::surd() const { return isRational() ? Surd(rational()) : held<Surd>(value_); }
 
 const Integer& Scalar::integer() const {
@@ -125,14 +154,20 @@ int Scalar::sign() const { return isRational() ? rational().sign() : surd().appr
 double Scalar::toDouble() const { return isRational() ? rational().toDouble() : surd().approximate(64).toDouble(); }
 
 Scalar Scalar::inverse() const {
-  if (isRational()) return rational().inverse();
-  if (isResidue()) return residue().inverse();
-  return hasLetters() ? quotient(denominator(), numerator()) : Scalar(surd().inverse());
+  switch (kind()) {
+    case Kind::Rational: return rational().inverse();
+    case Kind::Residue: return residue().inverse();
+    case Kind::Surd: return surd().inverse();
+    case Kind::Galois: return galois().inverse();
+    case Kind::Letters: break;
+  }
+  return quotient(denominator(), numerator());
 }
 
-Scalar Scalar::conjugate() const { return isRational() || isResidue() ? *this : Scalar(surd().conjugate()); }
+Scalar Scalar::conjugate() const { return isRational() || isModular() ? *this : Scalar(surd().conjugate()); }
 
 Scalar Scalar::modulo(const Integer& m) const {
+  if (isModular()) return *this;
   if (!hasLetters()) return asResidue(*this, m);
   const Polynomial one = Scalar(Residue(1, m));
   return quotient(numerator() * one, denominator() * one);

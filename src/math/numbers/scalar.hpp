@@ -9,14 +9,18 @@
 
 namespace quadrica {
 
+class GaloisElement;
 class Polynomial;
 struct RationalFunction;
 
-/// Any exact entry of a matrix: a rational, a residue, a surd, or a quotient of polynomials in letters.
-/// A value always takes its simplest kind (√2·√2 and a/a are rationals). A rational that meets a residue is reduced.
-/// Dividing by zero, or by a residue that is no unit, throws a domain error.
+/// Any exact entry of a matrix: a rational, a residue, a surd, an element of a field of pᵏ elements, or a quotient of
+/// polynomials in letters. A value always takes its simplest kind (√2·√2 and a/a are rationals). A rational that meets
+/// a residue is reduced. Dividing by zero, or by a residue that is no unit, throws a domain error.
 class Scalar {
  public:
+  /// Code that depends on the kind switches over it without a default, so a new kind fails to compile there.
+  enum class Kind { Rational, Residue, Surd, Galois, Letters };
+
   Scalar();
   Scalar(Rational value);
   Scalar(Integer value);
@@ -24,6 +28,7 @@ class Scalar {
   Scalar(Word value) : Scalar(Integer(value)) {}
   Scalar(Residue value);
   Scalar(Surd value);
+  Scalar(GaloisElement value);
   explicit Scalar(Polynomial value);
   static Scalar letter(const std::string& name);
   /// Cancels common factors.
@@ -36,10 +41,14 @@ class Scalar {
   Scalar& operator=(Scalar&& other) noexcept;
   ~Scalar();
 
+  Kind kind() const { return static_cast<Kind>(value_.index()); }
   bool isZero() const;
   bool isInteger() const;
   bool isRational() const;
+  /// An element of ℤ/m.
   bool isResidue() const;
+  /// An element of a finite ring: of ℤ/m, or of a field of pᵏ elements.
+  bool isModular() const;
   /// A rational or a real surd.
   bool isReal() const;
   bool hasLetters() const;
@@ -50,7 +59,10 @@ class Scalar {
   const Rational& rational() const;
   const Integer& integer() const;
   const Residue& residue() const;
+  const GaloisElement& galois() const;
   Surd surd() const;
+  /// Of a modular scalar: its place among the elements of its ring, from 0. For a residue that is its value.
+  Integer index() const;
   /// Of any scalar. Without letters, the numerator is the scalar itself and the denominator is 1.
   Polynomial numerator() const;
   Polynomial denominator() const;
@@ -82,8 +94,10 @@ class Scalar {
 
  private:
   using Letters = std::shared_ptr<const RationalFunction>;
+  using Galois = std::shared_ptr<const GaloisElement>;
 
-  std::variant<Rational, Residue, Surd, Letters> value_;
+  /// In the order of `Kind`.
+  std::variant<Rational, Residue, Surd, Galois, Letters> value_;
 };
 
 /// Requires a real value.

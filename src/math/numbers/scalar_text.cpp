@@ -1,5 +1,6 @@
 // Scalar::toString: the ASCII form of exact values, which the reader takes back unchanged.
 
+#include "math/numbers/galois.hpp"
 #include "math/numbers/scalar.hpp"
 #include "math/polynomials/polynomial.hpp"
 
@@ -55,9 +56,13 @@ std::string bracketed(const Polynomial& polynomial) {
 }  // namespace
 
 std::string Scalar::toString() const {
-  if (isRational()) return rational().toString();
-  if (isResidue()) return residue().value().toString();
-  if (!hasLetters()) return surdText(surd());
+  switch (kind()) {
+    case Kind::Rational: return rational().toString();
+    case Kind::Residue: return residue().value().toString();
+    case Kind::Surd: return surdText(surd());
+    case Kind::Galois: return isZero() ? "0" : polynomialText(galois().polynomial());
+    case Kind::Letters: break;
+  }
   return isPolynomial() ? polynomialText(numerator()) : bracketed(numerator()) + "/" + bracketed(denominator());
 }
 

@@ -4,19 +4,24 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "math/numbers/galois.hpp"
 #include "math/polynomials/polynomial.hpp"
 
 namespace quadrica {
 
 std::size_t longestBits(const Scalar& a) {
-  if (a.isRational()) return std::max(a.rational().numerator().bitLength(), a.rational().denominator().bitLength());
-  if (a.isResidue()) return a.residue().modulus().bitLength();
   std::size_t longest = 0;
-  if (a.hasLetters()) {
-    for (const Polynomial& part : {a.numerator(), a.denominator()}) {
-      for (const auto& term : part.terms()) longest = std::max(longest, longestBits(term.second));
-    }
-    return longest;
+  switch (a.kind()) {
+    case Scalar::Kind::Rational:
+      return std::max(a.rational().numerator().bitLength(), a.rational().denominator().bitLength());
+    case Scalar::Kind::Residue: return a.residue().modulus().bitLength();
+    case Scalar::Kind::Galois: return a.galois().field()->size().bitLength();
+    case Scalar::Kind::Letters:
+      for (const Polynomial& part : {a.numerator(), a.denominator()}) {
+        for (const auto& term : part.terms()) longest = std::max(longest, longestBits(term.second));
+      }
+      return longest;
+    case Scalar::Kind::Surd: break;
   }
   const Surd surd = a.surd();
   for (const Surd::Term& term : surd.terms()) {

@@ -62,19 +62,23 @@ std::optional<Matrix<double>> solveByCholesky(const Matrix<double>& a, const Mat
   return ifFinite(x);
 }
 
-std::optional<double> floatingSpectralRadius(const Matrix<double>& a) {
-  const Eigen::RealSchur<Eigen::MatrixXd> schur(toEigen(a), false);
-  if (schur.info() != Eigen::Success) return std::nullopt;
-  const Eigen::MatrixXd& t = schur.matrixT();
-  double radius = 0;
-  for (Eigen::Index i = 0; i < t.rows(); ++i) {
-    const bool isComplexPair = i + 1 < t.rows() && t(i + 1, i) != 0;
-    const double size =
-        isComplexPair ? std::sqrt(std::abs(t(i, i) * t(i + 1, i + 1) - t(i, i + 1) * t(i + 1, i))) : std::abs(t(i, i));
-    if (!std::isfinite(size)) return std::nullopt;
-    radius = std::max(radius, size);
-    if (isComplexPair) ++i;
+std::optional<FloatingEigen> floatingEigen(const Matrix<double>& a, bool withVectors) {
+  const Eigen::EigenSolver<Eigen::MatrixXd> solver(toEigen(a), withVectors);
+  if (solver.info() != Eigen::Success) return std::nullopt;
+  FloatingEigen eigen{std::vector<double>(a.rows()), std::vector<double>(a.rows())};
+  for (std::size_t k = 0; k < a.rows(); ++k) {
+    eigen.real[k] = solver.eigenvalues().data()[k].real();
+    eigen.imaginary[k] = solver.eigenvalues().data()[k].imag();
   }
+  if (withVectors) eigen.vectors = fromEigen(solver.pseudoEigenvectors());
+  return eigen;
+}
+
+std::optional<double> floatingSpectralRadius(const Matrix<double>& a) {
+  const std::optional<FloatingEigen> eigen = floatingEigen(a, false);
+  if (!eigen) return std::nullopt;
+  double radius = 0;
+  for (std::size_t k = 0; k < a.rows(); ++k) radius = std::max(radius, std::hypot(eigen->real[k], eigen->imaginary[k]));
   return radius;
 }
 

@@ -42,6 +42,17 @@ struct FloatingSvd {
 /// A = U·diag(values)·Vᵗ, by bidiagonalisation and divide and conquer.
 FloatingSvd floatingSvd(const Matrix<double>& a, Factors factors);
 
+struct FloatingEigen {
+  std::vector<double> real;
+  /// Of a conjugate pair, the positive one comes first.
+  std::vector<double> imaginary;
+  /// In columns. The two of a conjugate pair are the real and the imaginary part of the first one's vector.
+  Matrix<double> vectors;
+};
+
+/// Of any square matrix, from its real Schur form. Nothing if the QR iteration does not converge, or overflows.
+std::optional<FloatingEigen> floatingEigen(const Matrix<double>& a, bool withVectors);
+
 /// The largest absolute value of a complex eigenvalue of a square matrix, from its real Schur form. Where that
 /// eigenvalue is repeated or the matrix is far from symmetric, few digits may be right. Nothing if the QR iteration
 /// does not converge.

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "math/matrices/gram_schmidt.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/matrices/vectors.hpp"
 #include "math/numeric/accuracy.hpp"
@@ -11,12 +12,6 @@ namespace {
 
 /// Vectors with a larger error are better taken from doubles.
 constexpr double kLargestError = 1e-18;
-
-/// A positive multiple without fractions, and if rational, without a common factor.
-std::vector<Scalar> withoutFractions(const std::vector<Scalar>& x) {
-  const Scalar denominator = commonDenominator(x, SIZE_MAX).value();
-  return primitiveMultiple(scaled(denominator, x));
-}
 
 template <class T>
 Matrix<T> withPositiveLeads(Matrix<T> rows) {
@@ -44,7 +39,33 @@ bool bringPivot(Matrix<Ball>& a, std::vector<std::size_t>& order, std::size_t k)
   return true;
 }
 
-/// A basis, in rows, of a kernel whose dimension is known. So no entry need be recognised as 0.
+Matrix<Estimate> orthogonalised(Matrix<Estimate> rows) {
+  for (std::size_t i = 1; i < rows.rows(); ++i) {
+    for (std::size_t k = 0; k < i; ++k) {
+      rows.addRow(i, -dot(rows.row(i), rows.row(k)) / dot(rows.row(k), rows.row(k)), k);
+    }
+  }
+  return rows;
+}
+
+Eigenspace exactEigenspace(const Matrix<Scalar>& a, const Eigenvalue& eigenvalue) {
+  const Matrix<Scalar> solutions =
+      withPositiveLeads(kernel(a - Matrix<Scalar>::identity(a.rows(), eigenvalue.value.exact())));
+  Eigenspace space{eigenvalue};
+  for (std::size_t i = 0; i < solutions.rows(); ++i) space.basis.appendRow(withoutFractions(solutions.row(i)));
+  ensure(space.basis.rows() == eigenvalue.multiplicity, "an eigenspace has the dimension of the multiplicity");
+  space.orthogonal = withPositiveLeads(orthogonalRows(space.basis));
+  space.orthonormal = unitRows(toEstimates(space.orthogonal));
+  return space;
+}
+
+}  // namespace
+
+std::vector<Scalar> withoutFractions(const std::vector<Scalar>& x) {
+  const Scalar denominator = commonDenominator(x, SIZE_MAX).value();
+  return primitiveMultiple(scaled(denominator, x));
+}
+
 std::optional<Matrix<Estimate>> kernelOfDimension(Matrix<Ball> a, std::size_t dimension) {
   const std::size_t n = a.rows();
   const std::size_t rank = n - dimension;
@@ -68,40 +89,12 @@ std::optional<Matrix<Estimate>> kernelOfDimension(Matrix<Ball> a, std::size_t di
   return basis;
 }
 
-Matrix<Estimate> orthogonalised(Matrix<Estimate> rows) {
-  for (std::size_t i = 1; i < rows.rows(); ++i) {
-    for (std::size_t k = 0; k < i; ++k) {
-      rows.addRow(i, -dot(rows.row(i), rows.row(k)) / dot(rows.row(k), rows.row(k)), k);
-    }
-  }
-  return rows;
-}
-
-Eigenspace exactEigenspace(const Matrix<Scalar>& a, const Eigenvalue& eigenvalue) {
-  const Matrix<Scalar> solutions =
-      withPositiveLeads(kernel(a - Matrix<Scalar>::identity(a.rows(), eigenvalue.value.exact())));
-  Eigenspace space{eigenvalue};
-  for (std::size_t i = 0; i < solutions.rows(); ++i) space.basis.appendRow(withoutFractions(solutions.row(i)));
-  ensure(space.basis.rows() == eigenvalue.multiplicity, "an eigenspace has the dimension of the multiplicity");
-  space.orthogonal = withPositiveLeads(orthogonalRows(space.basis));
-  space.orthonormal = unitRows(toEstimates(space.orthogonal));
-  return space;
-}
-
-}  // namespace
-
-Matrix<Scalar> orthogonalRows(const Matrix<Scalar>& rows) {
+Matrix<Scalar> orthogonalRows(const Matrix<Scalar>& rows, const Matrix<Scalar>& product) {
+  const GramSchmidt method = gramSchmidt(rows, product);
   Matrix<Scalar> result(0, rows.columns());
-  std::vector<Scalar> squares;
   for (std::size_t i = 0; i < rows.rows(); ++i) {
-    Matrix<Scalar> rest = rows.block(i, 0, 1, rows.columns());
-    for (std::size_t k = 0; k < i; ++k) {
-      if (squares[k].isZero()) continue;
-      const Scalar overlap = dot(rest.entries(), result.row(k));
-      rest = rest - (overlap / squares[k]) * result.block(k, 0, 1, rows.columns());
-    }
-    result.appendRow(rest.isZero() ? rest.entries() : withoutFractions(rest.entries()));
-    squares.push_back(dot(result.row(i), result.row(i)));
+    const std::vector<Scalar> row = method.orthogonal.row(i);
+    result.appendRow(isZero(row) ? row : withoutFractions(row));
   }
   return result;
 }

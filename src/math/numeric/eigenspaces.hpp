@@ -22,8 +22,15 @@ std::optional<std::vector<Eigenspace>> eigenspacesOf(const Matrix<Scalar>& a, co
 /// All the orthonormal vectors, as columns.
 Matrix<Estimate> eigenvectorColumns(const std::vector<Eigenspace>& spaces);
 
-/// Gram and Schmidt's method on real rows, without fractions or normalising. A dependent row becomes 0.
-Matrix<Scalar> orthogonalRows(const Matrix<Scalar>& rows);
+/// A positive multiple without fractions, and if rational, without a common factor.
+std::vector<Scalar> withoutFractions(const std::vector<Scalar>& x);
+
+/// A basis, in rows, of a kernel whose dimension is known. So no entry need be recognised as 0. Nothing if the balls
+/// are too wide.
+std::optional<Matrix<Estimate>> kernelOfDimension(Matrix<Ball> a, std::size_t dimension);
+
+/// The orthogonal rows of `gramSchmidt`, without fractions. A dependent row becomes 0.
+Matrix<Scalar> orthogonalRows(const Matrix<Scalar>& rows, const Matrix<Scalar>& product = {});
 
 /// Each row divided by its length. None may be 0.
 Matrix<Estimate> unitRows(Matrix<Estimate> rows);

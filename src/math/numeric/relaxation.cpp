@@ -18,8 +18,9 @@ constexpr int kGoldenSteps = 30;
 bool isWithinRange(const std::vector<double>& x) { return allFinite(x) && maximumNorm(x) <= kLargestFloatingEntry; }
 
 /// Infinite where it cannot be computed.
-double radiusAt(const Matrix<double>& a, double omega) {
-  const Matrix<double> m = Relaxation<double>{a, std::vector<double>(a.rows()), omega}.iterationMatrix();
+double radiusAt(Relaxation<double> method, double omega) {
+  method.omega = omega;
+  const Matrix<double> m = method.iterationMatrix();
   return (isWithinRange(m.entries()) ? floatingSpectralRadius(m) : std::nullopt).value_or(HUGE_VAL);
 }
 
@@ -34,7 +35,12 @@ void Relaxation<T>::relax(std::vector<T>& x, std::size_t i) const {
 
 template <class T>
 void Relaxation<T>::sweep(std::vector<T>& x) const {
-  for (std::size_t i = 0; i < x.size(); ++i) relax(x, i);
+  std::vector<T> next = x;
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    relax(x, i);
+    if (isSimultaneous) std::swap(x[i], next[i]);
+  }
+  if (isSimultaneous) x = std::move(next);
 }
 
 template <class T>
@@ -45,7 +51,12 @@ Matrix<T> Relaxation<T>::affineMap() const {
     const T weight = omega / a(i, i);
     map.scaleRow(i, T(1) - omega);
     for (std::size_t j = 0; j < n; ++j) {
-      if (j != i && a(i, j) != T(0)) map.addRow(i, -weight * a(i, j), j);
+      if (j == i || a(i, j) == T(0)) continue;
+      if (isSimultaneous) {
+        map(i, j) = -weight * a(i, j);
+      } else {
+        map.addRow(i, -weight * a(i, j), j);
+      }
     }
     map(i, n) += weight * b[i];
   }
@@ -55,17 +66,17 @@ Matrix<T> Relaxation<T>::affineMap() const {
 template <class T>
 Matrix<T> Relaxation<T>::lowerPart() const {
   return Matrix<T>::generate(a.rows(), a.rows(), [&](std::size_t i, std::size_t j) {
-    return j < i ? a(i, j) : j == i ? a(i, i) / omega : T(0);
+    return j < i && !isSimultaneous ? a(i, j) : j == i ? a(i, i) / omega : T(0);
   });
 }
 
-template struct Relaxation<Rational>;
+template struct Relaxation<Scalar>;
 template struct Relaxation<double>;
 
-std::vector<std::vector<Rational>> exactIterates(const Relaxation<Rational>& method, std::vector<Rational> start,
-                                                 std::size_t count) {
-  std::vector<std::vector<Rational>> iterates{start};
-  const auto isLong = [](const Rational& entry) { return longestBits(entry) > kMostIterateBits; };
+std::vector<std::vector<Scalar>> exactIterates(const Relaxation<Scalar>& method, std::vector<Scalar> start,
+                                               std::size_t count) {
+  std::vector<std::vector<Scalar>> iterates{start};
+  const auto isLong = [](const Scalar& entry) { return longestBits(entry) > kMostIterateBits; };
   while (iterates.size() <= count) {
     method.sweep(start);
     iterates.push_back(start);
@@ -74,7 +85,7 @@ std::vector<std::vector<Rational>> exactIterates(const Relaxation<Rational>& met
   return iterates;
 }
 
-std::vector<Estimate> iterateByPowers(const Relaxation<Rational>& method, const std::vector<Rational>& start,
+std::vector<Estimate> iterateByPowers(const Relaxation<Scalar>& method, const std::vector<Scalar>& start,
                                       std::size_t count) {
   Matrix<Ball> power = toBalls(toEstimates(method.affineMap()));
   Matrix<Ball> x = above(toBalls(Matrix<Estimate>::fromColumn(toEstimates(start))), Matrix<Ball>(1, 1, 1));
@@ -89,7 +100,7 @@ RoundedIteration roundedIteration(const Relaxation<double>& method, const std::v
                                   std::size_t count) {
   Random random(start.size());
   const auto disturb = [&](double entry) { return entry * (1 + kDisturbance * random.between(-2, 2)); };
-  const Relaxation<double> other{method.a.map(disturb), method.b, method.omega};
+  const Relaxation<double> other{method.a.map(disturb), method.b, method.omega, method.isSimultaneous};
 
   RoundedIteration run{{start}};
   std::vector<double> x = start;
@@ -107,11 +118,11 @@ RoundedIteration roundedIteration(const Relaxation<double>& method, const std::v
   return run;
 }
 
-RadiusCurve radiusAgainstOmega(const Matrix<double>& a, double largestOmega) {
+RadiusCurve radiusAgainstOmega(const Relaxation<double>& method, double largestOmega) {
   RadiusCurve curve;
   std::pair<double, double> best{0, 1};
   const auto sample = [&](double omega) {
-    const double radius = radiusAt(a, omega);
+    const double radius = radiusAt(method, omega);
     if (radius < best.second) best = {omega, radius};
     return radius;
   };

@@ -2,7 +2,7 @@
 
 #include "math/numeric/estimate.hpp"
 
-/// The Gauss–Seidel iteration with relaxation for Ax = b. No diagonal entry may be 0.
+/// The iterations of Gauss–Seidel and of Jacobi with relaxation for Ax = b. No diagonal entry may be 0.
 namespace quadrica {
 
 template <class T>
@@ -10,6 +10,8 @@ struct Relaxation {
   Matrix<T> a;
   std::vector<T> b;
   T omega;
+  /// Jacobi's method: a sweep finds each new coordinate from the old ones alone.
+  bool isSimultaneous = false;
 
   /// Replaces the i-th coordinate, as one step of a sweep.
   void relax(std::vector<T>& x, std::size_t i) const;
@@ -17,19 +19,19 @@ struct Relaxation {
   /// A sweep is x ↦ Mx + c. This is the matrix (M c; 0 1), which acts so on (x, 1).
   Matrix<T> affineMap() const;
   Matrix<T> iterationMatrix() const { return affineMap().block(0, 0, a.rows(), a.rows()); }
-  /// B = L + D/ω, with which a sweep solves Bx' = b − (A − B)x.
+  /// B = L + D/ω, or D/ω for Jacobi, with which a sweep solves Bx' = b − (A − B)x.
   Matrix<T> lowerPart() const;
 };
 
-extern template struct Relaxation<Rational>;
+extern template struct Relaxation<Scalar>;
 extern template struct Relaxation<double>;
 
 /// The start and the exact iterates after it: `count` of them, or fewer where the fractions grow too long.
-std::vector<std::vector<Rational>> exactIterates(const Relaxation<Rational>& method, std::vector<Rational> start,
-                                                 std::size_t count);
+std::vector<std::vector<Scalar>> exactIterates(const Relaxation<Scalar>& method, std::vector<Scalar> start,
+                                               std::size_t count);
 
 /// The iterate after so many sweeps, by repeated squaring of the affine map in balls.
-std::vector<Estimate> iterateByPowers(const Relaxation<Rational>& method, const std::vector<Rational>& start,
+std::vector<Estimate> iterateByPowers(const Relaxation<Scalar>& method, const std::vector<Scalar>& start,
                                       std::size_t count);
 
 struct RoundedIteration {
@@ -50,7 +52,7 @@ struct RadiusCurve {
   std::optional<std::pair<double, double>> best;
 };
 
-RadiusCurve radiusAgainstOmega(const Matrix<double>& a, double largestOmega);
+RadiusCurve radiusAgainstOmega(const Relaxation<double>& method, double largestOmega);
 
 /// Whether in each row the diagonal entry is larger in size than all others together, by more than rounding errors.
 bool isDiagonallyDominant(const Matrix<double>& a);

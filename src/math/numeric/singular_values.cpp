@@ -1,12 +1,15 @@
 #include "math/numeric/singular_values.hpp"
 
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/numeric/symmetric_eigen.hpp"
 
 namespace quadrica {
 namespace {
 
 constexpr std::size_t kMostExactRows = 30;
+constexpr std::size_t kLargestInverted = 24;
+constexpr int kEnoughDigits = 10;
 
 /// So many orthonormal rows that are orthogonal to the columns of A.
 Matrix<Estimate> complementOfColumns(const Matrix<Scalar>& a, std::size_t count) {
@@ -58,6 +61,17 @@ std::vector<Estimate> singularValueEstimates(const Matrix<Scalar>& a) {
   }
   const TruncatedSvd rounded(workingDoubles(a), Factors::None);
   return estimatesAround(rounded.svd.values, rounded.tolerance);
+}
+
+Estimate leastSingularValue(const Matrix<Scalar>& a, const Estimate& estimate) {
+  if (estimate.isExact() || estimate.ball().rightDigits() >= kEnoughDigits ||
+      !suitsExactArithmetic(a, kLargestInverted))
+    return estimate;
+  if (rank(a) < std::min(a.rows(), a.columns())) return 0;
+  const Matrix<Scalar> inverted = a.isSquare() ? inverse(a).value() : pseudoinverse(a);
+  const Scalar scale = pow(Rational(2), Integer(Estimate(largestAbsoluteEntry(inverted)).ball().magnitude()));
+  const TruncatedSvd rounded(toDoubles(scale.inverse() * inverted), Factors::None);
+  return (Estimate::around(rounded.svd.values[0], rounded.tolerance) * scale).inverse();
 }
 
 TruncatedSvd::TruncatedSvd(const Matrix<double>& a, Factors factors)

@@ -26,6 +26,10 @@ std::optional<ExactSvd> exactSvd(const Matrix<Scalar>& a, Factors factors);
 /// Descending: exact or proved where the matrix is small, else from doubles.
 std::vector<Estimate> singularValueEstimates(const Matrix<Scalar>& a);
 
+/// The least singular value, given its estimate. Where doubles leave few digits of it and exact elimination is quick,
+/// it is found anew from the norm of the exact pseudoinverse.
+Estimate leastSingularValue(const Matrix<Scalar>& a, const Estimate& estimate);
+
 /// A thin decomposition in doubles whose singular values up to the tolerance count as 0.
 struct TruncatedSvd {
   explicit TruncatedSvd(const Matrix<double>& a, Factors factors = Factors::Thin);

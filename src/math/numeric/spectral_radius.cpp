@@ -52,18 +52,14 @@ Estimate radiusOfFactor(const Univariate& f) {
   return discriminant.sign() < 0 ? rootOf(f.coefficient(0)) : Estimate(half) + rootOf(discriminant);
 }
 
-}  // namespace
-
-bool hasRootsWithin(const Univariate& f, const Rational& bound) {
-  std::vector<Scalar> stretched = f.coefficients();
-  for (std::size_t k = 1; k < stretched.size(); ++k) stretched[k] *= pow(bound, k);
-  std::vector<Integer> p = toIntegers(Matrix<Scalar>::fromRow(primitiveMultiple(stretched))).entries();
+template <class R>
+bool hasRootsInUnitDisk(std::vector<R> p) {
   // Each round drops a degree and keeps the answer. From the third on, an earlier leading coefficient divides out.
-  Integer divisor = 1;
+  R divisor = 1;
   for (std::size_t round = 0; p.size() > 1; ++round) {
-    if (abs(p.front()) >= abs(p.back())) return false;
+    if ((abs(p.front()) - abs(p.back())).sign() >= 0) return false;
     const std::size_t degree = p.size() - 1;
-    std::vector<Integer> next(degree);
+    std::vector<R> next(degree);
     for (std::size_t k = 0; k < degree; ++k) next[k] = (p.back() * p[k + 1] - p.front() * p[degree - 1 - k]) / divisor;
     if (round > 0) divisor = p.back();
     p = std::move(next);
@@ -71,13 +67,23 @@ bool hasRootsWithin(const Univariate& f, const Rational& bound) {
   return true;
 }
 
-SpectralRadius exactSpectralRadius(const Matrix<Rational>& a) {
-  std::vector<Scalar> coefficients = characteristicPolynomial(toScalars(a));
+}  // namespace
+
+bool hasRootsWithin(const Univariate& f, const Rational& bound) {
+  std::vector<Scalar> stretched = f.coefficients();
+  for (std::size_t k = 1; k < stretched.size(); ++k) stretched[k] *= pow(bound, k);
+
+  const auto row = Matrix<Scalar>::fromRow(primitiveMultiple(stretched));
+  return isRational(row) ? hasRootsInUnitDisk(toIntegers(row).entries()) : hasRootsInUnitDisk(row.entries());
+}
+
+SpectralRadius exactSpectralRadius(const Matrix<Scalar>& a) {
+  std::vector<Scalar> coefficients = characteristicPolynomial(a);
   while (coefficients.back().isZero()) coefficients.pop_back();
   const Univariate f = Univariate::fromHighestFirst(coefficients);
   SpectralRadius radius{.isBelowOne = hasRootsWithin(f, 1)};
-  if (f.degree() > kLargestFactorisedDegree) {
-    radius.value = radiusByBisection(f);
+  if (f.degree() > kLargestFactorisedDegree || !isRational(Matrix<Scalar>::fromRow(coefficients))) {
+    radius.value = radiusOfFactor(f);
   } else if (f.degree() > 0) {
     for (const PolynomialFactor& factor : factoriseOverRationals(f)) {
       radius.value = largerOf(radius.value, radiusOfFactor(factor.polynomial));
@@ -86,11 +92,11 @@ SpectralRadius exactSpectralRadius(const Matrix<Rational>& a) {
   return radius;
 }
 
-bool powersConverge(const Matrix<Rational>& a) {
-  Univariate others = Univariate::fromHighestFirst(characteristicPolynomial(toScalars(a)));
+bool powersConverge(const Matrix<Scalar>& a) {
+  Univariate others = Univariate::fromHighestFirst(characteristicPolynomial(a));
   std::size_t multiplicity = 0;
   for (; others(1).isZero(); ++multiplicity) others = others / Univariate::fromHighestFirst({1, -1});
-  return rank(Matrix<Rational>::identity(a.rows()) - a) + multiplicity == a.rows() && hasRootsWithin(others, 1);
+  return rank(Matrix<Scalar>::identity(a.rows()) - a) + multiplicity == a.rows() && hasRootsWithin(others, 1);
 }
 
 std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a) {

@@ -26,15 +26,6 @@ Univariate lifted(const Univariate& f) {
 Univariate reduced(const Univariate& f, const Integer& modulus) { return lifted(f) * Scalar(Residue(1, modulus)); }
 Univariate primitivePart(const Univariate& f) { return Univariate(primitiveMultiple(f.coefficients())); }
 
-Univariate powerModulo(const Univariate& base, const Integer& exponent, const Univariate& f) {
-  Univariate power = 1;
-  for (std::size_t bit = exponent.bitLength(); bit-- > 0;) {
-    power = power * power % f;
-    if (exponent.bit(bit)) power = power * base % f;
-  }
-  return power;
-}
-
 /// For a coprime to f.
 Univariate inverseModulo(const Univariate& a, const Univariate& f) {
   Univariate remainder = f;
@@ -49,19 +40,21 @@ Univariate inverseModulo(const Univariate& a, const Univariate& f) {
 }
 
 /// Splits a product of different irreducible polynomials of one degree.
-void splitEqualDegree(const Univariate& f, int degree, const Integer& p, Random& random,
+void splitEqualDegree(const Univariate& f, int degree, const Domain& field, Random& random,
                       std::vector<Univariate>& parts) {
   if (f.degree() <= 0) return;
   if (f.degree() == degree) return parts.push_back(f);
   std::vector<Scalar> coefficients(f.degree());
-  for (Scalar& coefficient : coefficients) coefficient = Residue(randomBelow(p, random), p);
+  const Integer q = field.size();
+  for (Scalar& coefficient : coefficients) coefficient = field.elementAt(randomBelow(q, random));
   const Univariate trial(std::move(coefficients));
   // Modulo each factor, this takes the value 0 for about half of all trials.
-  Univariate splitter = p == 2 ? trial : powerModulo(trial, (pow(p, degree) - 1) / 2, f) - 1;
-  for (int k = 1; p == 2 && k < degree; ++k) splitter = (splitter * splitter + trial) % f;
+  Univariate splitter = !q.isOdd() ? trial : powerModulo(trial, (pow(q, degree) - 1) / 2, f) - 1;
+  for (std::size_t k = 1; !q.isOdd() && k < degree * (q.bitLength() - 1); ++k)
+    splitter = (splitter * splitter + trial) % f;
   const Univariate part = gcd(f, splitter);
-  splitEqualDegree(part, degree, p, random, parts);
-  splitEqualDegree(f / part, degree, p, random, parts);
+  splitEqualDegree(part, degree, field, random, parts);
+  splitEqualDegree(f / part, degree, field, random, parts);
 }
 
 /// Hensel's lemma by Newton's iteration: a simple monic factor of f modulo p becomes one modulo p^(2^k).
@@ -144,7 +137,7 @@ std::vector<Univariate> irreducibleFactors(const Univariate& f) {
 }
 
 void sortFactors(std::vector<PolynomialFactor>& factors) {
-  const auto key = [](const Scalar& a) { return a.isResidue() ? Rational(a.residue().value()) : -a.rational(); };
+  const auto key = [](const Scalar& a) { return a.isModular() ? Rational(a.index()) : -a.rational(); };
   std::sort(factors.begin(), factors.end(), [&](const PolynomialFactor& a, const PolynomialFactor& b) {
     if (a.polynomial.degree() != b.polynomial.degree()) return a.polynomial.degree() < b.polynomial.degree();
     std::size_t k = a.polynomial.degree();
@@ -154,6 +147,15 @@ void sortFactors(std::vector<PolynomialFactor>& factors) {
 }
 
 }  // namespace
+
+Univariate powerModulo(const Univariate& base, const Integer& exponent, const Univariate& f) {
+  Univariate power = 1;
+  for (std::size_t bit = exponent.bitLength(); bit-- > 0;) {
+    power = power * power % f;
+    if (exponent.bit(bit)) power = power * base % f;
+  }
+  return power;
+}
 
 std::vector<PolynomialFactor> squarefreeFactors(const Univariate& f) {
   std::vector<PolynomialFactor> factors;
@@ -182,16 +184,21 @@ std::vector<PolynomialFactor> factoriseOverRationals(const Univariate& f) {
 }
 
 std::vector<PolynomialFactor> factoriseModulo(const Univariate& f, const Integer& prime) {
-  const Univariate x = reduced(Univariate(std::vector<Scalar>{0, 1}), prime);
+  return factoriseOverFiniteField(reduced(f, prime), {Domain::Kind::PrimeField, prime});
+}
+
+std::vector<PolynomialFactor> factoriseOverFiniteField(const Univariate& f, const Domain& field) {
+  const Scalar one = field.elementAt(1);
+  const Univariate x = Univariate(std::vector<Scalar>{0, 1}) * one;
   Random random(1);
   std::vector<PolynomialFactor> factors;
-  Univariate rest = reduced(f, prime).monic();
+  Univariate rest = (f * one).monic();
   Univariate frobenius = x;
-  // x^(p^d) − x is the product of all irreducible polynomials whose degree divides d.
+  // x^(q^d) − x is the product of all irreducible polynomials whose degree divides d.
   for (int degree = 1; 2 * degree <= rest.degree(); ++degree) {
-    frobenius = powerModulo(frobenius, prime, rest);
+    frobenius = powerModulo(frobenius, field.size(), rest);
     std::vector<Univariate> parts;
-    splitEqualDegree(gcd(rest, frobenius - x), degree, prime, random, parts);
+    splitEqualDegree(gcd(rest, frobenius - x), degree, field, random, parts);
     for (const Univariate& part : parts) {
       factors.push_back({part, 0});
       for (; (rest % part).isZero(); rest = rest / part) ++factors.back().multiplicity;

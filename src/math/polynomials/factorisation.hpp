@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "math/numbers/domain.hpp"
 #include "math/polynomials/univariate.hpp"
 
 namespace quadrica {
@@ -19,8 +20,13 @@ std::vector<PolynomialFactor> squarefreeFactors(const Univariate& f);
 /// up to a degree of about 30; where too many combinations of modular factors remain it throws a limit error.
 std::vector<PolynomialFactor> factoriseOverRationals(const Univariate& f);
 
-/// The irreducible factors over 𝔽p, by rising degree (Cantor and Zassenhaus). f must not vanish modulo the prime.
+/// The irreducible factors over 𝔽q, by rising degree (Cantor and Zassenhaus). f must not vanish in that field.
+std::vector<PolynomialFactor> factoriseOverFiniteField(const Univariate& f, const Domain& field);
+/// The same for the residues of f modulo a prime.
 std::vector<PolynomialFactor> factoriseModulo(const Univariate& f, const Integer& prime);
+
+/// base^exponent modulo f.
+Univariate powerModulo(const Univariate& base, const Integer& exponent, const Univariate& f);
 
 /// The roots of a rational polynomial of degree 1 or 2: ascending if real, and a double root once.
 std::vector<Scalar> rootsOfLowDegree(const Univariate& f);

@@ -1,14 +1,15 @@
 #pragma once
 
+#include "math/numbers/domain.hpp"
 #include "math/quadrics/quadric.hpp"
 
-/// The points of a quadric over a prime field.
+/// The points of a quadric over a finite field.
 namespace quadrica {
 
 /// By the character sums for a diagonal form. `diagonal` is that of any TᵗPT with an invertible T.
-Integer countPoints(const std::vector<Scalar>& diagonal, const std::optional<Centres>& centres, const Integer& prime);
+Integer countPoints(const std::vector<Scalar>& diagonal, const std::optional<Centres>& centres, const Domain& field);
 
-/// By trying all pⁿ points: in rows, in lexicographic order.
-Matrix<Integer> listPoints(const Quadric& quadric, int prime);
+/// By trying all qⁿ points: in rows, in lexicographic order.
+Matrix<Scalar> listPoints(const Quadric& quadric, const Domain& field);
 
 }  // namespace quadrica

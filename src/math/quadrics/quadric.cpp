@@ -6,8 +6,10 @@
 namespace quadrica {
 
 Quadric Quadric::of(const Polynomial& f, const std::vector<std::string>& variables) {
-  Quadric quadric{matrixOfForm(f, variables), {}, f.coefficient({})};
-  for (const std::string& variable : variables) quadric.b.push_back(f.coefficient({{variable, 1}}) / 2);
+  std::map<std::string, Scalar> origin;
+  for (const std::string& variable : variables) origin[variable] = 0;
+  Quadric quadric{matrixOfForm(f, variables), {}, f.substitute(origin)};
+  for (const std::string& variable : variables) quadric.b.push_back(f.derivative(variable).substitute(origin) / 2);
   return quadric;
 }
 

@@ -13,7 +13,7 @@ struct Quadric {
   std::vector<Scalar> b;
   Scalar gamma;
 
-  /// The polynomial must have degree at most 2 and no other letters.
+  /// The polynomial must have degree at most 2 in the variables. Other letters go into the coefficients.
   static Quadric of(const Polynomial& f, const std::vector<std::string>& variables);
 
   std::size_t dimension() const { return b.size(); }
