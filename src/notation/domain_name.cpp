@@ -4,7 +4,9 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "math/numbers/primes.hpp"
+#include "math/integers/factorisation.hpp"
+#include "math/numbers/galois.hpp"
+#include "notation/characters.hpp"
 
 namespace quadrica {
 namespace {
@@ -13,16 +15,14 @@ using Kind = Domain::Kind;
 
 constexpr std::size_t kMaxModulusDigits = 700;
 
-/// In capitals, with plain letters for double-struck ones and without spaces, brackets and underscores.
+/// In capitals, with plain letters and digits for double-struck and lowered ones, and without spaces, brackets and
+/// underscores.
 std::string simplified(std::string_view text) {
-  constexpr std::pair<std::string_view, char> kDoubleStruck[] = {
-      {"ℚ", 'Q'}, {"ℤ", 'Z'}, {"ℝ", 'R'}, {"ℂ", 'C'}, {"𝔽", 'F'}};
+  constexpr std::pair<std::string_view, std::string_view> kPlain[] = {
+      {"ℚ", "Q"}, {"ℤ", "Z"}, {"ℝ", "R"}, {"ℂ", "C"}, {"𝔽", "F"}, {"\\mathbb", ""}, {"₀", "0"}, {"₁", "1"},
+      {"₂", "2"}, {"₃", "3"}, {"₄", "4"}, {"₅", "5"}, {"₆", "6"}, {"₇", "7"},       {"₈", "8"}, {"₉", "9"}};
   std::string name(text);
-  for (const auto& [symbol, letter] : kDoubleStruck) {
-    for (auto at = name.find(symbol); at != std::string::npos; at = name.find(symbol)) {
-      name.replace(at, symbol.size(), 1, letter);
-    }
-  }
+  for (const auto& [symbol, plain] : kPlain) name = join(split(name, symbol), plain);
   std::string result;
   for (const char c : name) {
     if (std::string_view(" \t\r\n_(){}[]").find(c) == std::string_view::npos) {
@@ -32,25 +32,39 @@ std::string simplified(std::string_view text) {
   return result;
 }
 
-Domain withModulus(const std::string& stem, const std::string& digits) {
-  if (digits.size() > kMaxModulusDigits) {
-    throw Error(ErrorKind::Limit, "A modulus may have at most " + std::to_string(kMaxModulusDigits) + " digits.");
+Domain finiteField(const Integer& size) {
+  const IntegerFactorisation found = tryFactorInteger(size, FactoringEffort::Brief);
+  if (!found.isComplete() || found.factors.size() > 1) {
+    throw Error(ErrorKind::Domain, size.toString() + " is not a power of a prime, so no field has that many elements." +
+                                       " The ring of residues is written Z/" + size.toString() + ".");
   }
-  const Integer modulus = Integer::parse(digits);
-  if (isProbablePrime(modulus)) return {stem == "Q" ? Kind::PAdic : Kind::PrimeField, modulus};
-  if (stem == "Q") throw Error(ErrorKind::Domain, digits + " is not a prime, and the p-adic numbers need one.");
-  if (modulus < 2) throw Error(ErrorKind::Domain, "The modulus must be at least 2.");
-  if (stem.ends_with('F')) {
-    throw Error(ErrorKind::Domain, digits + " is not a prime, and only prime fields are offered. The ring of residues" +
-                                       " is written Z/" + digits + ".");
-  }
-  return {Kind::Residues, modulus};
+  const PrimePower& power = found.factors[0];
+  return {Kind::PrimePowerField, power.prime, galoisField(power.prime, power.exponent)};
 }
 
-}  // namespace
+/// The number is a run of digits, perhaps with an exponent.
+Domain withModulus(const std::string& stem, const std::string& digits, const std::string& exponent) {
+  const bool isShort = digits.size() <= kMaxModulusDigits && exponent.size() <= 3;
+  const Integer modulus = isShort ? pow(Integer::parse(digits), Integer::parse(exponent)) : Integer();
+  if (!isShort || modulus >= pow(Integer(10), kMaxModulusDigits)) {
+    throw Error(ErrorKind::Limit, "A modulus may have at most " + std::to_string(kMaxModulusDigits) + " digits.");
+  }
+  if (isProbablePrime(modulus)) return {stem == "Q" ? Kind::PAdic : Kind::PrimeField, modulus};
+  if (stem == "Q") {
+    throw Error(ErrorKind::Domain, modulus.toString() + " is not a prime, and the p-adic numbers need one.");
+  }
+  if (modulus < 2) throw Error(ErrorKind::Domain, "The modulus must be at least 2.");
+  return stem.ends_with('F') ? finiteField(modulus) : Domain{Kind::Residues, modulus};
+}
 
-Domain parseDomain(std::string_view text) {
-  const std::string name = simplified(text);
+/// Takes the digits off the front of the text.
+std::string takeDigits(std::string& text) {
+  std::string digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.erase(0, digits.size());
+  return digits;
+}
+
+Domain ringOfNumbers(const std::string& name) {
   constexpr std::pair<std::string_view, Kind> kPlain[] = {{"Q", Kind::Rationals},
                                                           {"Z", Kind::Integers},
                                                           {"R", Kind::Reals},
@@ -59,14 +73,62 @@ Domain parseDomain(std::string_view text) {
   for (const auto& [plain, kind] : kPlain) {
     if (name == plain) return {kind};
   }
-  const std::size_t first = std::min(name.find_first_of("0123456789"), name.size());
-  const std::size_t end = std::min(name.find_first_not_of("0123456789", first), name.size());
-  const std::string stem = name.substr(0, first);
+  const std::string stem = name.substr(0, name.find_first_of("0123456789"));
+  std::string rest = name.substr(stem.size());
+  const std::string digits = takeDigits(rest);
+  // Z/2^3 is a ring of residues, but Z_2^3 a space of triples.
+  const bool hasExponent = rest.starts_with('^') && stem != "Z" && stem != "Q";
+  const std::string exponent = hasExponent ? takeDigits(rest.erase(0, 1)) : "1";
   const bool isKnown = stem == "Z/" || stem == "Z" || stem == "MOD" || stem == "F" || stem == "GF" || stem == "Q";
-  if (isKnown && first < end && (end == name.size() || (stem == "Z/" && name.substr(end) == "Z"))) {
-    return withModulus(stem, name.substr(first, end - first));
+  if (isKnown && !digits.empty() && !exponent.empty() && (rest.empty() || (stem == "Z/" && rest == "Z"))) {
+    return withModulus(stem, digits, exponent);
   }
-  throw Error(ErrorKind::Notation, "This is not a ring that Quadrica knows. Write Q, Z, R, Z/12, F7 or Q7.");
+  throw Error(ErrorKind::Notation, "This is not a ring that Quadrica knows. Write Q, Z, R, Z/12, F7, F9, Q7 or Q[x].");
+}
+
+/// The x of a text that ends in [x]; empty if there is none.
+std::string adjoinedLetter(std::string_view text) {
+  const std::size_t open = text.rfind('[');
+  if (open == std::string_view::npos || !text.ends_with(']')) return {};
+  const std::string_view inside = trim(text.substr(open + 1, text.size() - open - 2));
+  const bool isGreek = inside.size() == 2 && (inside[0] == '\xCE' || inside[0] == '\xCF');
+  const bool isLatin = inside.size() == 1 && isLatinLetter(inside[0]) && inside != "i" && inside != "I";
+  return isGreek || isLatin ? std::string(inside) : std::string();
+}
+
+}  // namespace
+
+Domain parseDomain(std::string_view text) {
+  text = trim(text);
+  std::string letter = adjoinedLetter(text);
+  if (letter.empty()) return ringOfNumbers(simplified(text));
+  const Domain field = ringOfNumbers(simplified(text.substr(0, text.rfind('['))));
+  if (field.kind != Kind::Rationals && !field.isFiniteField()) {
+    throw Error(ErrorKind::Domain, "Polynomial rings are offered over Q and finite fields, such as Q[x] or F3[x].");
+  }
+  if (field.isConstant(letter)) throw Error(ErrorKind::Domain, "The letter g generates this field. Choose another.");
+  return {Kind::Polynomials, field.modulus, field.extension, std::move(letter)};
+}
+
+std::string domainName(const Domain& ring) {
+  switch (ring.kind) {
+    case Kind::Integers: return "Z";
+    case Kind::GaussianIntegers: return "Z[i]";
+    case Kind::Rationals: return "Q";
+    case Kind::Reals: return "R";
+    case Kind::Complex: return "C";
+    case Kind::PrimeField:
+    case Kind::PrimePowerField: return "F" + ring.size().toString();
+    case Kind::Residues: return "Z/" + ring.size().toString();
+    case Kind::PAdic: return "Q" + ring.modulus.toString();
+    case Kind::Polynomials: break;
+  }
+  return domainName(ring.coefficients()) + "[" + ring.variable + "]";
+}
+
+bool mayMeanPAdicIntegers(std::string_view text) {
+  const std::string name = simplified(text);
+  return name.size() > 1 && name[0] == 'Z' && isDigit(name[1]) && parseDomain(text).coefficients().isFiniteField();
 }
 
 }  // namespace quadrica

@@ -1,6 +1,8 @@
 #include "notation/evaluation.hpp"
 
 #include "math/polynomials/polynomial.hpp"
+#include "math/polynomials/tied_letters.hpp"
+#include "math/polynomials/trigonometry.hpp"
 #include "notation/characters.hpp"
 
 namespace quadrica {
@@ -10,8 +12,10 @@ using Kind = Expression::Kind;
 
 Scalar rootOf(const Scalar& radicand) {
   if (radicand.isRational()) return squareRoot(radicand.rational());
-  throw Error(ErrorKind::Domain,
-              "Square roots are taken of rational numbers only, not of " + quoted(radicand.toString()) + ".");
+  if (!parametersOf({radicand}).empty()) return rootOfLetters(radicand);
+  if (std::optional<Scalar> root = pentagonalRoot(radicand)) return std::move(*root);
+  throw Error(ErrorKind::Domain, "Square roots are taken of rational numbers and of letters only, not of " +
+                                     quoted(radicand.toString()) + ".");
 }
 
 Scalar absoluteValue(const Scalar& a) {
@@ -23,6 +27,15 @@ Scalar power(const Scalar& base, const Scalar& exponent) {
   if (exponent.isInteger()) return pow(base, exponent.integer());
   if ((exponent * 2).isInteger()) return pow(rootOf(base), (exponent * 2).integer());
   throw Error(ErrorKind::Domain, "An exponent must be a whole number, not " + quoted(exponent.toString()) + ".");
+}
+
+/// Nothing for another function.
+std::optional<Scalar> circularFunction(const Expression& call) {
+  const std::string& name = call.name;
+  if ((name != "cos" && name != "sin" && name != "tan" && name != "cot") || call.operands.size() != 1)
+    return std::nullopt;
+  const auto [cosine, sine] = cosineAndSine(evaluate(call.operands[0]));
+  return name == "cos" ? cosine : name == "sin" ? sine : name == "tan" ? sine / cosine : cosine / sine;
 }
 
 /// Polynomial terms are collected in place, so that a long sum takes linear time.
@@ -57,6 +70,7 @@ Scalar valueOf(const Expression& expression) {
     case Kind::Call:
       if (expression.name == "sqrt" && operands.size() == 1) return rootOf(evaluate(operands[0]));
       if (expression.name == "abs") return absoluteValue(evaluate(operands[0]));
+      if (std::optional<Scalar> value = circularFunction(expression)) return std::move(*value);
       throw Error(ErrorKind::Domain, "The function " + expression.name + " has no exact value here. " +
                                          "Use fractions, decimals or square roots.");
     case Kind::Equation: return evaluate(operands[0]) - evaluate(operands[1]);

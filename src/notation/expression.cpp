@@ -6,6 +6,7 @@
 #include "math/polynomials/polynomial.hpp"
 #include "notation/literals.hpp"
 #include "notation/parser.hpp"
+#include "notation/vocabulary.hpp"
 
 namespace quadrica {
 namespace {
@@ -26,6 +27,10 @@ Expression parseMatrixOrExpression(std::string_view text) {
   Source source(text);
   dropLabel(source, Labels::NotVariables);
   return spelledOut(Parser(source).listOrStatement());
+}
+
+Expression parseWith(const Vocabulary& vocabulary, Source& source) {
+  return Parser(source, &vocabulary).listOrExpression();
 }
 
 std::vector<std::string> lettersOf(const Expression& expression) {

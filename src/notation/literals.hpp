@@ -14,10 +14,14 @@ enum class Labels {
   BeforeList,
 };
 
-/// Removes a leading "A =".
+/// Removes a leading "A =", "A <-" or "A:". Notes a doubt if what is dropped is more than a name, as "A^2 =" is.
 void dropLabel(Source& source, Labels labels);
 
-/// A transposed matrix, a multiple of one, diag(…) and eye(n) as the Matrix of their entries; anything else as it is.
+/// Of a Matrix.
+Expression transposed(Expression matrix);
+
+/// A transposed matrix, a multiple of one, a sum of such, diag(…) and eye(n) as the Matrix of their entries; anything
+/// else as it is.
 Expression spelledOut(Expression expression);
 
 /// Reads I (PARI, SymPy, Mathematica) as i if it is the only capital, and j (Python) if it only occurs as in 2j.

@@ -4,17 +4,13 @@
 #include "notation/characters.hpp"
 #include "notation/parser.hpp"
 #include "notation/refusals.hpp"
+#include "notation/rewrites.hpp"
+#include "notation/vocabulary.hpp"
 
 namespace quadrica {
 namespace {
 
 using Kind = Expression::Kind;
-
-Span spanning(const Span& first, const Span& last) {
-  return {first.position, last.position + last.length - first.position};
-}
-
-bool isWholeNumber(const Expression& e) { return e.kind == Kind::Number && e.number.isInteger(); }
 
 Expression letter(std::string name, const Span& place) {
   return {.kind = Kind::Letter, .span = place, .name = std::move(name)};
@@ -22,9 +18,12 @@ Expression letter(std::string name, const Span& place) {
 
 }  // namespace
 
-Parser::Parser(Source& source) : source_(source), tokens_(tokenise(source)) {
+Parser::Parser(Source& source, const Vocabulary* vocabulary)
+    : source_(source), vocabulary_(vocabulary), tokens_(tokenise(source, vocabulary)) {
   // A statement of MATLAB or PARI may end in a semicolon.
   while (tokens_.size() > 2 && tokens_[tokens_.size() - 2].is(';')) tokens_.erase(tokens_.end() - 2);
+  if (vocabulary_) takeDeterminantBars();
+  adoptOtherSystems();
 }
 
 const Token& Parser::peek(std::size_t ahead) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
@@ -66,6 +65,7 @@ Expression Parser::statement() {
   const Span start = peek().span;
   std::vector<Expression> declared = declaredLetters();
   Expression left = sum();
+  if (declared.empty() && left.kind != Kind::Matrix && !vocabulary_) noteLostPowers();
   if (take('=')) {
     Expression right = sum();
     expectEnd();
@@ -122,13 +122,6 @@ bool Parser::atFactor() const {
   return peek().opens() || peek().isName();
 }
 
-void Parser::noteMixedNumber(const Expression& whole, const Expression& fraction) {
-  if (!isWholeNumber(whole) || fraction.kind != Kind::Quotient) return;
-  if (!std::all_of(fraction.operands.begin(), fraction.operands.end(), isWholeNumber)) return;
-  source_.note("A whole number before a fraction was read as their product, not as a mixed number.",
-               {{"Add the fraction to the number instead", {fraction.span.position, 0}, "+"}});
-}
-
 Expression Parser::product() {
   const Span start = peek().span;
   const std::size_t depth = depth_;
@@ -145,6 +138,7 @@ Expression Parser::product() {
       Expression dividend = collected();
       ++at_;
       Expression divisor = signedBy(&Parser::power);
+      noteAfterDivisor(dividend, divisor);
       factors.clear();
       factors.push_back(node(Kind::Quotient, start, std::move(dividend), std::move(divisor)));
     } else if (atFactor()) {
@@ -158,17 +152,36 @@ Expression Parser::product() {
   }
 }
 
+/// Whether square brackets follow that pick an entry: A[1, 2], but not the products A [1, 2] and A[1; 2].
+bool Parser::atIndex(const Expression& base) const {
+  if (!vocabulary_ || !peek().is('[') || peek().afterSpace || peek().isDeterminant) return false;
+  if (base.kind == Kind::Letter ? !vocabulary_->isName(base.name)
+                                : base.kind != Kind::Call && !tokens_[at_ - 1].is(')'))
+    return false;
+  return !anyOutsideBrackets(
+      at_ + 1, [&](std::size_t i) { return tokens_[i].is(';') || tokens_[i].is('[') || partsNumbers(i); });
+}
+
 Expression Parser::power() {
   const Span start = peek().span;
   const std::size_t depth = depth_;
   descend();
   Expression base = primary();
-  while (take('\'')) {
+  while (peek().is('\'') || peek().is('.') || atIndex(base)) {
     descend();
-    base = node(Kind::Power, start, std::move(base), letter("T", start));
+    if (take('\'')) {
+      base = node(Kind::Power, start, std::move(base), letter("T", start));
+      continue;
+    }
+    const std::string name = peek().is('.') ? tokens_[at_++].text : "[]";
+    std::vector<Expression> operands = name == "[]" ? arguments() : std::vector<Expression>();
+    operands.insert(operands.begin(), std::move(base));
+    base = node(Kind::Call, start, std::move(operands));
+    base.name = name;
   }
   if (take('^')) {
     Expression exponent = signedBy(&Parser::power);
+    noteAfterExponent(base, exponent);
     base = node(Kind::Power, start, std::move(base), std::move(exponent));
   }
   depth_ = depth;
@@ -200,13 +213,27 @@ Expression Parser::absoluteValue() {
   return value;
 }
 
+Expression Parser::argument() {
+  const Token& first = peek();
+  if (first.kind == Token::Kind::Function && first.text[0] == '=') {
+    at_ += 2;
+    Expression keyword = node(Kind::Call, first.span, letter(tokens_[at_ - 1].text, tokens_[at_ - 1].span));
+    keyword.name = first.text;
+    return keyword;
+  }
+  Expression left = sum();
+  if (!vocabulary_ || !take('=')) return left;
+  Expression right = sum();
+  return node(Kind::Equation, first.span, std::move(left), std::move(right));
+}
+
 /// The arguments between the brackets that follow.
 std::vector<Expression> Parser::arguments() {
   const std::size_t close = tokens_[at_++].partner;
   const Gaps outer = std::exchange(gaps_, Gaps::Nothing);
   std::vector<Expression> list;
   do {
-    list.push_back(sum());
+    list.push_back(argument());
   } while (take(','));
   if (at_ != close) refuseNext();
   ++at_;
@@ -224,17 +251,6 @@ Expression Parser::bareArgument() {
   return factors.size() == 1 ? std::move(factors[0]) : node(Kind::Product, start, std::move(factors));
 }
 
-/// PARI, SymPy and Sage take the size first, as in matrix(2, 2) and vector(3, k, k^2).
-void Parser::refuseSizes(const Token& container) const {
-  if (container.text == "array" || !peek().is('(') || peek(1).kind != Token::Kind::Number) return;
-  const auto endsRow = [&](std::size_t i) { return tokens_[i].is(';'); };
-  const bool goesOnAsSizes = container.text == "matrix" ? !anyOutsideBrackets(at_ + 1, endsRow)
-                                                        : peek(3).kind == Token::Kind::Letter && peek(4).is(',');
-  if (peek(2).is(')') || (peek(2).is(',') && goesOnAsSizes)) {
-    failAt(peek(1).span, "Is this a size or an entry? Write just the entries, in square brackets, as in [1, 2; 3, 4].");
-  }
-}
-
 /// LaTeX takes one digit of \frac{1}23 for the denominator, and a reader takes both.
 Expression Parser::fractionArgument() {
   if (peek().kind == Token::Kind::Number && peek().span.length > 1) {
@@ -245,14 +261,7 @@ Expression Parser::fractionArgument() {
 
 /// What only looks like a call: \frac{1}{2}, \sqrt[3]{x}, Rational(1, 2), np.array(…).
 Expression Parser::construction(const Token& function) {
-  if (isContainer(function.text)) {
-    refuseSizes(function);
-    const bool outer = std::exchange(inProgram_, true);
-    listAt_ = at_;
-    Expression inner = bracketed();
-    inProgram_ = outer;
-    return inner;
-  }
+  if (isContainer(function.text)) return contentOf(function);
   if (function.text == "ratio") {
     std::vector<Expression> parts = arguments();
     if (parts.size() > 2) failAt(function.span, "A fraction has a numerator and a denominator, and no more.");
@@ -273,6 +282,19 @@ Expression Parser::call() {
   const Token& function = tokens_[at_++];
   const std::string& name = function.text;
   descend();
+  if (name[0] == '=' || (isShapeWord(function) && name != "c")) failAt(function.span, "This is not expected here.");
+  if (vocabulary_ && peek().is('(') && vocabulary_->isFunction(name)) {
+    // In det(1, 2; 3, 4) the brackets are the matrix's own.
+    std::vector<Expression> operands;
+    if (anyOutsideBrackets(at_ + 1, [&](std::size_t i) { return tokens_[i].is(';'); })) {
+      operands.push_back(primary());
+    } else {
+      operands = arguments();
+    }
+    Expression value = node(Kind::Call, function.span, std::move(operands));
+    value.name = name;
+    return value;
+  }
   const bool needsBracket = isContainer(name) || name == "ratio" || name == "root";
   if (needsBracket && !peek().opens()) refuseNext();
   if (needsBracket || name == "frac") return construction(function);
@@ -294,13 +316,18 @@ Expression Parser::call() {
   if (peek().is('(') || (peek().is('[') && !anyOutsideBrackets(at_ + 1, partsEntries))) {
     operands = arguments();
   } else {
-    operands.push_back(name == "sqrt" || peek().opens() ? primary() : bareArgument());
+    operands.push_back(name == "sqrt" ? signedBy(&Parser::primary) : peek().opens() ? primary() : bareArgument());
   }
   if (operands.size() > 1 && name != "dot" && name != "cross" && name != "diag") {
     failAt(operands[1].span, "The function " + name + " takes one argument.");
   }
   Expression value = node(Kind::Call, function.span, std::move(operands));
   value.name = name;
+  if (!function.number.isZero()) {
+    Expression ofBase = node(Kind::Call, function.span, Expression{.span = function.span, .number = function.number});
+    ofBase.name = name;
+    value = node(Kind::Quotient, function.span, std::move(value), std::move(ofBase));
+  }
   if (exponent.empty()) return value;
   return node(Kind::Power, function.span, std::move(value), std::move(exponent[0]));
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "notation/literals.hpp"
 #include "notation/parser.hpp"
 #include "notation/refusals.hpp"
 
@@ -53,7 +54,7 @@ void Parser::detectDecimalCommas() {
                  {Rewrite::setting("Read decimal commas", "decimal=comma")});
   } else if (hasGap && !hasOther) {
     source_.dialect.decimalMark = ',';
-    tokens_ = Parser(source_).tokens_;
+    tokens_ = Parser(source_, vocabulary_).tokens_;
     source_.note("Spaces separate the entries here, so the commas were read as decimal commas.");
   }
 }
@@ -75,6 +76,28 @@ void Parser::takeBarsAsBrackets() {
   for (std::size_t k = 0; k < bars.size(); ++k) {
     tokens_[bars[k]].text = k % 2 == 0 ? "[" : "]";
     tokens_[bars[k]].partner = bars[k ^ 1];
+  }
+}
+
+/// In the small language, bars around rows are the determinant, wherever they stand outside brackets.
+void Parser::takeDeterminantBars() {
+  std::optional<std::size_t> open;
+  bool hasRows = false;
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  anyOutsideBrackets(0, [&](std::size_t i) {
+    hasRows |= tokens_[i].is(';');
+    if (!tokens_[i].is('|')) return false;
+    if (open && hasRows) pairs.emplace_back(*open, i);
+    open = open ? std::nullopt : std::optional(i);
+    hasRows = false;
+    return false;
+  });
+  for (const auto& [left, right] : pairs) {
+    tokens_[left].text = "[";
+    tokens_[left].partner = right;
+    tokens_[left].isDeterminant = true;
+    tokens_[right].text = "]";
+    tokens_[right].partner = left;
   }
 }
 
@@ -134,6 +157,20 @@ Expression Parser::listOrStatement() {
   }
 }
 
+Expression Parser::listOrExpression() {
+  bool multiplies = false;
+  const bool hasRows = anyOutsideBrackets(0, [&](std::size_t i) {
+    const Token& token = tokens_[i];
+    const auto beginsRow = [&](std::size_t k) { return tokens_[k].is(';') || tokens_[k].is('['); };
+    const bool isMatrix = token.opens() && anyOutsideBrackets(i + 1, beginsRow);
+    multiplies |= token.kind == Token::Kind::Function || (token.isDeterminant && vocabulary_) ||
+                  (isMatrix && token.partner - i + 2 < tokens_.size()) ||
+                  (token.is('|') && tokens_[i + 1].kind == Token::Kind::Letter);
+    return separates(token) || (i > 0 && token.afterNewline);
+  });
+  return multiplies && !hasRows ? statement() : listOrStatement();
+}
+
 bool Parser::atGap() const {
   if (gaps_ == Gaps::Nothing) return false;
   if (peek().afterNewline) return true;
@@ -171,11 +208,15 @@ Expression Parser::bracketed() {
     inner = sum();
   }
   if (at_ != bracket.partner) refuseNext();
+  if (bracket.holdsColumns) inner = transposed(std::move(inner));
   inner.span = {bracket.span.position, peek().span.position + peek().span.length - bracket.span.position};
   ++at_;
   gaps_ = outerGaps;
   inBars_ = outerBars;
-  return inner;
+  if (!bracket.isDeterminant || !vocabulary_) return inner;
+  Expression determinant = node(Kind::Call, bracket.span, std::move(inner));
+  determinant.name = "det";
+  return determinant;
 }
 
 bool Parser::endsEntry(std::size_t index) const {

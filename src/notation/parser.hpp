@@ -10,7 +10,7 @@ namespace quadrica {
 /// Reads one text as a formula (parse_formulas.cpp) or as rows of formulas (parse_rows.cpp).
 class Parser {
  public:
-  explicit Parser(Source& source);
+  explicit Parser(Source& source, const Vocabulary* vocabulary = nullptr);
 
   /// A formula, an equation or a definition.
   Expression statement();
@@ -18,6 +18,8 @@ class Parser {
   Expression list();
   /// Rows, unless the text holds letters and nothing but spaces would part the entries.
   Expression listOrStatement();
+  /// The same, but spaces multiply functions and matrices, as in "2 det(A)" and "[1 2; 3 4] [1; 2]".
+  Expression listOrExpression();
 
  private:
   /// What ends an entry of a matrix, besides a comma or a semicolon.
@@ -61,13 +63,30 @@ class Parser {
   Expression call();
   std::vector<Expression> arguments();
   Expression bareArgument();
-  void refuseSizes(const Token& container) const;
   Expression fractionArgument();
   Expression construction(const Token& function);
+  bool atIndex(const Expression& base) const;
+  Expression argument();
+
+  // parse_doubts.cpp
   void noteMixedNumber(const Expression& whole, const Expression& fraction);
+  void noteReach(const Span& part, const Span& rest, const std::string& role);
+  std::size_t endOfTouchingFactors() const;
+  void noteAfterDivisor(const Expression& dividend, const Expression& divisor);
+  void noteAfterExponent(const Expression& base, const Expression& exponent);
+  void noteLostPowers();
+
+  // parse_systems.cpp
+  void adoptOtherSystems();
+  void takeBarsAsSeparators(std::size_t open);
+  bool atSizedMatrix() const;
+  Expression sizedMatrix();
+  void refuseSizes(const Token& container) const;
+  Expression contentOf(const Token& container);
 
   void detectDecimalCommas();
   void takeBarsAsBrackets();
+  void takeDeterminantBars();
   bool isMultipleOfMatrix() const;
   bool partsNumbers(std::size_t index) const;
   bool atGap() const;
@@ -80,9 +99,11 @@ class Parser {
   Expression stacked(std::vector<Expression> list, const Span& start) const;
 
   Source& source_;
+  const Vocabulary* vocabulary_;
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
+  std::size_t notedPlaces_ = 0;
   Gaps gaps_ = Gaps::Nothing;
   bool inBars_ = false;
   /// Inside array(…) and its kin, a comma at the end of a line does not end the row.

@@ -68,7 +68,11 @@ std::optional<PlacedMatrix> readSheetMatrix(Source& source) {
   if (sheet.rows() == 0) return {};
   const Row all = sheet.cells(0, sheet.rows());
   const std::vector<std::size_t> columns = filledColumns(sheet);
-  const bool hasText = std::any_of(all.begin(), all.end(), [](const Cell& c) { return !c.isNumber() && !c.isEmpty(); });
+  // Between blanks, "3- 2" is a difference.
+  const bool hasText = std::any_of(all.begin(), all.end(), [&](const Cell& c) {
+    return (!c.isNumber() && !c.isEmpty()) ||
+           (c.isNegated && sheet.separator() == ' ' && c.text.data()[c.text.size()] != ')');
+  });
   if (columns.empty() && !hasText) refuseRagged(source, sheet);
   const bool isLoose = sheet.separator() == ' ' || sheet.separator() == ',' || columns.size() == 1;
   if (columns.empty() || (hasText && isLoose && source.dialect.separator == 0)) {
@@ -99,25 +103,29 @@ PlacedMatrix entriesOf(Expression expression, Source& source) {
   return evaluateMatrix(expression);
 }
 
-/// Letters in the first row alone, above two or more rows of numbers, may be a header.
-void noteLettersAsEntries(const Matrix<Scalar>& a, Source& source) {
+/// Above two or more rows of numbers, a first row of letters may be a header; above a square, so may 0, 1, 2, ….
+void noteHeaderAsEntries(const Matrix<Scalar>& a, Source& source) {
   if (a.rows() < 3 || a.isSquare() || source.dialect.header || !looksLikeSheet(source)) return;
-  for (std::size_t k = 0; k < a.entries().size(); ++k) {
-    if (a.entries()[k].hasLetters() != (k < a.columns())) return;
+  bool hasLetters = true;
+  bool counts = a.rows() == a.columns() + 1;
+  for (std::size_t k = 0; k < a.entries().size() && (hasLetters || counts); ++k) {
+    hasLetters &= a.entries()[k].hasLetters() == (k < a.columns());
+    counts &= k >= a.columns() || a.entries()[k] == Scalar(k);
   }
-  source.note(
-      "The letters in the first row were read as entries. If they are a header, " + howToSet("header=yes") + ".",
-      {Rewrite::setting("Leave out the first row", "header=yes")});
+  if (!hasLetters && !counts) return;
+  source.note("The first row was read as entries. If it is a header, " + howToSet("header=yes") + ".",
+              {Rewrite::setting("Leave out the first row", "header=yes")});
 }
 
 }  // namespace
 
 PlacedMatrix readMatrix(Source& source) {
-  if (source.dialect.header == true && looksLikeSheet(source)) return readLabelledMatrix(source);
+  if ((source.dialect.header == true || source.dialect.labels == true) && looksLikeSheet(source))
+    return readLabelledMatrix(source);
   dropLabel(source, Labels::Any);
   std::optional<PlacedMatrix> matrix = readWithoutParser(source);
   if (!matrix) matrix = entriesOf(spelledOut(Parser(source).list()), source);
-  noteLettersAsEntries(matrix->entries, source);
+  noteHeaderAsEntries(matrix->entries, source);
   return std::move(*matrix);
 }
 
@@ -125,14 +133,14 @@ PlacedMatrix readLabelledMatrix(Source& source) {
   const Span whole = source.placeOf(source.body());
   if (!looksLikeSheet(source)) failAt(whole, "A matrix with a header needs one row a line.");
   source.dialect.skipsErrors = true;
-  const FoundTable found = findTable(source, Sheet(source.text(), detectSeparator(source)));
+  const FoundTable found = findTable(source, Sheet(source.text(), detectSeparator(source)), Sought::Matrix);
   const Matrix<Rational>& cells = found.table.cells;
-  if (!found.hasHeading || found.isPartial || cells.entries().size() == 1) {
+  if ((!found.hasHeading && source.dialect.labels != true) || found.isPartial || cells.entries().size() == 1) {
     failAt(whole, "Below its header, a matrix needs a number in every cell.");
   }
-  if (!source.dialect.header) {
-    source.note(std::string("The words above ") + (found.table.rowNames.empty() ? "" : "and beside ") +
-                "the numbers were taken for headings, which leaves " + counted(cells.rows(), "row") + " and " +
+  if (!source.dialect.header && found.hasHeading) {
+    source.note(std::string("What stands above ") + (found.table.rowNames.empty() ? "" : "and beside ") +
+                "the entries was taken for headings, which leaves " + counted(cells.rows(), "row") + " and " +
                 counted(cells.columns(), "column") + ".");
   }
   return {toScalars(cells), Matrix<Span>(cells.rows(), cells.columns(), whole)};
@@ -168,7 +176,7 @@ Expression readFormula(Source& source) {
 Scalar readScalar(Source& source) {
   dropLabel(source, Labels::Any);
   const Cell cell(source.body());
-  if (cell.isNumber() && !cell.isInBrackets) return CellValues(source, {&cell, 1}, ' ')(cell);
+  if (cell.isNumber() && !cell.isNegated) return CellValues(source, {&cell, 1}, ' ')(cell);
   Expression expression = Parser(source).statement();
   if (expression.kind == Expression::Kind::Equation) failAt(expression.span, "This is an equation, not a number.");
   adoptImaginaryUnit(expression, source);
@@ -179,13 +187,17 @@ Table readTable(Source& source) {
   dropLabel(source, Labels::BeforeList);
   // A header without rows is a sheet too, and is refused as one.
   if (looksLikeSheet(source) || source.text().find_first_of("0123456789") == std::string_view::npos) {
-    return findTable(source, Sheet(source.text(), detectSeparator(source))).table;
+    Sheet sheet(source.text(), detectSeparator(source));
+    sheet.admitRoots();
+    return findTable(source, sheet).table;
   }
   const PlacedMatrix matrix = readMatrix(source);
   for (std::size_t k = 0; k < matrix.entries.entries().size(); ++k) {
-    if (!matrix.entries.entries()[k].isRational()) failAt(matrix.places.entries()[k], "This cell is not a number.");
+    if (!matrix.entries.entries()[k].isReal()) failAt(matrix.places.entries()[k], "This cell is not a real number.");
   }
-  return {.cells = toRationals(matrix.entries)};
+  Table table;
+  table.fill(matrix.entries);
+  return table;
 }
 
 }  // namespace quadrica

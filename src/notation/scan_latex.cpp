@@ -65,6 +65,7 @@ void Scanner::readEnvironment(bool begins) {
   if (begins && hasColumns) takeGroup();
   openMatrices_ += begins ? 1 : -1;
   emitSymbol(begins ? '<' : '>');
+  tokens_.back().isDeterminant = begins && name == "vmatrix";
 }
 
 void Scanner::readCommand() {
@@ -105,6 +106,8 @@ void Scanner::readCommand() {
   } else if (name.starts_with("math") || name.starts_with("text") ||
              isOneOf(name, {"operatorname", "boldsymbol", "bm", "vec"})) {
     readStyled();
+  } else if (name == "log" && readLogarithm()) {
+    return;
   } else if (const char32_t greek = greekLetter(name)) {
     readLetter(greek);
   } else if (const std::string_view function = functionNamed(name); !function.empty() && !isContainer(function)) {

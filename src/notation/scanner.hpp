@@ -11,7 +11,7 @@ namespace quadrica {
 /// The state of `tokenise`. Its parts are in tokens.cpp and the files scan_*.cpp.
 class Scanner {
  public:
-  explicit Scanner(Source& source);
+  Scanner(Source& source, const Vocabulary* vocabulary);
   std::vector<Token> run();
 
  private:
@@ -34,6 +34,8 @@ class Scanner {
   bool skipSpacing();
   bool skipComment();
   void readSymbol();
+  bool readAngleBracket(char32_t c);
+  void readDegrees();
   void pairBrackets();
   void noteUnconjugatedPrime();
 
@@ -54,7 +56,19 @@ class Scanner {
   std::size_t functionLength(const std::string& word, std::size_t offset) const;
   void readLetter(char32_t letter);
   std::string takeIndex();
+  void refuseUnknownCall(const std::string& word, bool mayBeProduct) const;
+  bool readShortFunction(const std::string& word);
+  bool readLogarithm();
+
+  // scan_systems.cpp
+  bool readSystemWord(const std::string& word);
+  bool skipSystemMark();
   void skipKeywordArgument();
+
+  // scan_language.cpp
+  std::string identifierAt(std::size_t ahead = 0) const;
+  bool readVocabulary();
+  bool readMember();
 
   // scan_latex.cpp
   void readCommand();
@@ -63,6 +77,7 @@ class Scanner {
   std::string takeGroup();
 
   Source& source_;
+  const Vocabulary* vocabulary_;
   std::u32string text_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
@@ -76,6 +91,7 @@ class Scanner {
   bool aligns_ = false;
   bool hasAmpersands_ = false;
   int openMatrices_ = 0;
+  int openAngles_ = 0;
 };
 
 /// The Greek letter of this name ("lambda", "Delta", "varphi"), or 0.

@@ -46,16 +46,37 @@ bool isFiller(const Cell& cell) {
   return cell.isEmpty() || (cell.text.size() > 2 && cell.text.find_first_not_of("-=:+_") == kNowhere);
 }
 
+/// The number within "(2)", "$(2)" or "2-"; empty for any other text.
+std::string_view negatedAmount(std::string_view text) {
+  if (isDigit(text.back())) return {};
+  for (const std::string_view currency : {"$", "€", "£", "¥", "₹"}) {
+    if (text.starts_with(currency)) text = withoutBlanks(text.substr(currency.size()));
+    if (text.ends_with(currency)) text = withoutBlanks(text.substr(0, text.size() - currency.size()));
+  }
+  const auto isUnsigned = [](std::string_view amount, char mark) {
+    return scanNumeral(amount, mark) && amount.find_first_of("+-/eE") == kNowhere && amount.find("−") == kNowhere;
+  };
+  if (text.size() > 2 && text[0] == '(' && text.back() == ')') {
+    const std::string_view inner = text.substr(1, text.size() - 2);
+    // "(1,2)" is a point, and "(1 200)" a vector.
+    return isUnsigned(inner, '.') && inner.find(' ') == kNowhere ? inner : std::string_view();
+  }
+  for (const std::string_view minus : {"-", "−"}) {
+    if (text.size() <= minus.size() || !text.ends_with(minus)) continue;
+    const std::string_view amount = text.substr(0, text.size() - minus.size());
+    // "12,-" is a round price.
+    if (isDigit(amount.back()) && (isUnsigned(amount, '.') || isUnsigned(amount, ','))) return amount;
+  }
+  return {};
+}
+
 }  // namespace
 
 Cell::Cell(std::string_view written) : text(unquoted(written)) {
   if (text.empty()) return;
-  if (text.size() > 2 && text[0] == '(' && text.back() == ')' &&
-      text.find_first_not_of("0123456789.,$", 1) == text.size() - 1) {
-    const std::string_view inner = text.substr(1, text.size() - 2);
-    // "(1,2)" is a point.
-    isInBrackets = scanNumeral(inner, '.').has_value();
-    if (isInBrackets) text = inner;
+  if (const std::string_view amount = negatedAmount(text); !amount.empty()) {
+    isNegated = true;
+    text = amount;
   }
   const std::optional<Numeral> withPoint = scanNumeral(text, '.');
   fitsPoint = withPoint.has_value();
@@ -70,7 +91,7 @@ Cell::Cell(std::string_view written) : text(unquoted(written)) {
     kind = Kind::Failed;
   } else {
     const bool isGap =
-        isMissingValue(text) || isOneOf(text, {"-", "--", "–", "—", ".", "..", "?", "n/a", "n.a.", "na", "<NA>"});
+        isMissingValue(text) || isOneOf(text, {"-", "--", "–", "—", ".", "..", ":", "?", "n/a", "n.a.", "na", "<NA>"});
     kind = isGap ? Kind::Missing : Kind::Text;
   }
 }
@@ -150,6 +171,17 @@ void Sheet::readLine(std::string_view& rest, std::vector<std::string_view>& text
     requireCells(static_cast<double>(texts.size()));
     goesOn = end < rest.size() && rest[end] == separator_;
     rest.remove_prefix(std::min(end + 1, rest.size()));
+  }
+}
+
+void Sheet::admitRoots() {
+  for (Cell& cell : cells_) {
+    const bool hasRoot = cell.isText() && (cell.text.find("sqrt") != kNowhere || cell.text.find("√") != kNowhere);
+    // "sqrt(x)" is a heading.
+    if (!hasRoot || cell.text.find_first_of("0123456789") == kNowhere) continue;
+    cell.hasRoots = std::none_of(cell.text.begin(), cell.text.end(),
+                                 [](char c) { return isLatinLetter(c) && !isAmong(U"sqrt", c); });
+    if (cell.hasRoots) cell.kind = Cell::Kind::Number;
   }
 }
 

@@ -24,8 +24,10 @@ struct Cell {
   /// Whether it is a number if the decimal mark is a point, and if it is a comma.
   bool fitsPoint = false;
   bool fitsComma = false;
-  /// Accountants write −2 as (2). The brackets are not part of `text`.
-  bool isInBrackets = false;
+  /// Accountants write −2 as (2), $(2) or 2-. Those signs are not part of `text`.
+  bool isNegated = false;
+  /// A number that is a formula with square roots, which only the parser can read.
+  bool hasRoots = false;
 
   explicit Cell(std::string_view written);
   bool isNumber() const { return kind == Kind::Number; }
@@ -41,6 +43,9 @@ using Row = std::span<const Cell>;
 class Sheet {
  public:
   Sheet(std::string_view text, char separator);
+
+  /// From now on, cells such as "1+sqrt(2)" count as numbers.
+  void admitRoots();
 
   char separator() const { return separator_; }
   std::size_t rows() const { return rowEnds_.size(); }

@@ -68,7 +68,7 @@ bool looksLikeSheet(const Source& source) {
   const std::string_view body = source.body();
   if (source.dialect.separator != 0 || body.starts_with(kHeadOfR)) return true;
   if (body.find('\n') == kNowhere && body.find('\r') == kNowhere && body.find('\t') == kNowhere) return false;
-  if (body.starts_with('(') && Cell(body.substr(0, body.find_first_of(",;\t"))).isInBrackets) return true;
+  if (body.starts_with('(') && Cell(body.substr(0, body.find_first_of(",;\t"))).isNegated) return true;
   const std::size_t name = body.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.");
   const bool opens = name != kNowhere && std::string_view("([{\\").find(body[name]) != kNowhere;
   if ((opens && (name == 0 || std::string_view(")]};'").find(body.back()) != kNowhere)) || body.starts_with("⎡"))
@@ -158,8 +158,8 @@ void CellValues::guess(const Cell& doubtful, char separator, bool isMixed) {
 Rational CellValues::operator()(const Cell& cell) const {
   const char mark = cell.fitsPoint && cell.fitsComma ? decimalMark_ : cell.fitsPoint ? '.' : ',';
   try {
-    if (!cell.isInBrackets) return scanNumeral(cell.text, mark)->value();
-    source_.note("Numbers in round brackets were read as negative, as accountants write them.");
+    if (!cell.isNegated) return scanNumeral(cell.text, mark)->value();
+    source_.note("Numbers in round brackets or before a minus sign were read as negative, as accountants write them.");
     return -scanNumeral(cell.text, mark)->value();
   } catch (Error& error) {
     error.span = source_.placeOf(cell.text);

@@ -14,7 +14,10 @@ struct FoundTable {
   bool isPartial = false;
 };
 
+/// A matrix is only looked for where headings are expected, and may have a single column beside its row numbers.
+enum class Sought { Data, Matrix };
+
 /// Tells titles, the header, names and notes from the numbers. What is left out or assumed is noted in the source.
-FoundTable findTable(Source& source, const Sheet& sheet);
+FoundTable findTable(Source& source, const Sheet& sheet, Sought sought = Sought::Data);
 
 }  // namespace quadrica

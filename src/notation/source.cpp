@@ -73,11 +73,14 @@ bool Source::takeSetting(std::string_view line) {
     dialect.decimalMark = value == "." || value == "point" ? '.' : ',';
   } else if (name == "header" && (value == "yes" || value == "no")) {
     dialect.header = value == "yes";
+  } else if (name == "labels" && (value == "yes" || value == "no")) {
+    dialect.labels = value == "yes";
   } else if (name == "errors" && value == "skip") {
     dialect.skipsErrors = true;
-  } else if (name == "sep" || name == "decimal" || name == "header" || name == "errors") {
+  } else if (name == "sep" || name == "decimal" || name == "header" || name == "labels" || name == "errors") {
     throw Error(ErrorKind::Notation,
-                "The settings are sep=comma, semicolon, tab or space; decimal=point or comma; header=yes or no; and "
+                "The settings are sep=comma, semicolon, tab or space; decimal=point or comma; header=yes or no; "
+                "labels=yes or no; and "
                 "errors=skip.",
                 placeOf(line));
   } else {

@@ -15,6 +15,8 @@ struct Dialect {
   char separator = 0;
   char decimalMark = 0;
   std::optional<bool> header;
+  /// Whether the first column only names the rows. If not, every column of numbers is data.
+  std::optional<bool> labels;
   /// Rows that hold NaN, inf or a spreadsheet's error code are left out instead of refused.
   bool skipsErrors = false;
 };

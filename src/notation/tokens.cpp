@@ -35,7 +35,7 @@ void requireFewLetters(const std::vector<Token>& tokens) {
 
 }  // namespace
 
-Scanner::Scanner(Source& source) : source_(source) {
+Scanner::Scanner(Source& source, const Vocabulary* vocabulary) : source_(source), vocabulary_(vocabulary) {
   text_.reserve(countCodePoints(source.text()));
   for (std::string_view rest = source.text(); !rest.empty();) text_ += plainForm(takeCharacter(rest));
   hasAmpersands_ = isAmong(text_, '&');
@@ -43,8 +43,9 @@ Scanner::Scanner(Source& source) : source_(source) {
 
 std::vector<Token> Scanner::run() {
   while (at_ < text_.size()) {
-    if (skipSpacing() || skipComment()) continue;
+    if (skipSpacing() || skipSystemMark() || skipComment()) continue;
     start_ = at_;
+    if (vocabulary_ && (readVocabulary() || readMember())) continue;
     const char32_t c = peek();
     if (!isDigit(c)) loneDigits_ = 0;
     if (startsNumber()) {
@@ -153,17 +154,48 @@ bool Scanner::skipComment() {
   return true;
 }
 
+/// "<" opens a bracket where no operand stands before it, and ">" closes that.
+bool Scanner::readAngleBracket(char32_t c) {
+  const bool opens = c == '<' && peek() != '=' &&
+                     (tokens_.empty() || (tokens_.back().kind == Token::Kind::Symbol && !tokens_.back().closes()));
+  if (!opens && (c != '>' || openAngles_ == 0)) return false;
+  openAngles_ += opens ? 1 : -1;
+  emitSymbol(opens ? '(' : ')');
+  tokens_.back().isAngle = true;
+  return true;
+}
+
+/// 30° is (30π/180).
+void Scanner::readDegrees() {
+  if (tokens_.empty() || tokens_.back().kind != Token::Kind::Number) failAt(place(), "Degrees follow a number.");
+  const Token number = std::move(tokens_.back());
+  tokens_.pop_back();
+  start_ = number.span.position;
+  afterSpace_ = number.afterSpace;
+  afterNewline_ = number.afterNewline;
+  emitSymbol('(');
+  emitNumber(number.number);
+  emit(Token::Kind::Letter, "π");
+  emitSymbol('/');
+  emitNumber(180);
+  emitSymbol(')');
+}
+
 void Scanner::readSymbol() {
+  if (take("^\\circ") || take("^{\\circ}") || (peek() == U'°' && ++at_)) return readDegrees();
   if (take("**")) return emitSymbol('^');
   if (take("==") || take(":=")) return emitSymbol('=');
   if (followsOperand() && (take(".T") || take(".'"))) return emitSymbol('\'');
   const char32_t c = text_[at_++];
   if (c == U'√') return emit(Token::Kind::Function, "sqrt");
+  if (c == U'∛') return emit(Token::Kind::Function, "cbrt");
+  if (c == U'⁻') return emitSymbol('-');
+  if (readAngleBracket(c)) return;
   if (c == '&') return aligns_ && openMatrices_ == 0 ? void() : emitSymbol(',');
   // PARI transposes with a tilde; in LaTeX it is a space.
   if (c == '~') return followsOperand() && tokens_.back().is(']') ? emitSymbol('\'') : void(afterSpace_ = true);
   if (c == '\'' && (inQuotes_ || !followsOperand())) return void(inQuotes_ = !inQuotes_);
-  if (c == '.' && peekVisible() == 0 && !tokens_.empty()) return;
+  if ((c == '.' || c == ':') && peekVisible() == 0 && !tokens_.empty()) return;
   if (isAmong(U"+-*/^()[]{},;='|", c)) return emitSymbol(static_cast<char>(c));
   std::string shown;
   appendUtf8(shown, c);
@@ -194,8 +226,12 @@ void Scanner::pairBrackets() {
   failAt(last.span, last.is('<') ? "This matrix has no \\end." : "This bracket is never closed.");
 }
 
-bool isContainer(std::string_view function) { return isOneOf(function, {"array", "matrix", "vector"}); }
+bool isContainer(std::string_view function) { return isOneOf(function, {"array", "matrix", "vector", "c", "columns"}); }
 
-std::vector<Token> tokenise(Source& source) { return Scanner(source).run(); }
+bool isShapeWord(const Token& token) {
+  return token.kind == Token::Kind::Function && isOneOf(token.text, {"c", "nrow", "ncol", "byrow", "bycolumn"});
+}
+
+std::vector<Token> tokenise(Source& source, const Vocabulary* vocabulary) { return Scanner(source, vocabulary).run(); }
 
 }  // namespace quadrica
