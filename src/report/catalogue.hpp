@@ -24,12 +24,14 @@ enum class InputKind {
   Choice,  ///< One of `choices`.
   Table,   ///< Rows of data, perhaps under a header.
   Text,    ///< Text that the calculator reads itself.
+  Lines,   ///< The same in several lines, each of which gets a result of its own.
+  System,  ///< A matrix, an augmented matrix, or linear equations.
 };
 
 /// Whether the kind can be edited as a grid of cells.
 inline bool hasGrid(InputKind kind) {
   return kind == InputKind::Matrix || kind == InputKind::SquareMatrix || kind == InputKind::SymmetricMatrix ||
-         kind == InputKind::Vector || kind == InputKind::Form;
+         kind == InputKind::Vector || kind == InputKind::Form || kind == InputKind::System;
 }
 
 /// The widest entries that an input accepts. Each level includes those before it.
@@ -54,6 +56,8 @@ struct InputSpec {
   std::vector<std::string> choices;
   /// If not 0, the page offers to fill the input with an integer of this many bits from the system's random source.
   int randomBits = 0;
+  /// Of a Form: a matrix that is not symmetric stands for its symmetric part, with a warning.
+  bool takesSymmetricPart = false;
 
   bool required() const { return !optional && fallback.empty(); }
 };
@@ -64,6 +68,13 @@ using InputTexts = std::vector<std::pair<std::string, std::string>>;
 struct Preset {
   std::string title;
   InputTexts inputs;
+};
+
+/// Plain words that ask for a calculator, in lower case and British spelling. With underscores for blanks they also
+/// name a function, which gives the calculator's `value`.
+struct Phrase {
+  std::string words;
+  std::string value;
 };
 
 struct CalculatorInfo {
@@ -79,6 +90,7 @@ struct CalculatorInfo {
   std::vector<std::pair<std::string, std::string>> values;
   /// The first is loaded when the calculator opens.
   std::vector<Preset> presets;
+  std::vector<Phrase> phrases;
 };
 
 }  // namespace quadrica

@@ -1,19 +1,25 @@
 #include "report/documents.hpp"
 
 #include <algorithm>
+#include <cstdio>
 
+#include "base/decoding.hpp"
 #include "base/text.hpp"
 #include "report/fold.hpp"
 #include "report/latex_writer.hpp"
+#include "report/outline.hpp"
 
 namespace quadrica {
 namespace {
+
+bool hasTypedLines(const Report& report) { return report.calculator == "notebook" && !report.results.empty(); }
 
 /// Each input that was given, by its label: its echo, or else the start of its text.
 std::vector<std::pair<Prose, Formula>> givens(const CalculatorInfo& calculator, const InputTexts& inputs,
                                               const Report& report) {
   constexpr std::size_t kMaxQuoted = 200;
   std::vector<std::pair<Prose, Formula>> given;
+  if (hasTypedLines(report)) return given;
   for (const InputSpec& spec : calculator.inputs) {
     const auto echo = std::find_if(report.echoes.begin(), report.echoes.end(),
                                    [&](const Echo& item) { return item.input == spec.name && !item.reading.empty(); });
@@ -42,12 +48,15 @@ std::string onOneLine(std::string text) {
 
 constexpr std::string_view kPreamble = R"(\documentclass[11pt]{article}
 \usepackage[utf8]{inputenc}
+\usepackage[T1,OT1]{fontenc}
 \usepackage[margin=25mm]{geometry}
 \usepackage{amsmath,amssymb,graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5\baselineskip}
 \renewcommand{\arraystretch}{1.25}
 \sloppy
+% A character that LaTeX does not know is given by its number in Unicode.
+\newcommand{\foreign}[2]{\ifcsname u8:\detokenize{#1}\endcsname{\fontencoding{T1}\selectfont #1}\else[U+#2]\fi}
 % A display is broken into lines at \allowbreak. A piece that is still wider than the page is scaled to fit.
 \newsavebox{\piece}
 \def\setpieces#1\allowbreak#2\lastpiece{\sbox{\piece}{$\displaystyle #1{}$}%
@@ -70,31 +79,42 @@ std::string forPdfLatex(std::string_view character) {
   if (isIn("\u00A0\u2009\u202F")) return "~";
   if (character == "√") return "\\ensuremath{\\surd}";
   if (character == "½") return "\\ensuremath{\\tfrac12}";
-  return character == "✓" ? "\\ensuremath{\\checkmark}" : "?";
+  if (character == "✓") return "\\ensuremath{\\checkmark}";
+  std::string_view rest = character;
+  const auto code = static_cast<unsigned>(takeCharacter(rest));
+  char number[16];
+  std::snprintf(number, sizeof number, "%04X", code);
+  // LaTeX knows most Latin letters and signs of punctuation, and no other script.
+  const bool mayBeKnown = code < 0x250 || (code >= 0x1E00 && code < 0x2200);
+  return mayBeKnown ? "\\foreign{" + std::string(character) + "}{" + number + "}" : "{[U+" + std::string(number) + "]}";
 }
 
-Report briefReport(const Report& report) {
-  Report shorter{.error = report.error, .headline = brief(report.headline), .conventions = report.conventions};
-  for (const Result& result : report.results) {
-    shorter.results.push_back({result.label,
-                               result.symbol,
-                               brief(result.value),
-                               result.approximate,
-                               brief(result.decimal),
-                               "",
-                               {},
-                               brief(result.note)});
+/// The report with all that is long folded, in its open details too.
+Report briefReport(Report report) {
+  const auto shorten = [](std::vector<Opening>& details) {
+    for (Opening& detail : details) {
+      if (detail.opened) detail.opened = std::make_shared<const Report>(briefReport(*detail.opened));
+    }
+  };
+  report.headline = brief(report.headline);
+  for (Result& result : report.results) {
+    result.value = brief(result.value);
+    result.decimal = brief(result.decimal);
+    result.note = brief(result.note);
+    shorten(result.details);
   }
   for (const Figure& figure : report.figures) {
-    shorter.results.push_back({.label = "Figure", .value = Formula::words(figure.title), .note = figure.description});
+    report.results.push_back({.label = "Figure", .value = Formula::words(figure.title), .note = figure.description});
   }
-  for (const Step& step : report.steps) {
-    shorter.steps.push_back({step.section, brief(step.title), brief(step.text)});
-    for (const Formula& formula : step.formulas) shorter.steps.back().formulas.push_back(brief(formula));
+  for (Step& step : report.steps) {
+    step.title = brief(step.title);
+    step.text = brief(step.text);
+    for (Formula& formula : step.formulas) formula = brief(formula);
+    shorten(step.details);
   }
-  for (const Check& check : report.checks) shorter.checks.push_back({brief(check.claim), check.holds});
-  for (const Prose& warning : report.warnings) shorter.warnings.push_back(brief(warning));
-  return shorter;
+  for (Check& check : report.checks) check.claim = brief(check.claim);
+  for (Prose& warning : report.warnings) warning = brief(warning);
+  return report;
 }
 
 // Markdown
@@ -144,21 +164,21 @@ class MarkdownFile {
     for (const Prose& warning : report.warnings) add("> Warning: " + markdown(warning));
     add(markdown(report.error ? report.error->message : report.headline));
     for (const Result& result : report.results) {
-      add(markdownWords(result.label) + ":");
-      display(result.statement());
+      add(markdownWords(result.label) + (result.value.empty() ? "" : ":"));
+      if (!result.value.empty()) display(result.statement());
       add(markdown(result.note));
     }
     for (const Figure& figure : report.figures)
       add(markdownWords("Figure: " + figure.title + ". " + figure.description));
   }
 
-  void addWorking(const std::vector<Step>& steps) {
-    if (!steps.empty()) add("## Working");
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      if (!steps[i].section.empty()) add("### " + markdownWords(steps[i].section));
-      add("**Step " + std::to_string(i + 1) + ".** " + markdown(steps[i].title));
-      add(markdown(steps[i].text));
-      for (const Formula& formula : steps[i].formulas) display(formula);
+  void addWorking(const std::vector<Passage>& passages) {
+    if (!passages.empty()) add("## Working");
+    for (const Passage& passage : passages) {
+      if (!passage.section.empty()) add("### " + markdownWords(passage.section));
+      add((passage.number.empty() ? "" : "**Step " + passage.number + ".** ") + markdown(passage.title));
+      add(markdown(passage.text));
+      for (const Formula& formula : passage.formulas) display(formula);
     }
   }
 
@@ -167,12 +187,36 @@ class MarkdownFile {
 
 }  // namespace
 
+Report withTypedLines(Report report, const InputTexts& inputs) {
+  constexpr std::size_t kLongestQuotedLine = 200;
+  const auto lines =
+      std::find_if(inputs.begin(), inputs.end(), [](const auto& input) { return input.first == "lines"; });
+  if (!hasTypedLines(report) || lines == inputs.end()) return report;
+  std::string_view rest = lines->second;
+  std::size_t position = 0;
+  for (Result& result : std::exchange(report.results, {})) {
+    if (!result.label.empty()) report.results.push_back({.label = result.label});
+    const Span line = result.line.value_or(Span{});
+    std::string typed;
+    for (; position < line.position + line.length && !rest.empty(); ++position) {
+      const std::string_view character = rest.substr(0, sequenceLength(rest[0]));
+      rest.remove_prefix(character.size());
+      if (position < line.position || position > line.position + kLongestQuotedLine) continue;
+      typed += position == line.position + kLongestQuotedLine ? "…" : character;
+    }
+    result.label = onOneLine(std::string(trim(typed)));
+    if (result.verdict == Result::Verdict::Wrong) result.note = Prose("Error: ") + result.note;
+    report.results.push_back(std::move(result));
+  }
+  return report;
+}
+
 std::string latexDocument(const CalculatorInfo& calculator, const InputTexts& inputs, const Report& report) {
   std::string body = "\\section*{" + toLatex(Prose(calculator.title)) + "}\n";
   for (const auto& [label, reading] : givens(calculator, inputs, report)) {
     body += "\n" + toLatex(label) + ":\n" + onOneLine(displayLatex(brief(reading))) + "\n";
   }
-  body += "\n" + toLatex(briefReport(report));
+  body += "\n" + toLatex(briefReport(withTypedLines(report, inputs)));
   std::string document = std::string(kPreamble) + "\\begin{document}\n";
   for (std::string_view rest = body; !rest.empty();) {
     const std::string_view character = rest.substr(0, sequenceLength(rest[0]));
@@ -189,8 +233,9 @@ std::string markdownDocument(const CalculatorInfo& calculator, const InputTexts&
     file.add(markdown(label) + ":");
     file.display(reading);
   }
-  file.addAnswer(report);
-  file.addWorking(report.steps);
+  const Report shown = withTypedLines(report, inputs);
+  file.addAnswer(shown);
+  file.addWorking(outlineOf(shown));
   if (!report.checks.empty()) file.add("## Checks");
   for (const Check& check : report.checks) file.add("- ✓ " + markdown(check.claim));
   if (!report.conventions.empty()) file.add("## Conventions");

@@ -7,6 +7,10 @@
 /// A calculation as a file of its own: the title, the inputs as they were read, and the report.
 namespace quadrica {
 
+/// Of a notebook: each result under its line as it was typed, and each comment as a label without a value. Any other
+/// report stays as it is.
+Report withTypedLines(Report report, const InputTexts& inputs);
+
 /// Compiles with pdfLaTeX and its required packages. TeX has limits on size, so what is very large is folded.
 std::string latexDocument(const CalculatorInfo& calculator, const InputTexts& inputs, const Report& report);
 

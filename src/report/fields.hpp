@@ -19,6 +19,7 @@ void visitFields(auto& visit, IsA<Formula> auto& item) {
   visit("columns", item.columns);
   visit("divider", item.divider);
   visit("headed", item.headed);
+  visit("unrounded", item.unrounded);
 }
 
 void visitFields(auto& visit, IsA<Prose> auto& item) { visit("parts", item.parts); }
@@ -100,6 +101,12 @@ void visitFields(auto& visit, IsA<Handle> auto& item) {
   visit("label", item.label);
 }
 
+void visitFields(auto& visit, IsA<SliderMark> auto& item) {
+  visit("value", item.value);
+  visit("text", item.text);
+  visit("label", item.label);
+}
+
 void visitFields(auto& visit, IsA<Slider> auto& item) {
   visit("input", item.input);
   visit("label", item.label);
@@ -107,6 +114,7 @@ void visitFields(auto& visit, IsA<Slider> auto& item) {
   visit("maximum", item.maximum);
   visit("step", item.step);
   visit("value", item.value);
+  visit("marks", item.marks);
 }
 
 void visitFields(auto& visit, IsA<Axis> auto& item) {
@@ -150,6 +158,12 @@ void visitFields(auto& visit, IsA<Error> auto& item) {
   visit("input", item.input);
 }
 
+void visitFields(auto& visit, IsA<Opening> auto& item) {
+  visit("title", item.title);
+  visit("calculator", item.calculator);
+  visit("inputs", item.inputs);
+}
+
 void visitFields(auto& visit, IsA<Result> auto& item) {
   visit("label", item.label);
   visit("symbol", item.symbol);
@@ -160,13 +174,18 @@ void visitFields(auto& visit, IsA<Result> auto& item) {
   visit("fits", item.fits);
   visit("note", item.note);
   visit("main", item.main);
+  visit("details", item.details);
+  visit("line", item.line);
+  visit("verdict", item.verdict);
 }
 
 void visitFields(auto& visit, IsA<Step> auto& item) {
+  visit("id", item.id);
   visit("section", item.section);
   visit("title", item.title);
   visit("text", item.text);
   visit("formulas", item.formulas);
+  visit("details", item.details);
 }
 
 void visitFields(auto& visit, IsA<Check> auto& item) {
@@ -186,10 +205,18 @@ void visitFields(auto& visit, IsA<Link> auto& item) {
   visit("inputs", item.inputs);
 }
 
+void visitFields(auto& visit, IsA<Chip> auto& item) {
+  visit("input", item.input);
+  visit("label", item.label);
+  visit("text", item.text);
+  visit("selected", item.selected);
+}
+
 void visitFields(auto& visit, IsA<Report> auto& item) {
   visit("calculator", item.calculator);
   visit("error", item.error);
   visit("echoes", item.echoes);
+  visit("chips", item.chips);
   visit("headline", item.headline);
   visit("results", item.results);
   visit("figures", item.figures);
@@ -217,6 +244,11 @@ void visitFields(auto& visit, IsA<Preset> auto& item) {
   visit("inputs", item.inputs);
 }
 
+void visitFields(auto& visit, IsA<Phrase> auto& item) {
+  visit("words", item.words);
+  visit("value", item.value);
+}
+
 void visitFields(auto& visit, IsA<CalculatorInfo> auto& item) {
   visit("id", item.id);
   visit("title", item.title);
@@ -226,6 +258,7 @@ void visitFields(auto& visit, IsA<CalculatorInfo> auto& item) {
   visit("inputs", item.inputs);
   visit("values", item.values);
   visit("presets", item.presets);
+  visit("phrases", item.phrases);
 }
 
 }  // namespace quadrica

@@ -136,6 +136,14 @@ struct Handle {
   Formula label;
 };
 
+/// A special value on a slider, to which it snaps.
+struct SliderMark {
+  double value = 0;
+  /// The exact value, as it goes into the input.
+  std::string text;
+  Formula label;
+};
+
 /// Sets an input to a number between two bounds.
 struct Slider {
   std::string input;
@@ -144,6 +152,7 @@ struct Slider {
   double maximum = 1;
   double step = 0.01;
   double value = 0;
+  std::vector<SliderMark> marks;
 };
 
 struct Axis {

@@ -75,8 +75,9 @@ Prose::Prose(std::string words) {
 }
 
 Prose& Prose::operator+=(const Prose& more) {
+  const auto isPlain = [](const Formula& part) { return part.kind == Formula::Kind::Text && part.children.empty(); };
   for (const Formula& part : more.parts) {
-    if (part.kind == Formula::Kind::Text && !parts.empty() && parts.back().kind == Formula::Kind::Text) {
+    if (isPlain(part) && !parts.empty() && isPlain(parts.back())) {
       parts.back().text += part.text;
     } else {
       parts.push_back(part);

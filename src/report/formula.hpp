@@ -33,6 +33,8 @@ struct Formula {
   std::size_t divider = 0;
   /// In a Table: the first row is a heading, with a rule below it.
   bool headed = false;
+  /// In a Number that is the decimal of an exact value: no digit was rounded off.
+  bool unrounded = false;
 
   bool empty() const { return kind == Kind::Row && children.empty(); }
 

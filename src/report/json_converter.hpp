@@ -12,9 +12,11 @@ namespace quadrica {
 
 using Json = nlohmann::ordered_json;
 
+/// To programs a system is a matrix, which it accepts too.
 inline constexpr const char* kInputKinds[] = {"matrix",      "square matrix", "symmetric matrix", "vector", "form",
                                               "binary form", "equation",      "expression",       "number", "integer",
-                                              "names",       "ring",          "choice",           "table",  "text"};
+                                              "names",       "ring",          "choice",           "table",  "text",
+                                              "lines",       "matrix"};
 inline constexpr const char* kEntries[] = {"integers", "rationals", "reals", "numbers", "letters"};
 inline constexpr const char* kColours[] = {"primary", "secondary", "tertiary", "quaternary", "muted", "ink"};
 inline constexpr const char* kShapes[] = {"open", "arrow", "closed", "filled"};
@@ -56,6 +58,14 @@ struct JsonConverter {
     Json result = Json::object();
     for (const auto& [name, text] : pairs) result[name] = text;
     return result;
+  }
+
+  /// An open detail holds its whole report.
+  static Json convert(const Opening& detail) {
+    JsonConverter converter;
+    visitFields(converter, detail);
+    if (detail.opened) converter.object["opened"] = Json::parse(toJson(*detail.opened));
+    return std::move(converter.object);
   }
 
   static Json convert(const Step& step) {

@@ -48,7 +48,11 @@ Json errorJson(const Error& error) {
 }  // namespace
 
 std::string toJson(const Report& report) {
-  if (report.error) return dumpJson({{"ok", false}, {"error", errorJson(*report.error)}});
+  if (report.error) {
+    Json refusal{{"ok", false}, {"error", errorJson(*report.error)}};
+    if (!report.links.empty()) refusal["links"] = JsonConverter::convert(report.links);
+    return dumpJson(refusal);
+  }
   std::string json = R"({"ok":true,"calculator":)" + dumpJson(report.calculator) + R"(,"values":{)";
   for (const auto& [name, value] : report.values) {
     if (json.back() != '{') json += ',';

@@ -1,7 +1,10 @@
 #include "report/latex_writer.hpp"
 
+#include <utility>
+
 #include "base/text.hpp"
 #include "report/line_breaks.hpp"
+#include "report/outline.hpp"
 #include "report/symbols.hpp"
 
 namespace quadrica {
@@ -33,11 +36,34 @@ std::string escapeWords(std::string_view words) {
   return latex;
 }
 
+/// Words within mathematics, in the font of `command`. Symbols stand between its groups, since KaTeX, which reads the
+/// Markdown, has no \ensuremath, and a dollar sign would end the formula.
+std::string wordsInMath(const std::string& command, std::string_view words) {
+  std::string latex;
+  std::string run;
+  const auto endRun = [&] {
+    if (!run.empty()) latex.append(command).append("{").append(std::exchange(run, {})).append("}");
+  };
+  while (!words.empty()) {
+    const std::string_view character = words.substr(0, sequenceLength(words[0]));
+    words.remove_prefix(character.size());
+    const Symbol* symbol = symbolForText(character);
+    if (symbol || character == "<" || character == ">" || character == "|") {
+      endRun();
+      latex.append("{").append(symbol ? symbol->latex : character).append("}");
+    } else {
+      run += character == "$" ? "\\textdollar{}" : escapeWords(character);
+    }
+  }
+  endRun();
+  return latex.empty() ? "{}" : latex;
+}
+
 std::string symbolLatex(const std::string& text) {
   if (const Symbol* symbol = symbolForText(text)) return std::string(symbol->latex);
   if (text == "{" || text == "}" || text == "%" || text == "#") return "\\" + text;
   const bool plain = text.size() == 1 && std::string_view("\\$&_^~").find(text) == std::string_view::npos;
-  return plain ? text : "\\text{" + escapeWords(text) + "}";
+  return plain ? text : wordsInMath("\\text", text);
 }
 
 /// Appends, with a space where a command would otherwise swallow the next letter, or 2e+1 be read as 20.
@@ -107,13 +133,16 @@ std::string toLatex(const Formula& formula) {
     case Kind::Number: return formula.text;
     case Kind::Letter:
     case Kind::Operator: return symbolLatex(formula.text);
-    case Kind::Function: return "\\operatorname{" + escapeWords(formula.text) + "}";
-    case Kind::Text: return formula.text.empty() ? "{}" : "\\text{" + escapeWords(formula.text) + "}";
-    case Kind::Strong: return "\\textbf{" + escapeWords(formula.text) + "}";
+    case Kind::Function: return wordsInMath("\\operatorname", formula.text);
+    case Kind::Text: return wordsInMath("\\text", formula.text);
+    case Kind::Strong: return wordsInMath("\\textbf", formula.text);
     case Kind::Space: return "\\quad ";
     case Kind::Fraction: return "\\frac" + braced(parts[0]) + braced(parts[1]);
     case Kind::Script:
-      return (parts[0].kind == Kind::Script || parts[0].kind == Kind::Row ? braced(parts[0]) : toLatex(parts[0])) +
+      return (parts[0].kind == Kind::Script || parts[0].kind == Kind::Row || parts[0].text == "°" ||
+                      parts[0].text == "′"
+                  ? braced(parts[0])
+                  : toLatex(parts[0])) +
              (parts[1].empty() ? "" : "_" + braced(parts[1])) + (parts[2].empty() ? "" : "^" + braced(parts[2]));
     case Kind::Root: return "\\sqrt" + braced(parts[0]);
     case Kind::Fence: return fenced(formula);
@@ -131,7 +160,7 @@ std::string toLatex(const Prose& prose) {
     if (part.kind == Kind::Text) {
       latex += escapeWords(part.text);
     } else if (!part.empty()) {
-      latex += part.kind == Kind::Strong ? toLatex(part) : "$" + withBreaks(part) + "$";
+      latex += part.kind == Kind::Strong ? "\\textbf{" + escapeWords(part.text) + "}" : "$" + withBreaks(part) + "$";
     }
   }
   return latex;
@@ -141,18 +170,22 @@ std::string toLatex(const Report& report) {
   if (report.error) return escapeWords(report.error->message) + "\n";
   std::string latex = "\\subsection*{Answer}\n" + toLatex(report.headline) + "\n";
   for (const Result& result : report.results) {
-    latex += "\n\\noindent " + escapeWords(result.label) + ":\n" + displayLatex(result.statement());
+    latex += "\n\\noindent " + escapeWords(result.label);
+    latex += result.value.empty() ? "\n\n" : ":\n" + displayLatex(result.statement());
     if (!result.note.empty()) latex += toLatex(result.note) + "\n";
   }
   latex += itemised("Warnings", report.warnings);
-  for (std::size_t i = 0; i < report.steps.size(); ++i) {
-    const Step& step = report.steps[i];
-    if (i == 0 || !step.section.empty()) {
-      latex += "\n\\subsection*{" + (step.section.empty() ? "Working" : escapeWords(step.section)) + "}\n";
+  const std::vector<Passage> passages = outlineOf(report);
+  for (const Passage& passage : passages) {
+    if (&passage == &passages.front() || !passage.section.empty()) {
+      latex += "\n\\subsection*{" + (passage.section.empty() ? "Working" : escapeWords(passage.section)) + "}\n";
     }
-    latex += "\n\\noindent\\textbf{" + std::to_string(i + 1) + ". " + toLatex(step.title) +
-             "}\\par\\nopagebreak\\noindent " + toLatex(step.text) + "\n";
-    for (const Formula& formula : step.formulas) latex += displayLatex(formula);
+    // Indents stop growing where they would leave no room.
+    if (passage.depth > 0) latex += "\n{\\leftskip=" + std::to_string(std::min<std::size_t>(passage.depth, 4)) + "em";
+    latex += "\n\\noindent\\textbf{" + passage.number + (passage.number.empty() ? "" : ". ") + toLatex(passage.title) +
+             "}\\par\\nopagebreak\\noindent " + toLatex(passage.text) + "\n";
+    if (passage.depth > 0) latex += "\\par}\n";
+    for (const Formula& formula : passage.formulas) latex += displayLatex(formula);
   }
   std::vector<Prose> claims;
   claims.reserve(report.checks.size());

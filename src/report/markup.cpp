@@ -236,6 +236,13 @@ class PatternReader {
   std::size_t used_ = 0;
 };
 
+std::vector<Formula> formulasOf(std::initializer_list<PatternArgument> arguments) {
+  std::vector<Formula> formulas;
+  formulas.reserve(arguments.size());
+  for (const PatternArgument& argument : arguments) formulas.push_back(argument.formula());
+  return formulas;
+}
+
 }  // namespace
 
 Formula numeral(std::string_view decimal) {
@@ -246,8 +253,12 @@ Formula numeral(std::string_view decimal) {
   return math("# · 10^#", numeral(decimal.substr(0, mark)), numeral(exponent));
 }
 
-Formula fillMath(std::string_view pattern, std::vector<Formula> arguments) {
-  return PatternReader(pattern, std::move(arguments)).wholeMath();
+Formula fillMath(const char* pattern, std::initializer_list<PatternArgument> arguments) {
+  return PatternReader(pattern, formulasOf(arguments)).wholeMath();
+}
+
+Prose fillProse(const char* pattern, std::initializer_list<PatternArgument> arguments) {
+  return fillProse(pattern, formulasOf(arguments));
 }
 
 Prose fillProse(std::string_view pattern, std::vector<Formula> arguments) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,18 +35,50 @@ Formula toFormula(Count count) {
   return numeral(std::to_string(count));
 }
 
-/// Both throw an internal error if the pattern is malformed or the arguments do not match its places.
-Formula fillMath(std::string_view pattern, std::vector<Formula> arguments);
+/// Refers to whatever has a `toFormula`. It owns nothing, so the thousands of calls that pass some need no code to
+/// clean up, which keeps the download small.
+class PatternArgument {
+ public:
+  template <class T>
+  explicit PatternArgument(const T& value) : value_(&value), typeset_(typeset<T>) {}
+  explicit PatternArgument(const char* words) : value_(words), typeset_(typesetWords) {}
+
+  Formula formula() const { return typeset_(value_); }
+
+ private:
+  template <class T>
+  static Formula typeset(const void* value) {
+    return toFormula(*static_cast<const T*>(value));
+  }
+  static Formula typesetWords(const void* words) { return toFormula(static_cast<const char*>(words)); }
+
+  const void* value_;
+  Formula (*typeset_)(const void*);
+};
+
+/// All throw an internal error if the pattern is malformed or the arguments do not match its places.
+Formula fillMath(const char* pattern, std::initializer_list<PatternArgument> arguments);
+Prose fillProse(const char* pattern, std::initializer_list<PatternArgument> arguments);
 Prose fillProse(std::string_view pattern, std::vector<Formula> arguments);
 
 template <class... Arguments>
+Formula math(const char* pattern, const Arguments&... arguments) {
+  return fillMath(pattern, {PatternArgument(arguments)...});
+}
+
+template <class... Arguments>
+Prose prose(const char* pattern, const Arguments&... arguments) {
+  return fillProse(pattern, {PatternArgument(arguments)...});
+}
+
+template <class... Arguments>
 Formula math(std::string_view pattern, const Arguments&... arguments) {
-  return fillMath(pattern, {toFormula(arguments)...});
+  return math(std::string(pattern).c_str(), arguments...);
 }
 
 template <class... Arguments>
 Prose prose(std::string_view pattern, const Arguments&... arguments) {
-  return fillProse(pattern, {toFormula(arguments)...});
+  return prose(std::string(pattern).c_str(), arguments...);
 }
 
 }  // namespace quadrica

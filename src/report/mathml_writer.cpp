@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "report/linked_words.hpp"
+
 namespace quadrica {
 namespace {
 
@@ -113,7 +115,8 @@ std::string toHtml(const Prose& prose) {
   std::string html;
   for (const Formula& part : prose.parts) {
     if (part.kind == Kind::Text) {
-      html += escapeHtml(part.text);
+      const std::string address = escapeHtml(addressOf(part));
+      html += address.empty() ? escapeHtml(part.text) : element("a", escapeHtml(part.text), "href=\"" + address + '"');
     } else {
       html += part.kind == Kind::Strong ? element("strong", escapeHtml(part.text)) : toMathml(part);
     }

@@ -3,37 +3,67 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "report/entry_decimals.hpp"
+#include "report/symbols.hpp"
 
 namespace quadrica {
 namespace {
 
-/// Spreadsheets run a cell that starts with one of these as a formula. In brackets it stays text, and means the same.
-std::string csvCell(const std::string& entry) {
-  const bool number = entry.find_first_not_of("0123456789./e+-") == std::string::npos && entry.find('e') > 1;
-  std::string safe = !number && entry.find_first_of("=+-@") == 0 ? "(" + entry + ")" : entry;
+/// NumPy takes longer whole numbers as objects, of which it finds no root.
+constexpr std::size_t kDigitsOfWord = 18;
+
+bool isPlainNumber(std::string_view entry) {
+  return entry.find_first_not_of("0123456789.e+-") == std::string_view::npos && entry.find('e') > 1;
+}
+
+/// Spreadsheets run a cell that starts with a sign as a formula. In brackets it stays text, and means the same.
+std::string csvCell(const std::string& exact) {
+  const std::string entry = isPlainNumber(exact) ? exact : entryInDecimals(exact).value_or(exact);
+  // They would take a fraction for a date.
+  const bool isMisread =
+      entry.find_first_of("=+-@") == 0 || entry.find_first_not_of("0123456789/") == std::string::npos;
+  std::string safe = !isPlainNumber(entry) && isMisread ? "(" + entry + ")" : entry;
   if (safe.find_first_of(",\"\n") == std::string::npos) return safe;
   std::string quoted = "\"";
   for (const char character : safe) quoted.append(character == '"' ? 2 : 1, character);
   return quoted + '"';
 }
 
-std::string_view translated(std::string_view token, MatrixFormat format) {
-  if (format == MatrixFormat::Pari) return token == "i" ? "I" : token;
-  if (token == "i") return format == MatrixFormat::NumPy ? "1j" : "i";
-  if (format != MatrixFormat::NumPy) return token;
-  return token == "^" ? "**" : token == "sqrt" ? "np.sqrt" : token;
+/// A name or a Greek letter, as the program spells it. PARI has functions and constants under some letters' names.
+std::string translated(std::string_view token, MatrixFormat format) {
+  const bool isPari = format == MatrixFormat::Pari;
+  const bool isNumPy = format == MatrixFormat::NumPy;
+  if (token == "i") return isPari ? "I" : isNumPy ? "1j" : "i";
+  if (token == "π" || token == "pi") return isPari ? "Pi" : isNumPy ? "np.pi" : "pi";
+  if (isNumPy)
+    return token == "^" ? "**" : (token.size() > 2 && isLatinLetter(token[0]) ? "np." : "") + std::string(token);
+  if (const Symbol* symbol = symbolForText(token); symbol && symbol->kind == Formula::Kind::Letter) {
+    const std::string_view name = symbol->latex.substr(symbol->latex.starts_with("\\var") ? 4 : 1);
+    const bool isTaken = std::string_view("γζηθψσωΠ").find(token) != std::string_view::npos;
+    return std::string(name) + (isPari && isTaken ? "_" : "");
+  }
+  return std::string(token) + (isPari && (token == "I" || token == "O") ? "_" : "");
 }
 
 std::string writeEntry(const std::string& entry, MatrixFormat format) {
   if (format == MatrixFormat::Csv) return csvCell(entry);
   std::string text;
   for (std::string_view rest = entry; !rest.empty();) {
-    const auto letters = std::find_if_not(rest.begin(), rest.end(), isLatinLetter) - rest.begin();
-    const std::string_view token = rest.substr(0, std::max<std::size_t>(letters, 1));
-    text += translated(token, format);
+    const auto isAlike = isDigit(rest[0]) ? isDigit : isLatinLetter;
+    const auto length = static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), isAlike) - rest.begin());
+    const std::string_view token = rest.substr(0, std::max(length, sequenceLength(rest[0])));
+    const bool isLongRadicand = text.ends_with("np.sqrt(") && isDigit(token[0]) && token.size() > kDigitsOfWord;
+    text += translated(token, format) + (isLongRadicand ? ".0" : "");
     rest.remove_prefix(token.size());
   }
   return text;
+}
+
+std::string joined(const TextGrid& rows, std::string_view betweenEntries, std::string_view betweenRows) {
+  std::vector<std::string> lines;
+  lines.reserve(rows.size());
+  for (const std::vector<std::string>& row : rows) lines.push_back(join(row, betweenEntries));
+  return join(lines, betweenRows);
 }
 
 }  // namespace
@@ -54,16 +84,21 @@ TextGrid splitMatrix(std::string_view text) {
   return std::any_of(rows.begin(), rows.end(), ragged) ? TextGrid{} : rows;
 }
 
-std::string writeMatrix(const TextGrid& rows, MatrixFormat format) {
-  std::vector<std::string> lines;
-  lines.reserve(rows.size());
-  for (std::vector<std::string> row : rows) {
+std::string joinMatrix(const TextGrid& rows) { return "[" + joined(rows, ", ", "; ") + "]"; }
+
+std::string writeMatrix(const Result& result, MatrixFormat format) {
+  TextGrid rows = splitMatrix(result.text);
+  for (std::vector<std::string>& row : rows) {
     for (std::string& entry : row) entry = writeEntry(entry, format);
-    lines.push_back(join(row, format == MatrixFormat::Csv ? "," : ", "));
   }
-  if (format == MatrixFormat::Csv) return join(lines, "\n") + "\n";
-  if (format != MatrixFormat::NumPy) return "[" + join(lines, "; ") + "]";
-  return lines.size() == 1 ? "np.array([" + lines[0] + "])" : "np.array([[" + join(lines, "], [") + "]])";
+  const bool isVector =
+      rows.size() == 1 && std::find(result.fits.begin(), result.fits.end(), InputKind::Matrix) == result.fits.end();
+  if (format == MatrixFormat::Csv) return joined(rows, ",", "\n") + "\n";
+  if (format == MatrixFormat::NumPy) {
+    return isVector ? "np.array(" + joinMatrix(rows) + ")" : "np.array([[" + joined(rows, ", ", "], [") + "]])";
+  }
+  if (format == MatrixFormat::Matlab || rows.size() > 1) return joinMatrix(rows);
+  return isVector ? joinMatrix(rows) + "~" : "Mat(" + joinMatrix(rows) + ")";
 }
 
 }  // namespace quadrica

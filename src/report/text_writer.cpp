@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "report/outline.hpp"
+#include "report/row_text.hpp"
 
 namespace quadrica {
 namespace {
@@ -29,23 +31,6 @@ bool needsGap(const Formula& left, const Formula& right) {
   if (right.kind == Kind::Fence) return false;
   return left.kind == Kind::Function || left.kind == Kind::Script || left.kind == Kind::Root ||
          right.kind == Kind::Function || (left.kind == Kind::Letter && right.kind == Kind::Number);
-}
-
-/// The child at `index` with the space that belongs around it.
-std::string inRow(const std::vector<Formula>& row, std::size_t index) {
-  const Formula& part = row[index];
-  if (part.kind == Kind::Operator) {
-    switch (operatorRole(row, index)) {
-      case OperatorRole::Relation:
-      case OperatorRole::Binary: return (index == 0 ? "" : " ") + part.text + " ";
-      case OperatorRole::Punctuation: return part.text + " ";
-      case OperatorRole::Tight: return part.text;
-    }
-  }
-  const bool multiplies =
-      (index + 1 < row.size() && isOperand(row[index + 1])) || (index > 0 && isOperand(row[index - 1]));
-  const std::string text = part.kind == Kind::Fraction && multiplies ? grouped(part) : toText(part);
-  return index > 0 && needsGap(row[index - 1], part) ? " " + text : text;
 }
 
 std::string flatTable(const Formula& table) {
@@ -86,7 +71,7 @@ Lines tableLines(const Formula& table, const std::string& open, const std::strin
 Lines partLines(const std::vector<Formula>& row, std::size_t index) {
   const Formula& part = row[index];
   const Formula& body = part.kind == Kind::Fence ? part.children[1] : part;
-  if (body.kind != Kind::Table || body.children.empty()) return {inRow(row, index)};
+  if (body.kind != Kind::Table || body.children.empty()) return {textInRow(row, index)};
   if (part.kind == Kind::Table) return tableLines(part, "", "");
   return tableLines(body, part.children[0].text, part.children[2].text);
 }
@@ -111,26 +96,44 @@ std::string displayed(const Formula& formula, const std::string& indent) {
   return join(lines, "\n") + "\n";
 }
 
-std::string stepsText(const std::vector<Step>& steps) {
+std::string workingText(const std::vector<Passage>& passages) {
   std::string text;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    const Step& step = steps[i];
-    if (i == 0 || !step.section.empty()) text += "\n" + (step.section.empty() ? "Working" : step.section) + "\n";
-    text += "\n" + std::to_string(i + 1) + ". " + toText(step.title) + "\n";
-    if (!step.text.empty()) text += "   " + toText(step.text) + "\n";
-    for (const Formula& formula : step.formulas) text += displayed(formula, "     ");
+  for (const Passage& passage : passages) {
+    const std::string indent(5 * passage.depth, ' ');
+    if (text.empty() || !passage.section.empty()) {
+      text += "\n" + (passage.section.empty() ? "Working" : passage.section) + "\n";
+    }
+    text += "\n" + indent + passage.number + (passage.number.empty() ? "" : ". ") + toText(passage.title) + "\n";
+    if (!passage.text.empty()) text += indent + "   " + toText(passage.text) + "\n";
+    for (const Formula& formula : passage.formulas) text += displayed(formula, indent + "     ");
   }
   return text;
 }
 
 }  // namespace
 
+std::string textInRow(const std::vector<Formula>& row, std::size_t index) {
+  const Formula& part = row[index];
+  if (part.kind == Kind::Operator) {
+    switch (operatorRole(row, index)) {
+      case OperatorRole::Relation:
+      case OperatorRole::Binary: return (index == 0 ? "" : " ") + part.text + " ";
+      case OperatorRole::Punctuation: return part.text + " ";
+      case OperatorRole::Tight: return part.text;
+    }
+  }
+  const bool multiplies =
+      (index + 1 < row.size() && isOperand(row[index + 1])) || (index > 0 && isOperand(row[index - 1]));
+  const std::string text = part.kind == Kind::Fraction && multiplies ? grouped(part) : toText(part);
+  return index > 0 && needsGap(row[index - 1], part) ? " " + text : text;
+}
+
 std::string toText(const Formula& formula) {
   const std::vector<Formula>& parts = formula.children;
   switch (formula.kind) {
     case Kind::Row: {
       std::string text;
-      for (std::size_t i = 0; i < parts.size(); ++i) text += inRow(parts, i);
+      for (std::size_t i = 0; i < parts.size(); ++i) text += textInRow(parts, i);
       return text;
     }
     case Kind::Space: return "   ";
@@ -162,11 +165,11 @@ std::string toText(const Report& report) {
   std::string text = report.headline.empty() ? "" : toText(report.headline) + "\n\n";
   for (const Prose& warning : report.warnings) text += "Warning: " + toText(warning) + "\n\n";
   for (const Result& result : report.results) {
-    text += result.label + "\n" + displayed(result.statement(), "  ");
+    text += result.label + "\n" + (result.value.empty() ? "" : displayed(result.statement(), "  "));
     if (!result.note.empty()) text += "  " + toText(result.note) + "\n";
   }
   for (const Figure& figure : report.figures) text += "\nFigure: " + figure.title + ". " + figure.description + "\n";
-  text += stepsText(report.steps);
+  text += workingText(outlineOf(report));
   if (!report.checks.empty()) text += "\nChecks\n";
   for (const Check& check : report.checks) text += (check.holds ? "  ✓ " : "  ✗ ") + toText(check.claim) + "\n";
   for (const Prose& convention : report.conventions) text += "\nConvention: " + toText(convention) + "\n";
