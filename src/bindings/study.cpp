@@ -1,8 +1,8 @@
 // The Embind surface of Learn and Practise. web/core/api.js builds the public functions on it.
 
-#include "base/text.hpp"
 #include "bindings/conversions.hpp"
 #include "report/archive.hpp"
+#include "study/book.hpp"
 #include "study/games.hpp"
 #include "study/practice.hpp"
 #include "study/practice_json.hpp"
@@ -13,12 +13,13 @@ namespace {
 
 std::string exercisesJson() { return toJson(exerciseKinds()); }
 val studyIndexBytes() { return toUint8Array(pack(StudyIndex{topicList(), exerciseKinds()})); }
-val topicBytes(const std::string& id) { return toUint8Array(pack(topicPage(id))); }
+val topicBytes(const std::string& course, const std::string& path) {
+  return toUint8Array(pack(topicPage(readCourse(course), path)));
+}
+std::string bookJson(const std::string& course) { return toJson(bookEntries(readCourse(course))); }
 
-val worksheetBytes(const std::string& ids, const std::string& seed, int level) {
-  std::vector<Exercise> exercises;
-  for (const std::string& id : split(ids, ",")) exercises.push_back(makeExercise(id, seed, level));
-  return toUint8Array(pack(exercises));
+val exercisesBytes(const std::string& list, const std::string& chance) {
+  return toUint8Array(pack(makeExercises(list, chance)));
 }
 
 val boardBytes(const std::string& game, const std::string& seed, const std::string& start, const std::string& moves) {
@@ -27,9 +28,6 @@ val boardBytes(const std::string& game, const std::string& seed, const std::stri
 
 std::string exerciseJson(const std::string& id, const std::string& seed, int level) {
   return toJson(makeExercise(id, seed, level));
-}
-val exerciseBytes(const std::string& id, const std::string& seed, int level) {
-  return toUint8Array(pack(makeExercise(id, seed, level)));
 }
 
 std::string markingJson(const std::string& id, const std::string& seed, int level, const val& answers) {
@@ -44,10 +42,10 @@ EMSCRIPTEN_BINDINGS(study) {
   emscripten::function("exercisesJson", &exercisesJson);
   emscripten::function("studyIndexBytes", &studyIndexBytes);
   emscripten::function("topicBytes", &topicBytes);
-  emscripten::function("worksheetBytes", &worksheetBytes);
+  emscripten::function("bookJson", &bookJson);
+  emscripten::function("exercisesBytes", &exercisesBytes);
   emscripten::function("boardBytes", &boardBytes);
   emscripten::function("exerciseJson", &exerciseJson);
-  emscripten::function("exerciseBytes", &exerciseBytes);
   emscripten::function("markingJson", &markingJson);
   emscripten::function("markingBytes", &markingBytes);
 }

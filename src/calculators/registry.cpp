@@ -3,7 +3,9 @@
 #include <new>
 
 #include "base/text.hpp"
+#include "calculators/course_calls.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/referral.hpp"
 #include "calculators/kit/size_limits.hpp"
 
 namespace quadrica {
@@ -15,25 +17,27 @@ std::vector<Calculator>& registered() {
   return calculators;
 }
 
-const Calculator& find(std::string_view id) {
-  for (const Calculator& calculator : registered()) {
-    if (calculator.id == id) return calculator;
-  }
-  throw Error(ErrorKind::Notation, "There is no calculator “" + std::string(id) + "”.");
-}
-
 void requireDeclaredValues(const Calculator& calculator, const Report& report) {
   for (const auto& value : report.values) {
     const auto names = [&](const auto& declared) { return declared.first == value.first; };
     if (std::any_of(calculator.values.begin(), calculator.values.end(), names)) continue;
+    // The start box passes on values that the calculator behind it has declared.
+    if (calculator.id == "explore") continue;
     throw Error(ErrorKind::Internal, "The value " + value.first + " is not declared.");
   }
+}
+
+/// Each line of a notebook is a calculation that passes through here itself, or else holds no result.
+void requireCheck(const Calculator& calculator, const Report& report) {
+  if (!report.checks.empty() || calculator.id == "notebook") return;
+  throw Error(ErrorKind::Internal, "Quadrica has no check for this answer, so it shows none.");
 }
 
 Report failed(Report report, Error error) {
   return {.calculator = std::move(report.calculator),
           .error = std::move(error),
           .echoes = std::move(report.echoes),
+          .chips = std::move(report.chips),
           .links = std::move(report.links)};
 }
 
@@ -77,23 +81,34 @@ InputSpec overInput(const std::vector<std::string>& examples) {
 std::vector<CalculatorInfo> catalogue() {
   std::vector<CalculatorInfo> infos;
   for (const Calculator& c : registered()) {
-    infos.push_back({c.id, c.title, titleOf(c.chapter), c.summary, c.keywords, c.inputs, c.values, c.presets});
+    infos.push_back(
+        {c.id, c.title, titleOf(c.chapter), c.summary, c.keywords, c.inputs, c.values, c.presets, c.phrases});
   }
+  addCourseExamples(infos);
   return infos;
 }
 
 Report calculate(std::string_view id, const InputTexts& inputs, Detail detail) {
-  Report report{.calculator = std::string(id)};
+  for (const Calculator& calculator : registered()) {
+    if (calculator.id == id) return calculate(calculator, inputs, detail);
+  }
+  return failed({.calculator = std::string(id)},
+                Error(ErrorKind::Notation, "There is no calculator “" + std::string(id) + "”."));
+}
+
+Report calculate(const Calculator& calculator, const InputTexts& inputs, Detail detail) {
+  Report report{.calculator = calculator.id};
   try {
-    const Calculator& calculator = find(id);
     Answer answer(report, detail);
     const Inputs read(calculator.inputs, inputs, report, detail);
     requireSizes(calculator, read);
     const WorkAllowance allowance = allowanceFor(calculator, read);
     calculator.run(read, answer);
     requireDeclaredValues(calculator, report);
+    requireCheck(calculator, report);
     return report;
   } catch (const Error& error) {
+    addReferrals(report, inputs, error);
     return failed(std::move(report), error);
   } catch (const std::bad_alloc&) {
     return failed(std::move(report), Error(ErrorKind::Limit, "This needs more memory than there is."));

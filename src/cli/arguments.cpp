@@ -34,6 +34,11 @@ void applyOption(Arguments& arguments, const std::string& option) {
     arguments.format = Arguments::Format::Json;
   } else if (option == "--latex") {
     arguments.format = Arguments::Format::Latex;
+  } else if (option.starts_with("--export=")) {
+    arguments.format = Arguments::Format::Export;
+    arguments.exported = option.substr(option.find('=') + 1);
+  } else if (option == "--deep") {
+    arguments.deep = true;
   } else if (option == "--no-steps") {
     arguments.steps = false;
   } else if (option == "--batch") {
@@ -72,7 +77,7 @@ void addInput(Arguments& arguments, const std::string& word) {
 
 bool isSetting(const std::string& word) {
   return word.starts_with("--sep=") || word.starts_with("--decimal=") || word.starts_with("--header=") ||
-         word.starts_with("--errors=");
+         word.starts_with("--labels=") || word.starts_with("--errors=");
 }
 
 /// A setting becomes the last line of each input that it is meant for, where it moves no place.

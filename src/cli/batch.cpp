@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
+#include "calculators/open_details.hpp"
 #include "report/json_writer.hpp"
 
 namespace quadrica {
@@ -49,9 +50,12 @@ Report answerLine(const std::string& line, Detail detail) {
 
 }  // namespace
 
-void runBatch(Detail detail) {
+void runBatch(Detail detail, bool deep) {
   for (std::string line; std::getline(std::cin, line);) {
-    if (!trim(line).empty()) std::cout << toJson(answerLine(line, detail)) << std::endl;
+    if (trim(line).empty()) continue;
+    Report report = answerLine(line, detail);
+    if (deep) openDetails(report);
+    std::cout << toJson(report) << std::endl;
   }
 }
 

@@ -38,10 +38,12 @@ std::string tableRow(const char* role, const std::string& name, const std::strin
 std::string usage() {
   return R"(Quadrica: symmetric matrices and quadratic forms, with the working.
 
-  quadrica ID name=TEXT ... [--json | --latex] [--no-steps]
+  quadrica ID name=TEXT ... [--json | --latex | --export=FORMAT] [--no-steps | --deep]
                          Calculate. name=@FILE reads a file, name=@- the standard input.
+                         --deep opens the details of every step. FORMAT is latex or markdown for a whole
+                         document; or csv, numpy, matlab or pari for the first matrix or vector of the answer.
                          Where a table can be read in two ways: --sep=comma|semicolon|tab|space,
-                         --decimal=point|comma, --header=yes|no, --errors=skip.
+                         --decimal=point|comma, --header=yes|no, --labels=yes|no, --errors=skip.
   quadrica ID --help     The inputs and values of one calculator, with an example.
   quadrica --list        All calculators; with --json, their whole declarations.
   quadrica --batch       One {"calculator", "inputs"} per line in, one report per line out.

@@ -1,10 +1,12 @@
 #include "base/text.hpp"
 #include "calculators/algebra/integer_figures.hpp"
-#include "calculators/algebra/integer_inputs.hpp"
-#include "calculators/algebra/wording.hpp"
+#include "calculators/algebra/polynomial_factors.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/referral.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/modular.hpp"
-#include "math/numbers/size.hpp"
+#include "math/integers/splitting.hpp"
 
 namespace quadrica {
 namespace {
@@ -25,7 +27,7 @@ Formula product(const IntegerSplit& split) {
 }
 
 void writeSplit(Answer& answer, const IntegerSplit& split) {
-  const auto write = [&](const char* title, const Prose& text) { answer.step(title, text, {product(split)}); };
+  const auto write = [&](const char* title, const Prose& text) { answer.step("split", title, text, {product(split)}); };
   switch (split.method) {
     case Method::TrialDivision: break;
     case Method::PerfectPower: return write("Take a root", "This number is a perfect power.");
@@ -57,7 +59,7 @@ void writeSteps(Answer& answer, const IntegerFactorisation& found) {
     divisions.push_back(split.number.bitLength() <= kLongestShownBits ? product(split) : math("# ∣ n", power));
   }
   const std::size_t small = divisions.size();
-  answer.step("Divide by small primes",
+  answer.step("divide-small-primes", "Divide by small primes",
               prose("Try $2, 3, 5, 7, …$ in turn, and take out each as often as it goes.#",
                     small == 0 ? " None that is tried divides the number." : ""),
               abridged(std::move(divisions)));
@@ -68,7 +70,7 @@ void writeSteps(Answer& answer, const IntegerFactorisation& found) {
   for (std::size_t k = small; k < found.factors.size(); ++k) large.push_back(toFormula(found.factors[k].prime));
   if (large.empty()) return;
   const Integer& largest = found.factors.back().prime;
-  answer.step("Recognise the primes that are left",
+  answer.step("recognise-primes-that", "Recognise the primes that are left",
               largest.bitLength() <= 24
                   ? prose("A composite number has a prime factor up to its square root. No prime up to "
                           "$⌊\\sqrt#⌋ = #$ is left in these numbers.",
@@ -113,8 +115,9 @@ void warnOfProbablePrimes(Answer& answer, const IntegerFactorisation& found) {
   inputs.refuse("n",
                 (powers.empty() ? "This is" : "After taking out " + join(powers, " · ") + ", there remains") +
                     " a number of " + std::to_string(found.rest.toString().size()) +
-                    " digits in which no factor was found. Quadrica splits every number of up to 62 digits; in longer "
-                    "ones it finds only the small factors.",
+                    " digits in which no factor was found. Quadrica splits every number of up to " +
+                    std::to_string(digitsWithin(kLargestSievedBits)) +
+                    " digits; in longer ones it finds only the small factors.",
                 ErrorKind::Limit);
 }
 
@@ -165,23 +168,23 @@ void writeGaussianStep(Answer& answer, const PrimePower& power, const GaussianFa
                 "$# = #^2 + #^2$ is the norm of the two primes $#$ and $#$. Division shows how often each goes into "
                 "$n$.",
                 p, above[0].re, above[0].im, above[0], above[1]);
-  answer.step(prose("The primes that divide $#$", p), text, {math("# ∣ n", joinedBy("·", powers))});
+  answer.step("primes-that-divide", prose("The primes that divide $#$", p), text,
+              {math("# ∣ n", joinedBy("·", powers))});
 }
 
 void factorInGaussians(const Inputs& inputs, Answer& answer, const Scalar& n) {
-  if (longestBits(n) > kLongestGaussianBits) {
-    inputs.refuse("n", "In ℤ[i], each part may have at most 1200 digits.", ErrorKind::Limit);
-  }
+  requireBits(inputs, "n", kLongestGaussianBits);
   const Gaussian z = Gaussian::of(n);
   const GaussianFactorisation found = inputs.blaming("n", [&] { return factorGaussian(z); });
-  answer.step("Factor the norm",
+  answer.step("factor-norm", "Factor the norm",
               prose("The norm $N(x + yi) = x^2 + y^2$ is multiplicative, so each prime factor of $n$ divides one of "
                     "these natural primes."),
               {math("N(n) = # = #", z.norm(), found.ofNorm.factors)});
+  if (z.norm().bitLength() <= 64) answer.opens("The factors of the norm", "factor", {{"n", typed(z.norm())}});
   for (std::size_t k = 0; k < std::min(found.ofNorm.factors.size(), kMostSteps); ++k) {
     writeGaussianStep(answer, found.ofNorm.factors[k], found);
   }
-  answer.step("Divide by all of them", prose("What is left has norm 1: it is the unit $#$.", found.unit));
+  answer.step("divide", "Divide by all of them", prose("What is left has norm 1: it is the unit $#$.", found.unit));
   drawGaussianPrimes(answer, found);
 
   Matrix<Scalar> pairs(0, 2);
@@ -201,33 +204,82 @@ void factorInGaussians(const Inputs& inputs, Answer& answer, const Scalar& n) {
   if (isPrime)
     answer.headline(prose("This number is # in $ℤ[i]$.", found.ofNorm.isProven() ? "prime" : "very probably prime"));
   warnOfProbablePrimes(answer, found.ofNorm);
-  answer.convention(
-      prose("A prime of $ℤ[i]$ is fixed only up to the units $±1$ and $±i$. Those shown have a positive real part and "
-            "an imaginary part that is not negative."));
   answer.check(prose("The unit has norm 1, and with the factors it multiplies to $n$."),
                found.unit.norm() == 1 && recomposed == n);
+  if (pairs.empty()) return;
+  answer.check(prose("Each factor has a prime norm, or is a natural prime that is $3 \\mod 4$."),
+               std::all_of(found.factors.begin(), found.factors.end(), [](const auto& power) {
+                 const Gaussian& prime = power.prime;
+                 return prime.im.isZero() ? prime.re % 4 == 3 && isProbablePrime(prime.re)
+                                          : isProbablePrime(prime.norm());
+               }));
+}
+
+/// A number a + b√d is refused here unless d is −1, but has factors in ℤ[√d].
+void linkToOrder(Answer& answer, const Scalar& n) {
+  if (n.hasLetters() || n.isModular() || n.isRational()) return;
+  const Surd irrational = (n - n.surd().rationalPart()).surd();
+  const Surd::Term& term = irrational.terms().front();
+  if (irrational.terms().size() > 1 || term.radicand == -1) return;
+  const bool hasHalves = term.coefficient.denominator() == 2 && mod(term.radicand, 4) == 1;
+  answer.link("Factor it in its quadratic order", "quadratic-order",
+              {{"discriminant", typed(term.radicand * (hasHalves ? 1 : 4))}, {"element", typed(n)}});
 }
 
 void run(const Inputs& inputs, Answer& answer) {
   const Scalar& n = inputs.number("n");
   if (n.isZero()) inputs.refuse("n", "0 has no prime factorisation: every number divides it.");
-  const bool isGaussian = inputs.domain().kind == Domain::Kind::GaussianIntegers || !n.isReal();
-  inputs.blaming(
-      "n", [&] { return Domain{isGaussian ? Domain::Kind::GaussianIntegers : Domain::Kind::Integers}.element(n); });
-  isGaussian ? factorInGaussians(inputs, answer, n) : factorInIntegers(inputs, answer, n.integer());
+  linkToOrder(answer, n);
+  const EuclideanRing ring = euclideanRingOf(inputs, {"n"});
+  if (ring.isPolynomials()) return factorInPolynomials(inputs, answer, ring);
+  if (ring.isIntegers()) return factorInIntegers(inputs, answer, n.integer());
+  factorInGaussians(inputs, answer, n);
+  stateNormalisation(answer, ring, "a prime");
 }
+
+bool isPolynomialInOtherRing(const Referral::Refusal& given) {
+  return given.culprit == "over" && given.text("n").find_first_of("xyz") != std::string::npos;
+}
+
+const Referral kToPolynomials("factor", "Factor it over ℚ", "factor", [](const Referral::Refusal& given) -> InputTexts {
+  if (!isPolynomialInOtherRing(given)) return {};
+  return {{"n", given.text("n")}, {"over", "Q"}};
+});
+
+const Referral kToRoots("factor", "Find its roots", "roots", [](const Referral::Refusal& given) -> InputTexts {
+  if (!isPolynomialInOtherRing(given)) return {};
+  return {{"equation", given.text("n")}};
+});
+
+const Referral kToOrders("factor", "Factor it in that quadratic order", "quadratic-order",
+                         [](const Referral::Refusal& given) -> InputTexts {
+                           const std::string over = given.text("over");
+                           const std::size_t open = over.find('[');
+                           if (given.culprit != "over" || open == std::string::npos || !over.ends_with(']')) return {};
+                           return {{"discriminant", "4(" + over.substr(open + 1, over.size() - open - 2) + ")^2"},
+                                   {"element", given.text("n")}};
+                         });
 
 const Registration kFactor({
     .id = "factor",
     .title = "Prime factorisation",
     .chapter = Chapter::Algebra,
     .order = 30,
-    .summary = "Splits an integer or a Gaussian integer into primes.",
-    .keywords = {"factorise", "prime", "primality", "divisors", "totient", "Pollard", "quadratic sieve", "Gaussian"},
-    .inputs = {{.name = "n", .label = "Number n", .kind = InputKind::Number, .entries = Entries::Numbers},
-               inferredRingInput({"Z", "Z[i]"}, "Z or Z[i]. Left empty, it is Z unless n holds an i.")},
-    .values = {{"factors", "Pairs [prime, exponent], ascending; in ℤ[i] by norm."},
-               {"unit", "The unit that is left: the sign, or a power of i."},
+    .summary = "Splits an integer, a Gaussian integer or a polynomial into primes.",
+    .keywords = {"factorise", "prime", "primality", "divisors", "totient", "Pollard", "quadratic sieve", "Gaussian",
+                 "polynomial", "irreducible"},
+    .phrases = {{"factor", "factors"},
+                {"factorise", "factors"},
+                {"prime", "prime"},
+                {"totient", "totient"},
+                {"prime factors", "factors"},
+                {"prime factorisation", "factors"},
+                {"irreducible", "prime"},
+                {"euler phi", "totient"}},
+    .inputs = {{.name = "n", .label = "Number or polynomial n", .kind = InputKind::Number, .entries = Entries::Letters},
+               euclideanRingInput()},
+    .values = {{"factors", "Pairs [prime, exponent], ascending; in ℤ[i] by norm; monic polynomials by degree."},
+               {"unit", "The unit that is left: the sign, a power of i, or the leading coefficient."},
                {"prime", "Whether n is a prime times a unit."},
                {"proven", "False if some prime is only probable."},
                {"divisor_count", "In ℤ, the number of positive divisors."},
@@ -237,7 +289,9 @@ const Registration kFactor({
                 {"Cole’s number 2⁶⁷ − 1", {{"n", "2^67 - 1"}}},
                 {"A Mersenne prime", {{"n", "2^127 - 1"}}},
                 {"30 among the Gaussian integers", {{"n", "30"}, {"over", "Z[i]"}}},
-                {"A Gaussian integer", {{"n", "11 + 23i"}, {"over", "Z[i]"}}}},
+                {"A Gaussian integer", {{"n", "11 + 23i"}, {"over", "Z[i]"}}},
+                {"A polynomial over ℚ", {{"n", "2x^5 - x^4 + 2x^2 + x - 1"}, {"over", "Q[x]"}}},
+                {"Irreducible over ℚ, but not modulo 3", {{"n", "x^4 + 1"}, {"over", "F3[x]"}}}},
     .run = run,
 });
 

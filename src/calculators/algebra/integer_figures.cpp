@@ -3,9 +3,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "calculators/algebra/lattice_figures.hpp"
-#include "calculators/algebra/wording.hpp"
 #include "calculators/kit/drawing.hpp"
+#include "calculators/kit/lattice_figures.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/unit_group.hpp"
 
 namespace quadrica {
@@ -28,9 +28,9 @@ Figure gaussianFigure(std::string title, std::string description, double reach) 
 
 }  // namespace
 
-void drawSquares(Answer& answer, const std::vector<EuclidRow<Integer>>& rows) {
+void drawSquares(Answer& answer, const std::vector<EuclidRow<Scalar>>& rows) {
   Integer squares;
-  for (const EuclidRow<Integer>& row : rows) squares += row.quotient;
+  for (const EuclidRow<Scalar>& row : rows) squares += row.quotient.integer();
   if (rows.size() < 3 || squares.isZero() || squares > kMostSquares) return;
   Figure figure{.title = "Cutting squares from a rectangle",
                 .description =
@@ -43,10 +43,10 @@ void drawSquares(Answer& answer, const std::vector<EuclidRow<Integer>>& rows) {
     const double side = rows[k - 1].remainder.toDouble();
     const Style style = k + 1 == rows.size() ? Style{Colour::Secondary, "side: the gcd"}
                                              : Style{k % 2 == 0 ? Colour::Primary : Colour::Tertiary};
-    for (std::int64_t count = 0; count < rows[k].quotient; ++count) {
+    for (std::int64_t count = 0; count < rows[k].quotient.integer(); ++count) {
       const Point far{corner.x + side, corner.y + side};
       figure.paths.push_back({{corner, {far.x, corner.y}, far, {corner.x, far.y}}, style, Path::Shape::Filled});
-      if (count == 0 && side * 16 > std::max(rows[0].remainder, rows[1].remainder).toDouble()) {
+      if (count == 0 && side * 16 > std::max(rows[0].remainder.toDouble(), rows[1].remainder.toDouble())) {
         figure.labels.push_back({{corner.x + side / 2, corner.y + side / 2}, toFormula(rows[k - 1].remainder)});
       }
       (k % 2 == 0 ? corner.x : corner.y) += side;

@@ -7,7 +7,7 @@
 namespace quadrica {
 
 /// Each division of Euclid's algorithm cuts as many squares from a rectangle as its quotient says.
-void drawSquares(Answer& answer, const std::vector<EuclidRow<Integer>>& rows);
+void drawSquares(Answer& answer, const std::vector<EuclidRow<Scalar>>& rows);
 /// The lattice of the multiples of the gcd, which holds a and b.
 void drawMultiples(Answer& answer, const Gaussian& a, const Gaussian& b, const Gaussian& gcd);
 /// The factors among the Gaussian primes near 0.

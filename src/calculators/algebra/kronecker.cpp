@@ -1,6 +1,6 @@
-#include "calculators/algebra/integer_inputs.hpp"
-#include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/modular.hpp"
 
 namespace quadrica {
@@ -20,7 +20,7 @@ void writeMove(Answer& answer, const KroneckerMove& before, const KroneckerMove&
   const char* const effect = before.sign == move.sign ? "stays" : "changes";
   const Formula twos = powerFormula(math("2"), move.count);
   const auto write = [&](const Prose& title, const Prose& text) {
-    answer.step(title, text,
+    answer.step("symbol-rule", title, text,
                 {math("# = #", symbolOf(before.a, before.n, before.sign), symbolOf(move.a, move.n, move.sign))});
   };
   const auto ruleForTwo = [&](const Integer& odd) {
@@ -51,7 +51,8 @@ void writeMove(Answer& answer, const KroneckerMove& before, const KroneckerMove&
 
 void writeSteps(Answer& answer, const Integer& a, const Integer& n, int symbol) {
   if (n.isZero())
-    return answer.step("Apply the definition", prose("Over 0 the symbol is 1 for $a = ±1$, and otherwise 0."));
+    return answer.step("apply-definition", "Apply the definition",
+                       prose("Over 0 the symbol is 1 for $a = ±1$, and otherwise 0."));
   std::vector<KroneckerMove> moves;
   const bool isShort = n.bitLength() <= kLongestTracedBits;
   if (isShort) kronecker(a, n, &moves);
@@ -60,12 +61,12 @@ void writeSteps(Answer& answer, const Integer& a, const Integer& n, int symbol) 
     writeMove(answer, std::exchange(last, moves[k]), moves[k]);
   }
   if (!isShort || moves.size() > kMostMovesShown) {
-    return answer.step("Repeat three moves",
+    return answer.step("repeat-three-moves", "Repeat three moves",
                        "Reduce the upper number, take out its twos, and turn the symbol over by quadratic reciprocity. "
                        "As in Euclid’s algorithm the numbers fall quickly, and nothing need be factored.",
                        {math("# = #", symbolOf(last.a, last.n, last.sign), symbol)});
   }
-  answer.step("Read off the value",
+  answer.step("read-off-value", "Read off the value",
               symbol == 0 ? prose("The two numbers share the factor $#$, and then the symbol is 0.", gcd(a, n))
                           : prose("A symbol with 1 above or below is 1."),
               {math("# = #", symbolOf(last.a, last.n, last.sign), symbol)});
@@ -83,10 +84,32 @@ int symbolByEuler(const Integer& a, int sign, const std::vector<PrimePower>& fac
   return symbol;
 }
 
+/// Names the reason why a is no square modulo the prime power, and checks it without seeking a root.
+void refuteSquare(Answer& answer, const Integer& a, const PrimePower& power) {
+  const Integer& p = power.prime;
+  Integer unit = mod(a, power.value());
+  const int count = removePowers(unit, p);
+  const Integer modulus = p == 2 ? pow(p, std::min(3, power.exponent - count)) : p;
+  const Prose reason = count % 2 == 1 ? prose("it holds the odd power $#^#$", p, count)
+                       : p == 2
+                           ? prose("its odd part is # modulo #, but every odd square is 1", unit % modulus, modulus)
+                           : prose("its part prime to # has $#^# ≡ −1 \\mod#$, so by Euler’s criterion it is no square",
+                                   p, unit % p, p >> 1, p);
+  answer.check(prose("Modulo #, $a$ has no root: #.", power.value(), reason),
+               count % 2 == 1 || (p == 2 ? unit % modulus != 1 : powMod(unit, p >> 1, p) == p - 1));
+}
+
 void explainSquares(Answer& answer, const Integer& a, const Integer& n, const std::vector<PrimePower>& factors,
                     int symbol) {
   const std::optional<Integer> root = sqrtMod(a, factors);
   answer.value("is_square", root.has_value());
+  answer.step(
+      "look-for-root", prose("Is $a$ a square modulo $n$?"),
+      prose("It must be one modulo each prime power of $n$. For a composite $n$, the symbol 1 does not show that."),
+      {math("\\abs n = #", toFormula(factors)),
+       root ? math("#^2 ≡ # \\mod#", *root, a, abs(n)) : toFormula("no root")});
+  if (n.bitLength() <= 32)
+    answer.opens("Solving x² ≡ a", "congruence", {{"equation", "x^2 = " + mod(a, n).toString()}, {"m", typed(abs(n))}});
   if (root) {
     answer.headline(prose("$a$ is a square modulo $n$."));
     answer.result("root", "A square root of a modulo n", math("x"), *root);
@@ -96,6 +119,7 @@ void explainSquares(Answer& answer, const Integer& a, const Integer& n, const st
   const PrimePower& failing = *std::find_if(factors.begin(), factors.end(), [&](const PrimePower& power) {
     return !sqrtModPrimePower(a, power.prime, power.exponent);
   });
+  refuteSquare(answer, a, failing);
   answer.headline(prose("# is not a square modulo $n$#.",
                         symbol == 1 ? prose("Although the symbol is 1, $a$") : prose("$a$"),
                         factors.size() > 1 ? prose(": it is none modulo the factor $#$", failing.value()) : Prose()));
@@ -135,6 +159,12 @@ const Registration kKronecker({
     .order = 50,
     .summary = "Computes the symbol (a/n) by quadratic reciprocity, and says whether a is a square modulo n.",
     .keywords = {"quadratic residue", "reciprocity", "square root modulo", "Euler’s criterion", "Tonelli"},
+    .phrases = {{"legendre symbol", "symbol"},
+                {"jacobi symbol", "symbol"},
+                {"kronecker symbol", "symbol"},
+                {"legendre", "symbol"},
+                {"quadratic residue", "is_square"},
+                {"square root", "root"}},
     .inputs = {{.name = "a", .label = "Upper number a", .kind = InputKind::Integer},
                {.name = "n", .label = "Lower number n", .kind = InputKind::Integer}},
     .values = {{"symbol", "The Kronecker symbol (a/n): 1, −1 or 0."},

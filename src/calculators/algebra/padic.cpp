@@ -1,14 +1,14 @@
 #include "math/integers/padic.hpp"
 
-#include "calculators/algebra/integer_inputs.hpp"
-#include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/modular.hpp"
-#include "math/numbers/size.hpp"
 
 namespace quadrica {
 namespace {
 
+constexpr int kOddResidues[] = {1, 3, 5, 7};
 constexpr int kMostDigits = 1000;
 constexpr std::size_t kLongestBits = 40'000;
 constexpr std::size_t kMostLines = 12;
@@ -45,7 +45,7 @@ void writeDigits(Answer& answer, const PAdicDigits& expansion, const Integer& p)
     }
     if (rests[k + 1].isZero() || first <= k) break;
   }
-  answer.step(prose("Find the digits of $u$"), std::move(text), std::move(lines));
+  answer.step("find-digits", prose("Find the digits of $u$"), std::move(text), std::move(lines));
 }
 
 void writeLifting(Answer& answer, const std::vector<HenselStage>& stages, const Integer& p) {
@@ -55,7 +55,7 @@ void writeLifting(Answer& answer, const std::vector<HenselStage>& stages, const 
                     Formula::marked(toFormula(stages[k].digit)), toFormula(stages[k].root)});
   }
   answer.step(
-      "Lift the root by Hensel’s lemma",
+      "lift-root-hensel", "Lift the root by Hensel’s lemma",
       p == 2 ? prose("Start from $r = 1$. Adding $2^k$ to $r$ changes $r^2$ by $2^{k + 1}$ modulo $2^{k + 2}$, for "
                      "$k ≥ 2$. So the next digit $d$ is the error $e = (u − r^2)/2^{k + 1}$ modulo 2.")
              : prose("Adding $d · #^k$ to $r$ changes $r^2$ by $2rd · #^k$ modulo $#^{k + 1}$. So with the error "
@@ -72,16 +72,24 @@ void answerSquare(Answer& answer, const Rational& unit, int order, const Integer
   answer.headline(prose("$x$ is # square in $ℚ_#$.", stages ? "a" : "not a", p));
   answer.section("Is it a square?");
   if (order % 2 != 0) {
-    return answer.step("Look at the valuation", prose("Squaring doubles the valuation, but $#$ is odd.", order));
+    return answer.step("look-valuation", "Look at the valuation",
+                       prose("Squaring doubles the valuation, but $#$ is odd.", order));
   }
   const Prose rule = p == 2 ? prose("A 2-adic unit is a square exactly if it is 1 modulo 8.")
                             : prose("A unit is a square exactly if its first digit is a square modulo $#$.", p);
   const Formula evidence = stages && p != 2 ? math("u ≡ # ≡ #^2 \\mod#", residue, stages->front().root, p)
                            : p == 2         ? math("u ≡ # \\mod 8", residue)
                                             : math("(\\frac##) = −1", residue, p);
-  answer.step("Look at the unit", prose("The valuation is even, so it depends on $u$. #", rule), {evidence});
+  answer.step("look-unit", "Look at the unit", prose("The valuation is even, so it depends on $u$. #", rule),
+              {evidence});
+  if (p != 2 && p.bitLength() <= 64)
+    answer.opens("The Legendre symbol", "kronecker", {{"a", typed(residue)}, {"n", typed(p)}});
   if (!stages) {
-    if (p != 2) {
+    if (p == 2) {
+      answer.check(prose("No odd number from 1 to 7 has a square that is $u$ modulo 8."),
+                   std::none_of(std::begin(kOddResidues), std::end(kOddResidues),
+                                [&](int r) { return divides(8, (unit - r * r).numerator()); }));
+    } else {
       answer.check(prose("By Euler’s criterion the first digit is no square: raised to $(p − 1)/2$ it is $−1$."),
                    powMod(residue, p >> 1, p) == p - 1);
     }
@@ -92,8 +100,9 @@ void answerSquare(Answer& answer, const Rational& unit, int order, const Integer
   for (const HenselStage& stage : *stages) digits.push_back(stage.digit);
   const Integer root = sumOfDigits(digits, p);
   answer.value("root_digits", digits);
-  answer.show("A square root", math("\\sqrt x"), series(digits, p, order / 2, unit == root * root)).note =
-      "The other root is its negative.";
+  Result& shown = answer.show("A square root", math("\\sqrt x"), series(digits, p, order / 2, unit == root * root));
+  shown.main = true;
+  shown.note = "The other root is its negative.";
   answer.check(prose("The square of the root’s digits agrees with $u$ modulo $#^#$.", p, count),
                divides(pow(p, count), (unit - root * root).numerator()));
 }
@@ -112,20 +121,22 @@ void writeProductFormula(Answer& answer, const Rational& x) {
   }
   if (sizes.size() > 1) lines.push_back(math("# = 1", productOf(sizes)));
   answer.section("All places together");
-  answer.step("The product formula",
+  answer.step("product-formula", "The product formula",
               prose("$\\abs{x}_q = 1$ for each prime $q$ that divides neither numerator nor denominator. The other "
                     "absolute values, with the ordinary one, multiply to 1."),
               std::move(lines));
   answer.check(prose("The absolute values of $x$ at all places multiply to 1."), product == 1);
 }
 
-void answerZero(Answer& answer, const Integer& p) {
+void answerZero(Answer& answer, const Rational& x, const Integer& p) {
+  answer.check(prose("Adding $x$ leaves the first digits of $−1$, which are all $p − 1$, as they are."),
+               expandPAdic(x - 1, p, 4).digits == std::vector(4, p - 1));
   answer.value("valuation", Value(std::string("infinite")));
   answer.value("digits", std::vector<Integer>());
   answer.value("is_square", true);
   answer.show("Valuation", math("ν_#(x)", p), math("∞")).main = true;
   answer.result("norm", "Absolute value", math("\\abs{x}_#", p), Rational());
-  answer.step("Apply the definition",
+  answer.step("apply-definition", "Apply the definition",
               prose("Every power of $#$ divides 0, so its valuation is infinite and it has no unit part. It is its own "
                     "square root.",
                     p));
@@ -135,19 +146,19 @@ void run(const Inputs& inputs, Answer& answer) {
   const Rational& x = inputs.rational("x");
   const Integer& p = primeInput(inputs, answer, "p");
   const auto count = static_cast<std::size_t>(inputs.count("digits", 1, kMostDigits));
-  if (longestBits(x) > kLongestBits) inputs.refuse("x", "This may have at most 12,000 digits.", ErrorKind::Limit);
+  requireBits(inputs, "x", kLongestBits);
   if (count * p.bitLength() > kLongestBits) {
     inputs.refuse("digits",
                   "For this prime, ask for at most " + std::to_string(kLongestBits / p.bitLength()) + " digits.",
                   ErrorKind::Limit);
   }
-  if (x.isZero()) return answerZero(answer, p);
+  if (x.isZero()) return answerZero(answer, x, p);
 
   const int order = valuation(x, p);
   const Rational unit = unitPart(x, p);
   const PAdicDigits expansion = expandPAdic(unit, p, count);
   answer.step(
-      prose("Take out the powers of $#$", p),
+      "take-out-powers", prose("Take out the powers of $#$", p),
       prose("The exponent is the valuation. What is left is a unit $u$: neither its numerator nor its denominator "
             "is divisible by $#$.",
             p),
@@ -172,6 +183,7 @@ const Registration kPAdic({
     .order = 60,
     .summary = "Expands a rational number p-adically, and lifts its square root by Hensel’s lemma if it has one.",
     .keywords = {"valuation", "Hensel", "local field", "product formula", "absolute value", "digits"},
+    .phrases = {{"p adic", "digits"}, {"valuation", "valuation"}, {"p adic expansion", "digits"}},
     .inputs = {{.name = "x", .label = "Rational number x", .kind = InputKind::Number},
                {.name = "p", .label = "Prime p", .kind = InputKind::Integer},
                {.name = "digits", .label = "Number of digits", .kind = InputKind::Integer, .fallback = "8"}},

@@ -1,9 +1,9 @@
 #include <numeric>
 
 #include "calculators/algebra/integer_figures.hpp"
-#include "calculators/algebra/integer_inputs.hpp"
-#include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/unit_group.hpp"
 
 namespace quadrica {
@@ -52,7 +52,8 @@ void writeLocalStep(Answer& answer, const LocalUnits& local) {
     }
   }
   lines.push_back(math("# ≅ #", unitsOf(local.power.value()), productOfCyclic(local.parts)));
-  answer.step(prose("The units modulo $#$", local.power.value()), std::move(text), abridged(std::move(lines)));
+  answer.step("units-modulo", prose("The units modulo $#$", local.power.value()), std::move(text),
+              abridged(std::move(lines)));
 }
 
 void writeSteps(Answer& answer, const UnitGroup& group) {
@@ -64,11 +65,13 @@ void writeSteps(Answer& answer, const UnitGroup& group) {
     parts.insert(parts.end(), local.parts.begin(), local.parts.end());
     orders.emplace_back(local.power.totient());
   }
-  answer.step("Factor the modulus",
+  answer.step("factor-modulus", "Factor the modulus",
               prose("By the Chinese remainder theorem, a unit modulo $m$ is a unit modulo each prime power $p^e$. Of "
                     "those there are $(p − 1)p^{e − 1}$."),
               {math("m = #", powers), orders.size() > 1 ? math("φ(m) = # = #", productOf(orders), group.order)
                                                         : math("φ(m) = #", group.order)});
+  if (group.modulus > kLargestListed && group.modulus.bitLength() <= 64)
+    answer.opens("The factors of m", "factor", {{"n", typed(group.modulus)}});
   for (std::size_t k = 0; k < std::min(group.locals.size(), kMostLocalSteps); ++k)
     writeLocalStep(answer, group.locals[k]);
   if (group.locals.size() < 2 || group.factors.empty()) return;
@@ -79,7 +82,7 @@ void writeSteps(Answer& answer, const UnitGroup& group) {
   }
   for (const CyclicUnits& factor : group.factors)
     lines.push_back(math("\\op{ord}(#) = #", factor.generator, factor.order));
-  answer.step("Put the cyclic groups together",
+  answer.step("put-cyclic-groups", "Put the cyclic groups together",
               prose("$C_a × C_b ≅ C_{ab}$ for coprime $a$ and $b$. So split each order into prime powers, give the "
                     "highest power of each prime to the last factor, the next highest to the one before, and so on. "
                     "The Chinese remainder theorem joins the generators."),
@@ -111,7 +114,7 @@ bool generatesEachUnitOnce(const UnitGroup& group) {
 void answerForNonUnit(Answer& answer, const Integer& a, const Integer& m) {
   const Integer common = gcd(a, m);
   answer.headline(prose("$#$ is not a unit modulo $#$, so it has no order and no inverse.", a, m));
-  answer.step("Compare it with the modulus",
+  answer.step("compare-modulus", "Compare it with the modulus",
               prose("The element and the modulus share the factor $#$. So does every multiple of the element, and none "
                     "is 1 modulo $#$.",
                     common, m),
@@ -130,7 +133,7 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
     lines.push_back(math("#^{#/#} ≡ # \\mod#", a, test.candidate, test.prime, test.power, m));
   }
   answer.step(
-      "Find its order",
+      "find-order", "Find its order",
       prose("Every order divides the greatest one, $#$. Take a prime out of that for as long as the power stays "
             "1. There remains $#$.",
             group.exponent(), order),
@@ -139,6 +142,11 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
       order == group.order ? prose("It generates the whole group: it is a primitive root.")
                            : prose("Its subgroup has $# / # = #$ cosets.", group.order, order, group.order / order);
   const Integer inverse = *inverseMod(a, m);
+  answer.step("find-inverse", "Find its inverse",
+              prose("Euclid’s algorithm writes 1 as a combination of the element and $m$. The element’s coefficient is "
+                    "its inverse."),
+              {math("# · # − # · # = 1", inverse, a, asFactor(toFormula((inverse * a - 1) / m)), m)});
+  answer.opens("Euclid’s algorithm", "gcd", {{"a", typed(a)}, {"b", typed(m)}});
   answer.result("inverse", "Inverse of the element", math("#^{−1}", a), inverse);
   if (order <= kLargestListed) {
     const std::vector<Integer> powers = cosetOf(1, a, m);
@@ -153,7 +161,7 @@ void answerForUnit(Answer& answer, const Integer& a, const UnitGroup& group) {
     for (const std::vector<Integer>& coset : cosets) listed.push_back(math("#H = #", coset[0], setOf(coset)));
     if (cosets.size() > 1) {
       answer.step(
-          "List the cosets",
+          "list-cosets", "List the cosets",
           prose("Multiply the subgroup $H$ of its powers by the least unit that has not yet appeared. The cosets "
                 "are equally large and cover the group, as Lagrange’s theorem says."),
           abridged(std::move(listed)));
@@ -218,6 +226,11 @@ const Registration kUnits({
     .summary =
         "Finds the structure and generators of the unit group of ℤ/m, and an element’s order, subgroup and cosets.",
     .keywords = {"primitive root", "Euler", "totient", "order", "cyclic group", "Lagrange", "coset", "modular inverse"},
+    .phrases = {{"unit group", "structure"},
+                {"group of units", "structure"},
+                {"primitive root", "generators"},
+                {"order", "element_order"},
+                {"multiplicative order", "element_order"}},
     .inputs = {{.name = "m", .label = "Modulus m", .kind = InputKind::Integer},
                {.name = "element", .label = "Element", .kind = InputKind::Integer, .optional = true}},
     .values = {{"order", "The number of units, φ(m)."},

@@ -90,7 +90,7 @@ void writeDifferentiation(Answer& answer, const Formula& name, const Term& simpl
     const std::string how =
         writer.rules.empty() ? "Go term by term." : "Go term by term, with " + listInWords(writer.rules) + ".";
     answer.step(
-        prose("Differentiate $#$ by $#$", name, variable),
+        "differentiate", prose("Differentiate $#$ by $#$", name, variable),
         (variables.size() > 1 && variable.index() == 0 ? "Every other variable counts as a constant. " : "") + how,
         std::move(writer.lines));
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calculators/analysis/typeset_term.hpp"
+#include "calculators/kit/typeset_term.hpp"
 #include "math/analysis/derivative.hpp"
 
 namespace quadrica::analysis {

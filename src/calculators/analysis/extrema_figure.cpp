@@ -2,8 +2,9 @@
 
 #include "calculators/analysis/extrema_groups.hpp"
 #include "calculators/analysis/function_plots.hpp"
-#include "calculators/analysis/typeset_term.hpp"
+#include "calculators/analysis/region_figure.hpp"
 #include "calculators/kit/drawing.hpp"
+#include "calculators/kit/typeset_term.hpp"
 #include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
@@ -16,10 +17,10 @@ Interval stretchFor(const CriticalSet& set, std::size_t axis, double margin) {
   return stretch + Interval(-margin, margin);
 }
 
-Intervals viewFor(const CriticalSet& set, std::size_t n) {
+Intervals viewFor(const CriticalSet& set, std::size_t n, double share = 0.8) {
   double spread = 0;
   for (std::size_t axis = 0; axis < n; ++axis) spread = std::max(spread, stretchFor(set, axis, 0).radius());
-  const double margin = set.hasContinuum ? std::max(2.5, spread) : set.points.size() > 1 ? 0.8 * spread : 2;
+  const double margin = set.hasContinuum ? std::max(2.5, spread) : set.points.size() > 1 ? share * spread : 2;
   Intervals view(n);
   for (std::size_t axis = 0; axis < n; ++axis) view[axis] = stretchFor(set, axis, margin);
   return view;
@@ -54,8 +55,8 @@ Figure graphFigure(const SmoothFunction& f, const CriticalSet& set, const Interv
 
 void markContinuum(Figure& figure, const SmoothFunction& f, const CriticalSet& set) {
   const Style style{.colour = Colour::Quaternary, .legend = "critical, not isolated"};
-  if (set.commonFactor.degree() > 0) {
-    const Term curve = termOf(set.commonFactor, f.variables);
+  if (set.curve()) {
+    const Term curve = termOf(*set.curve(), f.variables);
     const Box view = figure.view.value();
     const Box wide{blend(1.51, view.low, -0.51, view.high), blend(1.5, view.high, -0.5, view.low)};
     addLevelCurves(
@@ -64,10 +65,10 @@ void markContinuum(Figure& figure, const SmoothFunction& f, const CriticalSet& s
           return roundedAt(curve, {x, y});
         },
         wide, 150, {0}, style);
-  } else if (!set.continuumSamples.empty()) {
+  } else if (set.search) {
     figure.dots.push_back({.style = style});
     figure.dots.back().style.thin = true;
-    for (const std::vector<double>& x : set.continuumSamples) figure.dots.back().points.push_back({x[0], x[1]});
+    for (const std::vector<double>& x : set.search->continuumSamples) figure.dots.back().points.push_back({x[0], x[1]});
   }
 }
 
@@ -90,13 +91,52 @@ Figure contourFigure(const SmoothFunction& f, const CriticalSet& set, const Inte
 
 }  // namespace
 
-void drawCriticalPoints(Answer& answer, const SmoothFunction& f, const CriticalSet& set,
-                        const std::optional<Intervals>& box) {
+void drawCriticalPoints(Answer& answer, const SmoothFunction& f, const CriticalSet& set, const Intervals& box) {
   const std::size_t n = f.variables.size();
   if (!answer.wantsSteps() || n > 2) return;
-  const Intervals view = box ? *box : viewFor(set, n);
+  const Intervals view = !box.empty() ? box : viewFor(set, n);
   Figure figure = n == 1 ? graphFigure(f, set, view[0]) : contourFigure(f, set, view);
   markPoints(figure, set);
+  addIfDrawable(answer, std::move(figure));
+}
+
+void drawRegion(Answer& answer, const SmoothFunction& f, const Region& region, const GlobalExtrema& found,
+                const Intervals& box) {
+  const std::size_t n = f.variables.size();
+  if (!answer.wantsSteps() || n > 3) return;
+  CriticalSet set;
+  std::vector<Dots> groups{{.style = {Colour::Ink, "other candidates"}, .hollow = true},
+                           {.style = {Colour::Primary, "global minimum"}},
+                           {.style = {Colour::Secondary, "global maximum"}}};
+  for (const Candidate& candidate : found.candidates) {
+    const auto isAmong = [&](const GlobalExtremum& extremum) {
+      return extremum.isTaken() && std::any_of(extremum.best.begin(), extremum.best.end(),
+                                               [&](const Candidate& best) { return coincide(best.at, candidate.at); });
+    };
+    Point at = pointOf(middlesOf(rangesOf(candidate.at)));
+    if (n == 1) at.y = candidate.value.range.middle();
+    groups[isAmong(found.minimum) ? 1 : isAmong(found.maximum) ? 2 : 0].points.push_back(at);
+    // The level curves through the candidates touch the edge.
+    set.points.push_back({.at = candidate.at, .value = candidate.value, .verdict = Verdict::Saddle});
+  }
+  if (set.points.empty()) set.points.push_back({.at = found.membership.point.value()});
+  Figure figure;
+  if (n == 3) {
+    figure = figureIn({f.variables[0].key(), f.variables[1].key(), f.variables[2].key()}, {}, {});
+    if (!addRegionInSpace(figure, region)) return;
+  } else {
+    const Intervals view = !box.empty()                        ? box
+                           : n == 2 && found.isBounded == true ? grownToHold(region, viewFor(set, n, 0.25))
+                                                               : viewFor(set, n);
+    figure = n == 1 ? graphFigure(f, set, view[0]) : contourFigure(f, set, view);
+    addRegion(figure, region, f.typed);
+  }
+  figure.title = "The region and the candidates";
+  figure.description = n == 2 ? "The region over the level curves of the function. At a candidate on a smooth edge, a "
+                                "level curve touches the edge."
+                              : "Where the constraints hold, with a dot at each candidate.";
+  std::erase_if(groups, [](const Dots& dots) { return dots.points.empty(); });
+  figure.dots = std::move(groups);
   addIfDrawable(answer, std::move(figure));
 }
 

@@ -19,7 +19,6 @@ inline constexpr Group kGroups[] = {
     {Verdict::Minimum, "minima", "Local minima", "local minimum", "local minima", Colour::Primary},
     {Verdict::Maximum, "maxima", "Local maxima", "local maximum", "local maxima", Colour::Secondary},
     {Verdict::Saddle, "saddles", "Saddles", "saddle", "saddles", Colour::Ink},
-    {Verdict::Undecided, "undecided", "Undecided by the Hessian", "undecided point", "undecided points",
-     Colour::Quaternary}};
+    {Verdict::Undecided, "undecided", "Undecided", "undecided point", "undecided points", Colour::Quaternary}};
 
 }  // namespace quadrica::analysis

@@ -1,38 +1,18 @@
 #include "calculators/analysis/extrema_steps.hpp"
 
-#include <functional>
+#include <cmath>
 
 #include "base/text.hpp"
 #include "calculators/analysis/derivative_steps.hpp"
-#include "math/analysis/algebraic.hpp"
-#include "math/polynomials/factorisation.hpp"
+#include "calculators/analysis/settlement_steps.hpp"
+#include "calculators/analysis/solving_steps.hpp"
+#include "math/analysis/guards.hpp"
+#include "math/analysis/values.hpp"
 
 namespace quadrica::analysis {
 namespace {
 
-constexpr int kHighestWrittenEliminant = 16;
 constexpr std::size_t kMostWrittenPoints = 12;
-
-/// The irreducible factors with whole coefficients, and the real roots.
-std::vector<Formula> rootLines(const Univariate& eliminant, const Term& variable) {
-  if (eliminant.degree() > kHighestWrittenEliminant) {
-    return {math("\\text{a polynomial of degree }#\\text{ in }#", eliminant.degree(), variable)};
-  }
-  if (eliminant.degree() == 1) return {math("# = #", variable, -eliminant.coefficient(0) / eliminant.leading())};
-  std::vector<Formula> factors;
-  for (const auto& [polynomial, multiplicity] : factoriseOverRationals(eliminant)) {
-    const Formula factor =
-        toFormula(Univariate(primitiveMultiple(polynomial.coefficients()))(Scalar::letter(variable.key())));
-    factors.push_back(multiplicity > 1                            ? math("#^#", asBase(factor), multiplicity)
-                      : polynomial.degree() == eliminant.degree() ? factor
-                                                                  : asFactor(factor));
-  }
-  Quantities roots;
-  for (AlgebraicNumber& root : algebraicRoots(eliminant)) roots.push_back(root.quantity());
-  return {math("# = 0", Formula::row(std::move(factors))),
-          roots.empty() ? toFormula("no real root")
-                        : math(isReadable(roots) ? "# = #" : "# ≈ #", variable, commaSeparated(formulasOf(roots)))};
-}
 
 std::vector<Formula> pointLines(const CriticalSet& set) {
   std::vector<Formula> lines;
@@ -44,39 +24,7 @@ std::vector<Formula> pointLines(const CriticalSet& set) {
   return lines;
 }
 
-void writeElimination(Answer& answer, const SmoothFunction& f, const CriticalSet& set) {
-  const bool shares = set.commonFactor.degree() > 0;
-  if (shares) {
-    answer.step(
-        "Split off the common factor",
-        Prose("Both derivatives vanish wherever this factor does. ") +
-            (set.hasContinuum
-                 ? "Its real zeros include a curve. Any that lie on no branch of it are isolated critical points."
-                 : "Its real zeros form no curve, so any that there are count as isolated critical points.") +
-            " Divide it out of both equations, as often as it goes.",
-        {math("# = 0", set.commonFactor)});
-  }
-  if (set.eliminants[0].degree() < 1 || set.eliminants[1].degree() < 1) {
-    answer.step(shares ? "Nothing else solves the equations" : "The equations contradict each other",
-                "Eliminating a variable leaves a constant that is not 0.", pointLines(set));
-    return;
-  }
-  for (std::size_t kept = 0; kept < 2; ++kept) {
-    answer.step(prose("Eliminate $#$", f.variables[1 - kept]),
-                kept == 0 ? prose("Read both equations as polynomials in $#$. They have a common root only where their "
-                                  "resultant vanishes, a determinant of their coefficients that holds $#$ alone.",
-                                  f.variables[1], f.variables[0])
-                          : Prose("In the same way:"),
-                rootLines(set.eliminants[kept], f.variables[kept]));
-  }
-  answer.step("Pair the roots",
-              Prose("Not every pair solves both equations. The greatest common divisor of the two equations tells "
-                    "exactly which do. ") +
-                  (set.points.empty() ? "No isolated point is left." : "The isolated critical points are:"),
-              pointLines(set));
-}
-
-Prose reasonFor(const CriticalPoint& point, bool exact) {
+Prose reasonFor(const CriticalPoint& point) {
   const std::size_t n = point.at.size();
   if (!point.proved)
     return "The gradient vanishes here within rounding errors, but the Hessian is singular or nearly so. Nothing is "
@@ -100,10 +48,88 @@ Prose reasonFor(const CriticalPoint& point, bool exact) {
   }
   return prose("##, so the test leaves this point **undecided**. Only terms of higher order could settle it.",
                n == 1 ? prose("$f′′$ vanishes") : prose("$H$ is only semidefinite"),
-               exact ? "" : ", as far as rounding lets us see");
+               point.isSingular ? "" : ", as far as rounding lets us see");
+}
+
+/// The Hessian in numbers: divided by a positive constant that all entries share, or else rounded, if that keeps its
+/// signature.
+void openDefiniteness(Answer& answer, const Matrix<Quantity>& hessian) {
+  const Quantities& h = hessian.entries();
+  const auto first = std::find_if(h.begin(), h.end(), [](const Quantity& entry) { return signOf(entry) != 0; });
+  if (first == h.end() || !allDefined(rangesOf(h))) return;
+  Term unit = 1;
+  if (first->exact && !first->isNumber()) {
+    const bool hasNumber = first->exact->is(Term::Kind::Product) && (*first->exact)[0].is(Term::Kind::Number);
+    unit = hasNumber ? *first->exact / (*first->exact)[0] : *first->exact;
+    unit = unit * unit.range().sign();
+  }
+  bool isExact = true;
+  Matrix<Scalar> numbers = hessian.map([&](const Quantity& entry) {
+    const Quantity share = entry.exact ? Quantity(*entry.exact / unit) : entry;
+    isExact &= share.isNumber();
+    return share.isNumber() ? share.exact->number() : 0;
+  });
+  if (isExact) {
+    return answer.opens(
+        unit == 1 ? "The definiteness of H" : "The definiteness of H, without its common positive factor",
+        "definiteness", {{"q", typed(numbers)}});
+  }
+  const Rational grain = pow(Rational(10), static_cast<int>(std::floor(std::log10(first->range.size().high))) - 4);
+  numbers = hessian.map(
+      [&](const Quantity& entry) { return Scalar(grain * round(Rational::fromDouble(entry.range.middle()) / grain)); });
+  if (signature(numbers) == certainSignature(hessian))
+    answer.opens("The definiteness of H, rounded", "definiteness", {{"q", typed(numbers)}});
+}
+
+/// Along a curve of critical points the Hessian fails, but a sum of squares still shows its sign.
+void writeEvidentBound(Answer& answer, const SmoothFunction& f) {
+  const Term varying = withoutConstant(f.simplified);
+  for (const int side : {1, -1}) {
+    if (varying.isZero() || !isEvidentlyNotNegative(varying * side) || isEvidentlyPositive(varying * side)) continue;
+    const Term level = f.simplified - varying;
+    answer.step("bound-by-squares", "Look at the sign",
+                prose("The terms of $f$ with variables are never #. So wherever $f = #$, it has a global **#**, even "
+                      "if that point is not isolated.",
+                      side > 0 ? "negative" : "positive", level, side > 0 ? "minimum" : "maximum"),
+                {math(side > 0 ? "f = # ≥ #" : "f = # ≤ #", f.simplified, level)});
+  }
+}
+
+void writeSecondDerivatives(Answer& answer, const SmoothFunction& f, const CriticalSet& set) {
+  const std::size_t n = f.variables.size();
+  std::vector<Formula> lines = secondDerivativeLines(f.hessian, f.variables);
+  const std::vector<Term>& h = f.hessian.entries();
+  if (n > 1 && std::all_of(h.begin(), h.end(), [](const Term& entry) { return entry.key().size() < 60; })) {
+    lines.push_back(math("H = #", f.hessian));
+    if (n == 2) lines.push_back(math("\\det H = #", determinantOf(f.hessian)));
+  }
+  Prose text =
+      n == 1 ? prose("Near a critical point $f$ changes by about $f′′h^2/2$ in a step $h$.")
+             : prose("They form the Hessian $H$. Near a critical point $f$ changes by about $h^tHh/2$ in a step $h$.");
+  if (set.hasContinuum && n > 1)
+    text += prose(" At a critical point that is not isolated, $H$ is singular and so not definite.");
+  answer.step("take-second-derivatives", "Take the second derivatives", std::move(text), std::move(lines));
 }
 
 }  // namespace
+
+Formula cellFormula(const Quantities& x) {
+  if (isReadable(x)) return pointFormula(x);
+  return math("≈ #", x.size() == 1 ? roundedFormula(x[0]) : roundedFormula(x, 6));
+}
+
+void checkDerivatives(Answer& answer, const SmoothFunction& f, const std::vector<Quantities>& known,
+                      const Intervals& box) {
+  if (const std::optional<bool> agrees = agreesAtTestPoint(f, known, box)) {
+    return answer.check(
+        "At a test point, power series arithmetic gives the same first and second derivatives as the formulas.",
+        *agrees);
+  }
+  throw Error(
+      ErrorKind::Domain,
+      "No point was found at which the function is smooth and below 10^308. If it is so somewhere, give a box there.",
+      {}, "f");
+}
 
 Formula boxFormula(const std::vector<Term>& variables, const Intervals& box) {
   std::vector<Formula> sides;
@@ -113,62 +139,49 @@ Formula boxFormula(const std::vector<Term>& variables, const Intervals& box) {
   return commaSeparated(sides);
 }
 
-void writeSolving(Answer& answer, const SmoothFunction& f, const CriticalSet& set, const Intervals& box) {
-  if (!answer.wantsSteps()) return;
+void writeSolving(Answer& answer, const SmoothFunction& f, const CriticalSet& set) {
   answer.section("The critical points");
   writeDifferentiation(answer, math("f"), f.simplified, f.variables);
   std::vector<Formula> equations;
   equations.reserve(f.gradient.size());
   for (const Term& slope : f.gradient) equations.push_back(math("# = 0", slope));
-  answer.step("Set the gradient to 0", "At a local extremum every derivative vanishes.", std::move(equations));
-  if (!box.empty()) {
-    answer.step(
-        "Search the box",
-        prose(
-            "These equations are beyond exact elimination. Newton’s method ran from # starts spread over $#$. "
+  answer.step("set-gradient", f.variables.size() == 1 ? "Set the derivative to 0" : "Set the gradient to 0",
+              "At a local extremum where the function is smooth, every derivative vanishes.", std::move(equations));
+  if (set.exact) return writeExactSolving(answer, f.gradient, f.variables, *set.exact);
+  answer.step(
+      "search-box", "Search for solutions",
+      prose("These equations are beyond exact elimination. Newton’s method ran from # starts, most of them spread over "
+            "$#$. "
             "Each point that it found was confirmed exactly or by interval arithmetic, unless it says otherwise below.",
-            set.starts, boxFormula(f.variables, box)),
-        pointLines(set));
-  } else if (set.eliminants.size() == 2) {
-    writeElimination(answer, f, set);
-  } else if (set.eliminants.size() == 1 && set.eliminants[0].degree() > 0) {
-    answer.step("Find the real roots",
-                "Factor the derivative. Roots of factors above degree 2 are isolated exactly, then rounded.",
-                rootLines(set.eliminants[0], f.variables[0]));
-  } else {
-    answer.step("Solve the linear system",
-                set.hasContinuum ? "Its matrix, the Hessian, is singular, and its solutions fill an affine subspace."
-                : set.points.empty() ? "It has no solution."
-                                     : "Its matrix, the Hessian, is regular, so there is one solution.",
-                pointLines(set));
-  }
+            set.search->starts, boxFormula(f.variables, set.search->box)),
+      pointLines(set));
 }
 
-void writeClassification(Answer& answer, const SmoothFunction& f, const CriticalSet& set) {
-  if (!answer.wantsSteps() || set.points.empty()) return;
-  answer.section("Their kind");
-  answer.step(
-      "Take the second derivatives",
-      f.variables.size() == 1
-          ? prose("Near a critical point $f$ changes by about $f′′h^2/2$ in a step $h$.")
-          : prose("They form the Hessian $H$. Near a critical point $f$ changes by about $h^tHh/2$ in a step $h$."),
-      secondDerivativeLines(f.hessian, f.variables));
+void writeClassification(Answer& answer, const SmoothFunction& f, const CriticalSet& set,
+                         const std::vector<std::optional<Settlement>>& settled) {
+  answer.section(set.points.empty() && !set.hasContinuum ? "The second derivatives" : "Their kind");
+  if (answer.wantsSteps()) writeSecondDerivatives(answer, f, set);
   for (std::size_t k = 0; k < std::min(set.points.size(), kMostWrittenPoints); ++k) {
     const CriticalPoint& point = set.points[k];
-    const Quantities& h = point.hessian.entries();
-    std::vector<Formula> lines{point.at.size() == 1 ? stated(math("f′′"), point.hessian(0, 0))
-                                                    : stated(math("H"), point.hessian)};
-    if (point.determinant && point.determinant->range.isDefined())
-      lines.push_back(stated(math("\\det H"), *point.determinant));
-    lines.push_back(stated(math("f"), point.value));
-    answer.step(prose(isReadable(point.at) ? "At $#$" : "Near $#$", pointFormula(point.at)),
-                reasonFor(point, set.starts == 0 || std::all_of(h.begin(), h.end(), std::mem_fn(&Quantity::isNumber))),
-                std::move(lines));
+    if (answer.wantsSteps()) {
+      const bool isSingle = point.at.size() == 1;
+      std::vector<Formula> lines{isSingle ? stated(math("f′′"), point.hessian(0, 0))
+                                          : stated(math("H"), point.hessian)};
+      if (point.determinant && point.determinant->range.isDefined())
+        lines.push_back(stated(math("\\det H"), *point.determinant));
+      lines.push_back(stated(math("f"), point.value));
+      answer.step("classify-point", prose(isReadable(point.at) ? "At $#$" : "Near $#$", pointFormula(point.at)),
+                  reasonFor(point), std::move(lines));
+      if (!isSingle && point.proved) openDefiniteness(answer, point.hessian);
+    }
+    if (settled[k]) writeSettlement(answer, f, point, *settled[k]);
   }
   if (set.points.size() > kMostWrittenPoints) {
-    answer.step(prose("Go on with the other #", counted(set.points.size() - kMostWrittenPoints, "point")),
-                "The same test gives the lists in the answer.");
+    answer.step("classify-other-points",
+                prose("Go on with the other #", counted(set.points.size() - kMostWrittenPoints, "point")),
+                "The same tests give the lists in the answer.");
   }
+  if (set.hasContinuum) writeEvidentBound(answer, f);
 }
 
 }  // namespace quadrica::analysis

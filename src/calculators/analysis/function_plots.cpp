@@ -26,15 +26,22 @@ std::size_t compile(const Term& term, std::vector<Instruction>& program) {
     program.push_back({code, value});
     return depth;
   };
+  if (program.size() > Contours::kMaxInstructions) return 0;
   if (term.isConstant()) return emit(Code::Constant, 1, term.range().middle());
   if (term.is(Kind::Variable)) return emit(term.index() == 0 ? Code::X : Code::Y, 1);
   if (term.is(Kind::Call)) {
     constexpr Code kCodes[] = {Code::Exp,  Code::Log,  Code::Sin,  Code::Cos,  Code::Tan,  Code::Asin,
                                Code::Acos, Code::Atan, Code::Sinh, Code::Cosh, Code::Tanh, Code::Abs};
-    ensure(term.function() != Function::Sign, "a typed function has no sign in it");
+    if (const auto plain = definitionOf(term.function(), term[0])) return compile(*plain, program);
     return emit(kCodes[static_cast<int>(term.function())], compile(term[0], program));
   }
   if (term.is(Kind::Power) && term[0].is(Kind::E)) return emit(Code::Exp, compile(term[1], program));
+  if (term.is(Kind::Power) && isOddRoot(term[1]) && !(term[0].is(Kind::Call) && term[0].function() == Function::Abs)) {
+    const Term size = Term::verbatim(Kind::Power, {Term::verbatim(Kind::Call, {term[0]}, Function::Abs), term[1]});
+    const Term sign = Term::verbatim(Kind::Call, {term[0]}, Function::Sign);
+    return compile(term[1].number().rational().numerator().isOdd() ? Term::verbatim(Kind::Product, {size, sign}) : size,
+                   program);
+  }
   std::size_t depth = compile(term[0], program);
   if (term.is(Kind::Power) && term[1].isInteger()) return emit(Code::IntegerPower, depth, term[1].number().toDouble());
   for (std::size_t i = 1; i < term.operands().size(); ++i) {

@@ -1,7 +1,7 @@
 #include "calculators/analysis/iteration_report.hpp"
 
 #include "calculators/analysis/iteration_figures.hpp"
-#include "calculators/analysis/typeset_term.hpp"
+#include "calculators/kit/typeset_term.hpp"
 
 namespace quadrica::analysis {
 namespace {
@@ -24,23 +24,32 @@ Formula iterateTable(std::vector<Formula> cells, std::size_t count, const Cells&
 }
 
 /// A constant that was rounded up is shown as the decimal that it is.
-Formula kappaFormula(const Rational& kappa) {
+Formula kappaFormula(const Scalar& exact) {
+  if (!exact.isRational()) return toFormula(exact);
+  const Rational& kappa = exact.rational();
   const bool isDecimal = kappa.denominator() > 100 && divides(kappa.denominator(), 1'000'000);
   return isDecimal ? numeral(toDecimal(kappa, 6)) : toFormula(kappa);
 }
 
+bool isDrowned(const Interval& error) { return !error.isZero() && error.radius() > error.low / 20; }
+
+/// Where rounding leaves no digit of a bound, its upper end is a bound still.
+Value boundValue(const Interval& bound) { return isDrowned(bound) ? Value(bound.high) : toValue(Quantity(bound)); }
+
 Formula errorCell(const Interval& error) {
   if (!error.isDefined()) return {};
-  const bool drowned = !error.isZero() && error.radius() > error.low / 20;
-  return drowned ? math("< #", Approximate{error.high * 1.5, 1}) : roundedFormula(error, 3);
+  return isDrowned(error) ? math("< #", Approximate{error.high * 1.5, 1}) : roundedFormula(error, 3);
 }
 
 void showEstimates(Answer& answer, const Contraction& contraction, const std::vector<ErrorRow>& rows) {
   const std::size_t first = contraction.first;
   if (first + 1 >= rows.size()) return;
+  const auto covered = rows.begin() + static_cast<std::ptrdiff_t>(first) + 1;
+  if (!std::all_of(covered, rows.end(), [](const ErrorRow& row) { return allDefined({row.begin(), row.end()}); }))
+    return answer.warn("The errors are beyond 10^308, so Banach’s estimates are left out.");
   const Formula factor = first == 0 ? math("κ^n") : math("κ^{n − #}", first);
   answer.step(
-      "Estimate the error",
+      "estimate-error", "Estimate the error",
       prose("Banach’s theorem bounds $\\norm{x_n − ξ}$ in three ways, here in # with $κ = #$. The first needs $ξ$. The "
             "second, a priori, is known after one step. The third, a posteriori, uses the latest step.",
             nameOf(contraction.norm), kappaFormula(contraction.kappa)),
@@ -55,15 +64,11 @@ void showEstimates(Answer& answer, const Contraction& contraction, const std::ve
             iterateTable({math("n"), toFormula("error"), math("B_1"), math("B_2"), math("B_3")}, rows.size(), cellsOf))
       .note =
       prose("Rounded, in #. $B_2$ is the a priori estimate, $B_3$ the a posteriori one.", nameOf(contraction.norm));
-  bool holds = true;
-  for (const ErrorRow& row : rows) {
-    for (const Interval& bound : row) holds &= !(row[0].low > bound.high);
-  }
-  answer.check("At every iterate the true error lies within all three estimates.", holds);
-  if (const Intervals last(rows.back().begin(), rows.back().end()); allDefined(last)) {
-    answer.value("error", Quantity(last[0]));
-    answer.value("estimates", Quantities(last.begin() + 1, last.end()));
-  }
+  answer.check("At every iterate the true error lies within all three estimates.",
+               std::all_of(covered, rows.end(), isWithinEstimates));
+  const ErrorRow& last = rows.back();
+  answer.value("error", Quantity(last[0]));
+  answer.value("estimates", Value::List{boundValue(last[1]), boundValue(last[2]), boundValue(last[3])});
 }
 
 }  // namespace
@@ -81,7 +86,7 @@ void showIteration(Answer& answer, const Iteration& iteration) {
     const Formula rounded = dimension == 1 ? roundedFormula(path[n][0], 12) : roundedFormula(path[n], 6);
     return std::vector{exact ? pointFormula(path[n]) : math("≈ #", rounded)};
   };
-  answer.step("Iterate", prose("Put each point into the map to get the next: $x_n = φ(x_{n − 1})$."),
+  answer.step("iterate", "Iterate", prose("Put each point into the map to get the next: $x_n = φ(x_{n − 1})$."),
               {iterateTable({math("n"), math("x_n")}, path.size(), cellsOf)});
   showPoint(answer, "x", "Last iterate", math("x_#", path.size() - 1), path.back());
 

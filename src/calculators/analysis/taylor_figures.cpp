@@ -1,8 +1,8 @@
 #include "calculators/analysis/taylor_figures.hpp"
 
 #include "calculators/analysis/function_plots.hpp"
-#include "calculators/analysis/typeset_term.hpp"
 #include "calculators/kit/drawing.hpp"
+#include "calculators/kit/typeset_term.hpp"
 #include "math/analysis/values.hpp"
 #include "math/numeric/doubles.hpp"
 

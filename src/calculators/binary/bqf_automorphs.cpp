@@ -1,5 +1,5 @@
-#include "calculators/binary/equivalence_steps.hpp"
 #include "calculators/binary/form_figures.hpp"
+#include "calculators/kit/binary_equivalence.hpp"
 
 namespace quadrica {
 namespace {
@@ -23,14 +23,18 @@ void writeGenerator(Answer& answer, const BinaryForm& f, const ProperAutomorphs&
   if (!answer.wantsSteps()) return;
   const BinaryForm primitive = f.primitivePart();
   if (primitive != f) {
-    answer.step("Divide by the content", "A multiple of a form has the same automorphs.",
+    answer.step("divide-content", "Divide by the content", "A multiple of a form has the same automorphs.",
                 {math("# → #", f, primitive)});
   }
-  answer.step(prose("Solve $t^2 − Δu^2 = 4$"),
+  answer.step("solve", prose("Solve $t^2 − Δu^2 = 4$"),
               prose("The proper automorphs of a primitive form match the whole solutions one to one. ") +
                   describeUnits(primitive, group),
               {discriminantFormula(primitive), math("t = #", group.unit.t), math("u = #", group.unit.u)});
-  answer.step("Turn the solution into a matrix", prose("Its determinant is $(t^2 − Δu^2)/4 = 1$."),
+  if (primitive.kind() == FormKind::Indefinite && primitive.bitLength() <= 16) {
+    answer.opens("The fundamental unit", "quadratic-order", {{"discriminant", typed(primitive.discriminant())}});
+  }
+  answer.step("turn-solution-matrix", "Turn the solution into a matrix",
+              prose("Its determinant is $(t^2 − Δu^2)/4 = 1$."),
               {math("A = \\matrix{(t − bu)/2 & −cu \\\\ au & (t + bu)/2}"), math("A = #", group.generator)});
 }
 
@@ -56,11 +60,12 @@ int countAutomorphs(const BinaryForm& reduced) {
 
 bool findImproper(Answer& answer, const BinaryForm& f) {
   const ProperEquivalence mirrored = decideEquivalence(f, f.opposite(), "there is an improper automorph");
-  answer.step(prose("Look for an automorph of determinant $−1$"),
+  answer.step("look-automorph-determinant", prose("Look for an automorph of determinant $−1$"),
               prose("The matrix $\\diag(1, −1)$ takes the form to $#$. So one exists exactly when that is properly "
                     "equivalent to the form, that is, when the class is its own inverse. ",
                     f.opposite()) +
                   reasonFor(mirrored, f, f.opposite()));
+  openEquivalence(answer, f, f.opposite());
   showVerdict(answer, "improper", "Has an improper automorph", mirrored.holds());
   if (!mirrored.holds()) {
     checkInequivalence(answer, "There is no improper automorph", mirrored, f, f.opposite());
@@ -70,6 +75,8 @@ bool findImproper(Answer& answer, const BinaryForm& f) {
         prose("Its products with the proper automorphs are all the others.");
     answer.check(prose("$B$ has determinant $−1$, and $B^tPB = P$."),
                  reflection.determinant() == -1 && isCongruentBy(f, reflection, f));
+  } else {
+    checkWithoutMatrix(answer, "The improper automorph", mirrored, f, f.opposite());
   }
   return mirrored.holds();
 }
@@ -119,6 +126,7 @@ const Registration kAutomorphs({
     .order = 70,
     .summary = "Finds the integral changes of basis that leave a binary form as it is.",
     .keywords = {"orthogonal group", "automorphism", "symmetry", "ambiguous", "improper", "units", "Pell"},
+    .phrases = {{"automorphs", "generator"}, {"automorphisms", "generator"}},
     .inputs = {binaryFormInput("f", "Form f")},
     .values = {{"order", "The order of the group O⁺ of proper automorphs, or `infinite`."},
                {"generator", "A matrix that generates O⁺, together with −E if that is infinite."},

@@ -1,6 +1,6 @@
-#include "calculators/binary/composition_steps.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/reduction_steps.hpp"
+#include "calculators/kit/binary_composition.hpp"
 #include "math/binary/composition.hpp"
 
 namespace quadrica {
@@ -20,21 +20,21 @@ BinaryForm composeQuickly(Answer& answer, const BinaryForm& f, const BinaryForm&
   const BinaryForm first = reducedForm(f);
   const BinaryForm second = reducedForm(g);
   if (first != f || second != g) {
-    answer.step("Reduce both forms", "The result depends only on their proper classes.",
+    answer.step("reduce-both-forms", "Reduce both forms", "The result depends only on their proper classes.",
                 {math("f → #", first), math("g → #", second)});
   }
   BinaryForm result = Composer(f.discriminant()).compose(first, second);
-  answer.step("Compose", describeFastComposition(f.discriminant()), {toFormula(result)});
+  answer.step("compose", "Compose", describeFastComposition(f.discriminant()), {toFormula(result)});
   checkSameClass(answer, "The course’s algorithm reaches the same class.", result, composePlainly(first, second));
   return result;
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  const BinaryForm f = readPrimitiveForm(inputs, "f");
-  const BinaryForm g = readPrimitiveForm(inputs, "g");
+  const BinaryForm f = readPrimitiveForm(inputs, answer, "f");
+  const BinaryForm g = readPrimitiveForm(inputs, answer, "g");
   requireDiscriminantOf(inputs, "g", g, f);
   const Integer discriminant = f.discriminant();
-  answer.step("Check the forms",
+  answer.step("check-forms", "Check the forms",
               prose("Both are primitive and have the same discriminant. Write $f = [a, b, c]$ and $g = [a′, b′, c′]$."),
               {discriminantFormula(f)});
   const bool isClassroom = isClassroomForm(f) && isClassroomForm(g);
@@ -48,12 +48,13 @@ void run(const Inputs& inputs, Answer& answer) {
       "The shift $n$ must satisfy $2an ≡ b′ − b$ modulo $2a′$. The course text prints the modulus $a′$, which can "
       "give a wrong class when $a′$ is even."));
   if (f.kind() == FormKind::PositiveDefinite && g.kind() == f.kind()) {
-    drawReducedForms(answer, "The three classes",
-                     {{"f", {reducedForm(f)}}, {"g", {reducedForm(g)}}, {"f · g", {result}}});
+    std::vector<NamedForms> sets{{"f", {reducedForm(f)}}, {"g", {reducedForm(g)}}, {"f · g", {result}}};
+    if (sets[0].forms == sets[1].forms) sets = {{"f and g", sets[0].forms}, sets[2]};
+    drawReducedForms(answer, "The classes and their product", sets);
   } else if (f.kind() == FormKind::Indefinite) {
     drawCycle(answer, "The cycle of the composite", result);
   }
-  if (isSquare(discriminant)) return;
+  if (discriminant.isZero()) return;
   answer.link("The class group of this discriminant", "class-group", {{"discriminant", typed(discriminant)}});
 }
 
@@ -64,6 +65,7 @@ const Registration kCompose({
     .order = 30,
     .summary = "Multiplies the proper classes of two primitive forms of one discriminant.",
     .keywords = {"composition", "Gauss", "Dirichlet", "NUCOMP", "class group", "product", "group law"},
+    .phrases = {{"compose", "form"}, {"composition", "form"}},
     .inputs = {binaryFormInput("f", "Form f"), binaryFormInput("g", "Form g")},
     .values = {{"form", "A reduced form in the product of the two proper classes."},
                {"discriminant", "The common discriminant."}},

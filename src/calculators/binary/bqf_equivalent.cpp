@@ -1,6 +1,7 @@
-#include "calculators/binary/equivalence_steps.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/reduction_steps.hpp"
+#include "calculators/kit/binary_equivalence.hpp"
+#include "calculators/kit/referral.hpp"
 
 namespace quadrica {
 namespace {
@@ -14,11 +15,11 @@ void answerByInvariant(Answer& answer, const ProperEquivalence& result, const Bi
   showVerdict(answer, "proper", "Properly equivalent", false);
   showVerdict(answer, "classical", "Classically equivalent", false);
   showVerdict(answer, "geometric", "Geometrically equivalent", false);
-  const BinaryForm first = reducedForm(f);
-  const BinaryForm second = reducedForm(g);
-  answer.check("The reduced forms differ in the same invariant.", result.verdict == Verdict::OtherContent
-                                                                      ? first.content() != second.content()
-                                                                      : first.discriminant() != second.discriminant());
+  const auto invariant = [&](const BinaryForm& form) {
+    return result.verdict == Verdict::OtherContent ? gcd(gcd(form(1, 0), form(0, 1)), form(1, 1))
+                                                   : pow(form(1, 0) - form(0, 1), 2) - form(1, 1) * form(1, -1);
+  };
+  answer.check("Computed from values of the two forms, that invariant differs too.", invariant(f) != invariant(g));
 }
 
 void writeComparison(Answer& answer, const ProperEquivalence& result, const BinaryForm& f, const BinaryForm& g) {
@@ -34,14 +35,16 @@ void writeComparison(Answer& answer, const ProperEquivalence& result, const Bina
   if (f.kind() == FormKind::Indefinite) {
     text = prose("Reduced indefinite forms are properly equivalent exactly when they lie in one cycle. ") + text;
     if (result.steps > 0 && result.steps < kMostShownSteps) lines = {cycleTable(gaussCycle(start, result.steps + 1))};
-    drawCycle(answer, result.fromSecond ? "The cycle of g" : "The cycle of f", start);
+    if (!result.holds() || !result.fromSecond) drawCycle(answer, "The cycle of f", result.first.form);
+    if (!result.holds() || result.fromSecond) drawCycle(answer, "The cycle of g", result.second.form);
   } else if (f.kind() == FormKind::PositiveDefinite && g.kind() == f.kind()) {
     drawReducedForms(answer, "The reduced forms", {{"f", {result.first.form}}, {"g", {result.second.form}}});
   }
-  answer.step(result.holds() ? "The proper classes agree" : "The proper classes differ", text, lines);
+  answer.step("compare-proper-classes", result.holds() ? "The proper classes agree" : "The proper classes differ", text,
+              lines);
   if (!result.change) return;
   answer.step(
-      "Put the matrices together",
+      "put-matrices-together", "Put the matrices together",
       prose(result.steps == 0 ? "Go from $f$ to the reduced form by $T_f$, and from there back to $g$."
                               : "Go from $f$ to its reduced form by $T_f$, along the cycle by $C$, and back to $g$."),
       {math("T_f = #, \\quad T_g = #", result.first.change, result.second.change),
@@ -63,11 +66,12 @@ bool decideWider(Answer& answer, const WiderEquivalence& kind, const BinaryForm&
   const ProperEquivalence result = decideEquivalence(
       f, kind.partner, std::string("there is a ") + kind.name + " equivalence; there is no proper one");
   answer.step(
-      prose("Try # equivalence", kind.name),
+      "try-equivalence", prose("Try # equivalence", kind.name),
       prose("It also allows determinant $−1$ and takes $P$ to $#$. The matrix $\\diag(1, −1)$ turns $g$ into $#$, "
             "so compare $f$ with that. ",
             math(kind.action), kind.partner) +
           reasonFor(result, f, kind.partner));
+  openReduction(answer, kind.partner);
   showVerdict(answer, kind.name, label, result.holds());
   if (!result.holds()) {
     checkInequivalence(answer, prose("Not #", kind.name), result, f, kind.partner);
@@ -77,7 +81,7 @@ bool decideWider(Answer& answer, const WiderEquivalence& kind, const BinaryForm&
     answer.check(prose("The # $T$ has determinant $−1$, and $#$ is the matrix of $g$.", kind.name, math(kind.action)),
                  change.determinant() == -1 && isCongruentBy(f, change, kind.sign > 0 ? g : -g));
   } else {
-    answer.warn(prose("The matrix of the # equivalence is left out: it has over 50,000 digits.", kind.name));
+    checkWithoutMatrix(answer, prose("The matrix of the # equivalence", kind.name), result, f, kind.partner);
   }
   return result.holds();
 }
@@ -86,10 +90,7 @@ void answerProperly(Answer& answer, const ProperEquivalence& result, const Binar
   answer.headline("The forms are properly equivalent, and so classically and geometrically too.");
   answer.value("classical", true);
   answer.value("geometric", true);
-  if (!result.change) {
-    answer.warn("The matrix is left out: it has over 50,000 digits.");
-    return;
-  }
+  if (!result.change) return checkWithoutMatrix(answer, "The matrix", result, f, g);
   answer.main("T", "Change of basis from f to g", math("T"), *result.change);
   answer.check(prose("$T$ has determinant 1, and $T^tPT$ is the matrix of $g$."),
                result.change->determinant() == 1 && isCongruentBy(f, *result.change, g));
@@ -103,7 +104,8 @@ void run(const Inputs& inputs, Answer& answer) {
       prose("Proper equivalence needs $\\det T = 1$. Classical equivalence allows $\\det T = ±1$. "
             "Geometric equivalence allows it too, but takes $P$ to $T^tPT/\\det T$."));
   const ProperEquivalence result = decideEquivalence(f, g, "the forms are properly equivalent");
-  answer.step("Compare the invariants", "Every kind of equivalence keeps the discriminant and the content.",
+  answer.step("compare-invariants", "Compare the invariants",
+              "Every kind of equivalence keeps the discriminant and the content.",
               {math("f: \\quad #", discriminantFormula(f)), math("g: \\quad #", discriminantFormula(g)),
                toFormula(prose("contents # and #", f.content(), g.content()))});
   if (result.verdict == Verdict::OtherDiscriminant || result.verdict == Verdict::OtherContent) {
@@ -124,6 +126,11 @@ void run(const Inputs& inputs, Answer& answer) {
                                          : "The forms are not equivalent in any of the three senses.");
 }
 
+const Referral kToRationals("bqf-equivalent", "Compare the forms over ℚ", "equivalent",
+                            [](const Referral::Refusal& given) -> InputTexts {
+                              return {{"q1", given.text("f")}, {"q2", given.text("g")}};
+                            });
+
 const Registration kEquivalent({
     .id = "bqf-equivalent",
     .title = "Equivalence of binary forms",
@@ -131,6 +138,7 @@ const Registration kEquivalent({
     .order = 20,
     .summary = "Decides whether two integral binary forms are properly, classically or geometrically equivalent.",
     .keywords = {"proper", "improper", "twisted", "congruent", "SL2", "GL2", "same class", "cycle"},
+    .phrases = {{"properly equivalent", "proper"}},
     .inputs = {binaryFormInput("f", "Form f"), binaryFormInput("g", "Form g")},
     .values = {{"proper", "Whether a matrix of determinant 1 takes f to g."},
                {"classical", "Whether a matrix of determinant ±1 does, by TᵗPT."},

@@ -1,5 +1,5 @@
-#include "calculators/binary/composition_steps.hpp"
 #include "calculators/binary/form_figures.hpp"
+#include "calculators/kit/binary_composition.hpp"
 #include "math/binary/composition.hpp"
 
 namespace quadrica {
@@ -51,12 +51,14 @@ void drawPowers(Answer& answer, const BinaryForm& f, const BinaryForm& power) {
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  const BinaryForm given = readPrimitiveForm(inputs, "f");
+  const BinaryForm given = readPrimitiveForm(inputs, answer, "f");
   const Integer& n = inputs.integer("n");
   const BinaryForm f = reducedForm(given);
   requireFeasiblePower(inputs, "n", f, n);
   if (f != given) {
-    answer.step("Reduce the form", "Its powers depend only on its proper class.", {math("# → #", given, f)});
+    answer.step("reduce-form", "Reduce the form", "Its powers depend only on its proper class.",
+                {math("# → #", given, f)});
+    openReduction(answer, given);
   }
 
   BinaryForm power;
@@ -64,7 +66,8 @@ void run(const Inputs& inputs, Answer& answer) {
     power = powerWithSteps(answer, "Square and multiply", math("f"), f, n);
   } else {
     const BinaryForm inverse = reducedInverse(f);
-    answer.step("Invert", prose("The inverse of the class of $[a, b, c]$ is that of $[a, −b, c]$, and of $[c, b, a]$."),
+    answer.step("invert", "Invert",
+                prose("The inverse of the class of $[a, b, c]$ is that of $[a, −b, c]$, and of $[c, b, a]$."),
                 {math("g = f^{−1} = #", inverse)});
     power = powerWithSteps(answer, "Square and multiply", math("g"), inverse, -n);
   }
@@ -86,6 +89,7 @@ const Registration kPower({
     .order = 40,
     .summary = "Raises the proper class of a primitive form to any integer power.",
     .keywords = {"square and multiply", "exponentiation", "composition", "NUCOMP", "NUDUPL", "inverse", "order"},
+    .phrases = {{"power of the form", "form"}},
     .inputs = {binaryFormInput("f", "Form f"),
                {.name = "n", .label = "Exponent n", .kind = InputKind::Integer, .entries = Entries::Integers}},
     .values = {{"form", "A reduced form in the n-th power of the proper class of f."},

@@ -1,5 +1,6 @@
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/reduction_steps.hpp"
+#include "calculators/kit/referral.hpp"
 
 namespace quadrica {
 namespace {
@@ -17,7 +18,7 @@ void writeProduct(Answer& answer, const FormReduction& reduction) {
   std::vector<Formula> lines{math("T = #", reduction.change)};
   if (factors.size() > 1) lines.insert(lines.begin(), math("T = #", Formula::row(factors)));
   answer.step(
-      "Collect the moves",
+      "collect-moves", "Collect the moves",
       prose("$#$ is reduced. A swap with the shift $n$ is the matrix $#$, and $T$ is the product of these in the "
             "order of the moves.",
             reduction.form, math("\\matrix{0 & −1 \\\\ 1 & n}")),
@@ -51,7 +52,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const FormKind kind = f.kind();
   const FormReduction reduction = reduceForm(f);
   const BinaryForm& reduced = reduction.form;
-  answer.step("Find the discriminant",
+  answer.step("find-discriminant", "Find the discriminant",
               prose("Its sign, and whether it is a square, decide the method. This form is #.", nameOf(kind)),
               {discriminantFormula(f)});
   writeReduction(answer, f, reduction);
@@ -80,9 +81,14 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.check(reducedMeans(kind) + " The result meets this condition.", isReduced(reduced));
   if (f.isZero()) return;
   answer.link("The automorphs of this form", "bqf-automorphs", {{"f", typed(f)}});
-  if (isSquare(f.discriminant())) return;
+  if (f.discriminant().isZero()) return;
   answer.link("All classes of this discriminant", "class-group", {{"discriminant", typed(f.discriminant())}});
 }
+
+const Referral kToRationals("bqf-reduce", "Diagonalise it over a field", "diagonalize",
+                            [](const Referral::Refusal& given) -> InputTexts {
+                              return {{"q", given.text("f")}};
+                            });
 
 const Registration kReduce({
     .id = "bqf-reduce",
@@ -92,6 +98,7 @@ const Registration kReduce({
     .summary = "Brings an integral binary form of any discriminant to a reduced form of its proper class.",
     .keywords = {"Gauss", "Lagrange", "Zagier", "reduction", "cycle", "discriminant", "content", "topograph", "Conway",
                  "river", "fundamental domain", "upper half-plane"},
+    .phrases = {{"reduce", "reduced"}, {"discriminant", "discriminant"}},
     .inputs = {binaryFormInput("f", "Form f")},
     .values =
         {{"discriminant", "b² − 4ac."},

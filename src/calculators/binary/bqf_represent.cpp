@@ -1,7 +1,9 @@
 #include "base/text.hpp"
-#include "calculators/algebra/integer_inputs.hpp"
-#include "calculators/binary/equivalence_steps.hpp"
 #include "calculators/binary/form_figures.hpp"
+#include "calculators/kit/binary_equivalence.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/referral.hpp"
+#include "calculators/kit/whole_equation.hpp"
 #include "math/integers/modular.hpp"
 
 namespace quadrica {
@@ -13,6 +15,7 @@ using Candidate = Representations::Candidate;
 constexpr std::size_t kMostShownSolutions = 60;
 constexpr std::size_t kMostShownDivisors = 8;
 constexpr std::size_t kMostShownCandidates = 8;
+constexpr std::size_t kMostOpenedCandidates = 4;
 /// The rows of the direct search that checks an answer for a form that is not definite.
 constexpr int kCheckedRows = 300;
 constexpr std::size_t kMostCheckedBits = 20'000;
@@ -36,30 +39,57 @@ std::vector<Formula> candidateLines(const Representations& found, const Integer&
 
 void writeRoots(Answer& answer, const BinaryForm& f, const Integer& n, const Representations& found) {
   answer.step(
-      "Turn the question into one of equivalence",
+      "as-equivalence", "Turn the question into one of equivalence",
       prose("A primitive solution of $f(x, y) = m$ is the first column of a matrix that takes $f$ to some "
             "$[m, b, c]$ with $0 ≤ b < 2\\abs m$, and then $b^2 ≡ Δ \\mod{4m}$. So list those forms, reduce them, "
             "and keep the ones in the class of $f$. A solution with the gcd $d$ comes from $m = n/d^2$."),
       {discriminantFormula(f), math("f ∼ #", found.reduction.form), math("\\abs n = #", toFormula(found.factors))});
+  openReduction(answer, f);
   const std::vector<Integer> divisors = divisorsOf(rootOfSquarePart(found.factors));
   for (std::size_t i = 0; i < std::min(divisors.size(), kMostShownDivisors); ++i) {
     const Integer m = n / (divisors[i] * divisors[i]);
     const std::vector<Formula> lines = candidateLines(found, divisors[i]);
     answer.step(
+        "primitive-solutions",
         i == 0 ? prose("Primitive solutions: $m = #$", m) : prose("Solutions with gcd #: $m = #$", divisors[i], m),
         prose(lines.empty() ? "No primitive form $[m, b, c]$ has $b^2 ≡ # \\mod#$, so there is no such solution."
                             : "The roots of $b^2 ≡ # \\mod#$ give these primitive forms.",
               f.discriminant(), 4 * abs(m)),
         lines);
+    if (m.bitLength() > 32) continue;
+    answer.opens("The roots modulo " + (4 * abs(m)).toString(), "congruence",
+                 {{"equation", "b^2 = " + mod(f.discriminant(), 4 * m).toString()}, {"m", typed(4 * abs(m))}});
+    for (std::size_t k = 0; k < found.candidates.size() && lines.size() <= kMostOpenedCandidates; ++k) {
+      if (found.candidates[k].divisor == divisors[i]) openEquivalence(answer, f, found.candidates[k].form);
+    }
   }
   if (divisors.size() > kMostShownDivisors) {
-    answer.step("The other divisors",
+    answer.step("other-divisors", "The other divisors",
                 prose("The remaining # are treated alike.", divisors.size() - kMostShownDivisors));
   }
   if (found.solutions.empty() || f.discriminant().sign() > 0) return;
-  answer.step("Apply the automorphs",
+  answer.step("apply-automorphs", "Apply the automorphs",
               prose("The form has # proper automorphs, and they turn each solution found into as many.",
                     found.automorphs->order));
+  answer.opens("The automorphs", "bqf-automorphs", {{"f", typed(f)}});
+}
+
+/// For a square discriminant: each divisor x, the y that it needs, and the solution in the given variables.
+Formula divisorTable(const Integer& n, const Representations& found) {
+  const BinaryForm& reduced = found.reduction.form;
+  std::vector<std::vector<Formula>> rows;
+  for (const Integer& x : divisorsOf(found.factors)) {
+    if (rows.size() == kMostShownSolutions) {
+      rows.emplace_back(3, math("⋮"));
+      break;
+    }
+    const Rational y(n / x - reduced.a * x, reduced.b);
+    rows.push_back({toFormula(x), toFormula(y),
+                    y.denominator() == 1
+                        ? math("±#", pointFormula(LatticePoint{x, y.numerator()}.moved(found.reduction.change)))
+                        : toFormula("none")});
+  }
+  return abridgedTable({math("x"), math("y"), toFormula("solution")}, rows);
 }
 
 void writeMethod(Answer& answer, const BinaryForm& f, const Integer& n, const Representations& found) {
@@ -70,32 +100,32 @@ void writeMethod(Answer& answer, const BinaryForm& f, const Integer& n, const Re
     case Method::Roots: return writeRoots(answer, f, n, found);
     case Method::WrongSign:
       return answer.step(
-          "Compare the signs",
+          "compare-signs", "Compare the signs",
           prose("Completing the square shows that the form is never #.", n.sign() > 0 ? "positive" : "negative"),
           {discriminantFormula(f), math("f ∼ #", reduced)});
     case Method::Zero:
-      return answer.step("Look for zeros",
+      return answer.step("look-zeros", "Look for zeros",
                          prose(found.complete ? "A zero other than the origin would make $Δ$ a square, and it is none."
                                               : "$Δ$ is a square, so the form is a product of linear forms, and it "
                                                 "vanishes on their lines."),
                          {discriminantFormula(f)});
     case Method::Search:
       return answer.step(
-          "Try every row of the ellipse",
+          "try-every-row", "Try every row of the ellipse",
           prose("For the reduced form, $(2ax + by)^2 = 4an + Δy^2$ leaves few values of $y$. Keep those that "
                 "make the right side a square and $x$ whole, and go back by the matrix."),
           change);
     case Method::Divisors:
       return answer.step(
-          "Factor the form",
+          "factor-form", "Factor the form",
           prose("In the reduced basis the equation is $x(#) = #$. So try each positive divisor as $x$, keep "
                 "it if $y$ is whole, and go back by the matrix.",
                 sumOf({multipleOf(reduced.a, math("x")), multipleOf(reduced.b, math("y"))}), n),
-          {change[0], math("\\abs n = #", toFormula(found.factors))});
+          {change[0], math("\\abs n = #", toFormula(found.factors)), divisorTable(n, found)});
     case Method::Square: break;
   }
   answer.step(
-      "Write the form as a square",
+      "write-form-as", "Write the form as a square",
       prose("In the reduced basis the equation is $x^2 = #$, with any $y$. ", abs(n)) +
           prose(found.solutions.empty() ? "That number is no square."
                                         : "The automorphs add multiples of $x$ to $y$, so take $0 ≤ y < x$ and go "
@@ -135,11 +165,19 @@ void checkCompleteness(Answer& answer, const BinaryForm& f, const Integer& n, co
     const auto searched = found.method == Method::Search ? std::nullopt : searchEllipse(f, n);
     if (searched)
       answer.check("Solving for x in every row of the ellipse finds the same solutions.", *searched == found.solutions);
+    if (found.method == Method::Search) {
+      answer.check("Matrix products confirm the reduction, and a search by columns finds no more points.",
+                   reducesRightly(f, found.reduction) &&
+                       searchRows(found.reduction.form.reversed(), n, kCheckedRows).size() <= found.solutions.size());
+    }
     return;
   }
   if (f.kind() == FormKind::Degenerate) {
-    answer.check(prose("The matrix takes the form to $#$.", polynomialFormula(found.reduction.form)),
-                 isCongruentBy(f, found.reduction.change, found.reduction.form));
+    const BinaryForm& reduced = found.reduction.form;
+    answer.check(prose("The matrix takes the form to $#$, which # the value on the line $y = 0$.",
+                       polynomialFormula(reduced), found.solutions.empty() ? "misses" : "takes"),
+                 isCongruentBy(f, found.reduction.change, reduced) &&
+                     searchRows(reduced, n, 0).empty() == found.solutions.empty());
     return;
   }
   if (!found.complete || !found.automorphs || found.automorphs->generator.bitLength() > kMostCheckedBits) return;
@@ -231,7 +269,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const Integer content = f.content();
   if (!divides(content, n)) {
     answer.headline(prose("There is no solution: every value of the form is a multiple of #.", content));
-    answer.step("Look at the content", prose("It divides every value of the form, but not $n$."),
+    answer.step("look-content", "Look at the content", prose("It divides every value of the form, but not $n$."),
                 {math("\\gcd(#, #, #) = #", f.a, f.b, f.c, content)});
     showSolutions(answer, f, n, {});
     answer.check(prose("# divides each coefficient, and $n$ leaves the remainder #.", content, mod(n, content)),
@@ -241,7 +279,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const BinaryForm primitive = f.primitivePart();
   const Integer m = n / content;
   if (content != 1) {
-    answer.step(prose("Divide by the content #", content),
+    answer.step("divide-content", prose("Divide by the content #", content),
                 prose("From here on, $f$ and $n$ are the two sides of this equation."),
                 {math("# = #", polynomialFormula(primitive), m)});
   }
@@ -252,6 +290,11 @@ void run(const Inputs& inputs, Answer& answer) {
   checkCompleteness(answer, primitive, m, found);
   checkCandidates(answer, found);
   checkObstruction(answer, primitive.discriminant(), found);
+  if (answer.report().checks.empty()) {
+    answer.check(
+        "A direct search near the origin of the reduced form finds no solution either.",
+        searchRows(found.reduction.form, m, kCheckedRows).empty() && reducesRightly(primitive, found.reduction));
+  }
   if (found.automorphs && found.automorphs->order == 0 && !found.solutions.empty() && !n.isZero()) {
     answer.result("automorph", "Generating automorph", math("A"), found.automorphs->generator).note =
         prose("It acts on the columns $(x, y)^t$.");
@@ -264,6 +307,13 @@ void run(const Inputs& inputs, Answer& answer) {
   drawSolutions(answer, f, n, found);
 }
 
+const WholeEquation kEquation("bqf-represent", "f", "n");
+
+const Referral kToRationals("bqf-represent", "Solve it in rational numbers", "represent",
+                            [](const Referral::Refusal& given) -> InputTexts {
+                              return {{"q", given.text("f")}, {"value", given.text("n")}};
+                            });
+
 const Registration kRepresent({
     .id = "bqf-represent",
     .title = "Represent a number",
@@ -272,7 +322,11 @@ const Registration kRepresent({
     .summary = "Solves f(x, y) = n in whole numbers.",
     .keywords = {"Diophantine equation", "representation", "primitive", "sum of two squares", "lattice points",
                  "orbit"},
-    .inputs = {binaryFormInput("f", "Form f"),
+    .phrases = {{"representations", "solutions"},
+                {"integer solutions", "solutions"},
+                {"solve in integers", "solutions"},
+                {"diophantine", "solutions"}},
+    .inputs = {binaryFormInput("f", "Form f, or the whole equation"),
                {.name = "n", .label = "Number n", .kind = InputKind::Integer, .entries = Entries::Integers}},
     .values = {{"solvable", "Whether f(x, y) = n has a solution in whole numbers."},
                {"primitive", "Whether it has one with coprime x and y."},

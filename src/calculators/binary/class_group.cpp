@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "calculators/binary/all_classes.hpp"
 #include "calculators/binary/class_group_steps.hpp"
 #include "calculators/binary/class_list.hpp"
 #include "calculators/binary/form_figures.hpp"
@@ -60,15 +61,20 @@ void showCounts(Answer& answer, const ClassGroup& group) {
                 (group.properGenera + group.properOrder) / 2);
   answer.value("proven", group.proven);
   answer.convention(prose(
-      "Only primitive forms count. $h$ counts geometric classes and $h^+$ proper ones. Below zero the negative "
+      "Only primitive forms count, unless it is said otherwise. $h$ counts geometric classes and $h^+$ proper ones. "
+      "Below zero the negative "
       "definite classes count too, so $h^+ = 2h$, where most books have $h^+ = h$. Above zero $h$ is the wide class "
       "number and $h^+$ the narrow one."));
 }
 
-void showAboveZero(Answer& answer, const FormGroup& proper, const ClassGroup& group,
-                   const ClassNumberEstimate& estimate) {
+void showProperStructure(Answer& answer, const ClassGroup& group) {
   answer.value("structure_plus", ordersOf(group.properFactors));
   answer.show("Group of proper classes", {}, math("\\op{Cl}^+(Δ) ≅ #", structureFormula(group.properFactors)));
+}
+
+void showAboveZero(Answer& answer, const FormGroup& proper, const ClassGroup& group,
+                   const ClassNumberEstimate& estimate) {
+  showProperStructure(answer, group);
   const double regulator = regulatorOf(proper.discriminant());
   answer.result("regulator", "Regulator", math("R"), Approximate{regulator, 8}).note =
       "The logarithm of the fundamental unit.";
@@ -78,12 +84,21 @@ void showAboveZero(Answer& answer, const FormGroup& proper, const ClassGroup& gr
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  const Integer discriminant = readDiscriminant(inputs);
+  const Integer discriminant = readDiscriminant(inputs, answer);
+  if (discriminant.isZero()) {
+    answer.link("Reduce a form of discriminant 0", "bqf-reduce", {{"f", "[4, 12, 9]"}});
+    inputs.refuse("discriminant", "The discriminant 0 has infinitely many classes: one for each form ax².");
+  }
   if (!isWithinClassGroupLimit(discriminant)) {
     inputs.refuse("discriminant",
                   "Class groups are computed for up to " + std::to_string(kMostNegativeDigits) +
                       " digits below zero and " + std::to_string(kMostPositiveDigits) + " digits above.",
                   ErrorKind::Limit);
+  }
+  if (isSquare(discriminant)) {
+    const ClassGroup split = splitClassGroup(answer, isqrt(discriminant));
+    showCounts(answer, split);
+    return showProperStructure(answer, split);
   }
   FormGroup proper(discriminant);
   FormGroup geometric = proper.geometric();
@@ -107,6 +122,7 @@ void run(const Inputs& inputs, Answer& answer) {
   }
 
   showCounts(answer, group);
+  showAllClasses(answer, discriminant, group.properOrder, factors);
   if (discriminant.sign() > 0) showAboveZero(answer, proper, group, estimate);
   if (!group.proven) {
     checkFurtherForms(answer, proper, group);
@@ -133,6 +149,11 @@ const Registration kClassGroup({
     .summary = "Finds the class numbers, the genera, and the structure and generators of the class group.",
     .keywords = {"class number", "genus", "genera", "narrow", "reduced forms", "group table", "Dirichlet", "regulator",
                  "baby-step giant-step", "discriminant"},
+    .phrases = {{"class group", "structure"},
+                {"class number", "h"},
+                {"genera", "genera"},
+                {"reduced forms", "forms"},
+                {"regulator", "regulator"}},
     .inputs = {discriminantInput(),
                {.name = "page",
                 .label = "Page",
@@ -142,13 +163,14 @@ const Registration kClassGroup({
                 .help = "Which part of a long list of forms is shown."}},
     .values = {{"h", "The number of geometric classes of primitive forms."},
                {"h_plus", "The number of proper classes; below zero it is 2h."},
+               {"all_classes", "The number of proper classes, imprimitive ones included."},
                {"g", "The number of geometric classes whose square is neutral."},
                {"g_plus", "The number of proper classes whose square is neutral."},
                {"classical_classes", "The number of classical classes."},
                {"structure", "The invariant factors of the group of geometric classes, ascending."},
                {"generators", "A reduced form for each invariant factor, of that order."},
                {"structure_plus", "Above zero: the invariant factors of the group of proper classes."},
-               {"regulator", "Above zero: the logarithm of the fundamental unit."},
+               {"regulator", "Above zero, if Δ is no square: the logarithm of the fundamental unit."},
                {"forms", "A reduced form for each geometric class, sorted, if proven and h is at most 2000."},
                {"genera", "Those forms, genus by genus."},
                {"table", "The group table, by places in `forms` from 1, if h is at most 16."},
@@ -159,6 +181,8 @@ const Registration kClassGroup({
                 {"Indefinite: h = 1 but h⁺ = 2", {{"discriminant", "12"}}},
                 {"Indefinite, three classes", {{"discriminant", "229"}}},
                 {"Not fundamental", {{"discriminant", "80"}}},
+                {"An imprimitive class (Example 34)", {{"discriminant", "20"}}},
+                {"A square discriminant", {{"discriminant", "25"}}},
                 {"A discriminant of 21 digits", {{"discriminant", "-(10^20 + 39)"}}}},
     .run = run,
 });

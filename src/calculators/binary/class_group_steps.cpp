@@ -21,7 +21,7 @@ void writeDefiniteListing(Answer& answer, int discriminant, const std::vector<Bi
     lines.push_back(math("a = #: \\quad #", a, found.empty() ? toFormula("none") : commaSeparated(found)));
   }
   answer.step(
-      "List the reduced forms",
+      "list-reduced-forms", "List the reduced forms",
       prose("Each positive definite class holds one reduced form, and $\\abs b ≤ a ≤ c$ gives $3a^2 ≤ \\abs Δ$, so "
             "$a ≤ #$. For each $a$, try $−a < b ≤ a$: $c = (b^2 − Δ)/4a$ must be whole, and the form reduced and "
             "primitive. That leaves #.",
@@ -40,7 +40,7 @@ void writeCycles(Answer& answer, const std::vector<BinaryForm>& names) {
   std::vector<Formula> lines;
   for (std::size_t i = 0; i < std::min(names.size(), kMostShownCycles); ++i) lines.push_back(cycleFormula(names[i]));
   if (names.size() > lines.size()) lines.push_back(math("⋮"));
-  answer.step("Sort them into cycles",
+  answer.step("sort-cycles", "Sort them into cycles",
               prose("A swap and a shift lead from each reduced form to the next. Each cycle is one proper class, so "
                     "$h^+ = #$.",
                     names.size()),
@@ -62,26 +62,28 @@ void writeClosure(Answer& answer, const Integer& discriminant, const ClassGroup&
                               "Every proper class holds a form with $\\abs a ≤ #$, and that is a composite of forms "
                               "whose $a$ is a prime, a prime power or $−1$.",
                               group.generatorBound);
-  answer.step("Build the group from prime forms",
+  answer.step("build-group-prime", "Build the group from prime forms",
               why + " Take these in turn, and compose each new class with all classes found so far.",
               {Formula::table(2, std::move(cells), 1, true)});
+  const BinaryForm& first = group.growth[0].form;
+  answer.opens("The square of " + first.toString(), "bqf-compose", {{"f", typed(first)}, {"g", typed(first)}});
 }
 
 void writeSearch(Answer& answer, const ClassGroup& group, const ClassNumberEstimate& estimate) {
   answer.step(
-      "Estimate the class number",
+      "estimate-class-number", "Estimate the class number",
       prose("There are too many forms to list. The class number formula is a product over all primes; cut off at "
             "#, it gives an estimate that is typically right to two or three digits.",
             estimate.primeBound),
       {math("h ≈ \\frac{\\sqrt{\\abs Δ}}π ∏_p \\frac p{p − (Δ/p)}"), math("h ≈ #", Approximate{estimate.value, 3})});
   for (const ClassGroup::Growth& growth : group.growth) {
     answer.step(
-        prose("Add the prime form with $a = #$", growth.form.a),
+        "add-prime-form", prose("Add the prime form with $a = #$", growth.form.a),
         prose("Baby and giant steps outward from the estimate find a power of its class $F$ that is neutral. "
               "Splitting that exponent into primes shows what $F$ adds to the subgroup $H$ found so far."),
         {math("F = #", growth.form), math("F^# = 1", growth.multiple), math("\\abs H = #", growth.subgroupOrder)});
   }
-  answer.step("Stop at the estimate",
+  answer.step("stop-estimate", "Stop at the estimate",
               prose("The class number is a multiple of $\\abs H$, and only $\\abs H$ itself lies near the estimate."),
               {math("h = #", group.order)});
 }
@@ -103,7 +105,7 @@ std::vector<BinaryForm> classesByListing(Answer& answer, FormGroup& proper) {
     return forms;
   }
   answer.step(
-      "List the reduced forms",
+      "list-reduced-forms", "List the reduced forms",
       prose("A reduced form has $\\abs{\\sqrt Δ − 2\\abs a} < b < \\sqrt Δ$, so $\\abs a$ and $b$ are at most #. "
             "Trying them all gives # primitive forms, half of them with $a > 0$.",
             isqrt(discriminant), 2 * forms.size()));
@@ -128,7 +130,7 @@ void writeGeneration(Answer& answer, const Integer& discriminant, const ClassGro
   for (const CyclicFactor& factor : group.factors) lines.push_back(math("\\ord # = #", factor.generator, factor.order));
   lines.push_back(math("\\op{Cl}(Δ) ≅ #", structureFormula(group.factors)));
   answer.step(
-      "Read off the structure",
+      "read-off-structure", "Read off the structure",
       prose(group.factors.size() == 1
                 ? "One class has the order $h = #$, so the group of geometric classes is cyclic."
                 : "For each prime of $h = #$, choose independent classes whose orders are powers of it. Composing "
@@ -148,10 +150,10 @@ void writeCounts(Answer& answer, const Integer& discriminant, const ClassGroup& 
           : "The neutral cycle holds a form with $a = −1$, so a unit has norm $−1$, and each geometric class is "
             "a single proper class.";
   answer.step(
-      "Proper and geometric classes", prose(reason),
+      "proper-geometric-classes", "Proper and geometric classes", prose(reason),
       {math(isDoubled ? "h = #, \\quad h^+ = 2h = #" : "h = #, \\quad h^+ = h = #", group.order, group.properOrder)});
   answer.step(
-      "Count the classes whose square is neutral",
+      "count-classes-whose", "Count the classes whose square is neutral",
       prose("Each cyclic factor of even order doubles their number, which is $g$ for the geometric classes and "
             "$g^+$ for the proper ones. Classical equivalence pairs every other proper class with its inverse."),
       {math("g = #, \\quad g^+ = #", group.genera(), group.properGenera),
@@ -171,7 +173,7 @@ void confirmGenera(Answer& answer, const Integer& discriminant, const ClassGroup
                        : areEqual
                            ? " That is $g^+$, and also $g$, since $Δ = x^2 + 4y^2$ for some coprime $x$ and $y$."
                            : " That is $g^+$. It is $2g$, since $Δ$ is not $x^2 + 4y^2$ with coprime $x$ and $y$.";
-  answer.step("Compare with Gauss’s genus formula",
+  answer.step("compare-gauss-genus", "Compare with Gauss’s genus formula",
               prose("The primes of $Δ$ give #, each with one sign on the values $m$ of a form. One relation ties them, "
                     "so the number of sign patterns, or genera, is $2^{# − 1} = #$.",
                     counted(characters.size(), "character"), characters.size(), count) +
@@ -181,7 +183,8 @@ void confirmGenera(Answer& answer, const Integer& discriminant, const ClassGroup
 
 void confirmByDirichlet(Answer& answer, int discriminant, bool isFundamental, const Integer& classNumber) {
   if (!isFundamental || discriminant >= -4) {
-    answer.step("Dirichlet’s formula does not apply", prose("It needs a fundamental discriminant below $−4$."));
+    answer.step("dirichlet-formula-does", "Dirichlet’s formula does not apply",
+                prose("It needs a fundamental discriminant below $−4$."));
     return;
   }
   const Integer sum = dirichletSum(discriminant);
@@ -193,7 +196,7 @@ void confirmByDirichlet(Answer& answer, int discriminant, bool isFundamental, co
     if (const int symbol = kronecker(discriminant, n)) terms.push_back(toFormula(symbol * n));
   }
   answer.step(
-      "Compare with Dirichlet’s formula",
+      "compare-dirichlet-formula", "Compare with Dirichlet’s formula",
       prose("$Δ$ is fundamental and below $−4$, so $h$ is a sum over $0 < n < \\abs Δ$ with Kronecker’s symbol."),
       {math("h = \\frac1Δ ∑_n (\\fracΔn) n"), math(isWhole ? "# = #" : "# ± ⋯ = #", sumOf(terms), sum),
        math("h = \\frac## = #", sum, discriminant, classNumber)});

@@ -2,9 +2,10 @@
 
 #include <cmath>
 
-#include "calculators/algebra/lattice_figures.hpp"
-#include "calculators/binary/form_text.hpp"
+#include "calculators/kit/binary_forms.hpp"
+#include "calculators/kit/diagram.hpp"
 #include "calculators/kit/drawing.hpp"
+#include "calculators/kit/lattice_figures.hpp"
 
 namespace quadrica {
 namespace {
@@ -91,14 +92,6 @@ Point extentOf(const BinaryForm& f, const Integer& n, const std::vector<LatticeP
 }
 
 }  // namespace
-
-Figure diagram(std::string title, std::string description, const Box& view) {
-  return {.title = std::move(title),
-          .description = std::move(description),
-          .xAxis = {.hidden = true},
-          .yAxis = {.hidden = true},
-          .view = view};
-}
 
 void drawCycle(Answer& answer, const std::string& title, const BinaryForm& reduced) {
   if (!answer.wantsSteps() || reduced.bitLength() > kMostPlottedBits) return;

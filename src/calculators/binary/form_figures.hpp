@@ -45,7 +45,4 @@ void drawLatticeCurve(Answer& answer, const BinaryForm& f, const Integer& n, con
 /// The ideal as a sublattice of the order, with its basis.
 void drawIdeal(Answer& answer, const Integer& discriminant, const QuadraticIdeal& ideal);
 
-/// A figure that is a drawing, not a plot: it has no axes.
-Figure diagram(std::string title, std::string description, const Box& view);
-
 }  // namespace quadrica

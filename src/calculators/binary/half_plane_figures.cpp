@@ -3,7 +3,7 @@
 
 #include "base/text.hpp"
 #include "calculators/binary/form_figures.hpp"
-#include "calculators/binary/form_text.hpp"
+#include "calculators/kit/binary_forms.hpp"
 #include "report/text_writer.hpp"
 
 namespace quadrica {
@@ -132,7 +132,7 @@ void drawReducedForms(Answer& answer, const std::string& title, const std::vecto
   if (!(top < kUndrawable)) return;
   Figure figure = halfPlane(title,
                             "Each reduced form [a, b, c] is drawn as the point τ = (−b + √Δ)/2a of the fundamental "
-                            "domain. Inverse classes are mirror images, and the neutral class lies highest.",
+                            "domain. Off its edge, inverse classes are mirror images. The neutral class lies highest.",
                             {{-0.75, 0.75}, {0.75, top}});
   figure.description += keyOf(sets);
   figure.equalScales = top < kTallest / 2;

@@ -1,6 +1,8 @@
-#include "calculators/algebra/integer_inputs.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/unit_check.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/referral.hpp"
+#include "calculators/kit/whole_equation.hpp"
 
 namespace quadrica {
 namespace {
@@ -26,7 +28,7 @@ void writeExpansion(Answer& answer, const Integer& d, std::size_t period) {
   }
   if (period > kMostShownRows) cells.insert(cells.end(), 4, math("⋮"));
   answer.step(
-      prose("Expand $\\sqrt#$ as a continued fraction", d),
+      "expand-as-continued", prose("Expand $\\sqrt#$ as a continued fraction", d),
       prose("Each complete quotient is $(P + \\sqrt d)/Q$, and $a$ is its whole part. The next has $P′ = aQ − P$ "
             "and $Q′ = (d − P′^2)/Q$. The period ends when $Q = 1$ again, here at $k = #$.",
             period),
@@ -44,7 +46,7 @@ void writeConvergents(Answer& answer, const Integer& d, std::size_t period) {
   }
   if (period > kMostShownRows) cells.insert(cells.end(), 4, math("⋮"));
   answer.step(
-      "Form the convergents",
+      "form-convergents", "Form the convergents",
       prose("Each $x$ is $a$ times the last one plus the one before, and so is each $y$. Then $x^2 − dy^2$ is the "
             "next $Q$, with alternating sign. It first reaches $±1$ at $k = #$.",
             period - 1),
@@ -66,7 +68,13 @@ void showFraction(Answer& answer, const Integer& d, std::size_t period) {
 
 void run(const Inputs& inputs, Answer& answer) {
   const Integer& d = boundedInteger(inputs, "d", kMostCoefficientBits);
+  const Integer& n = inputs.integer("n");
+  if (abs(n) != 1) {
+    answer.link("Solve it as x² − dy² = n", "bqf-represent", {{"f", typed(BinaryForm{1, 0, -d})}, {"n", typed(n)}});
+    inputs.refuse("n", "Pell’s equation has the right side 1 or −1. “Represent a number” takes any other.");
+  }
   if (d.sign() <= 0 || isSquare(d)) {
+    answer.link("Find all its solutions", "bqf-represent", {{"f", typed(BinaryForm{1, 0, -d})}, {"n", typed(n)}});
     inputs.refuse(
         "d",
         "d must be positive and not a square. Otherwise x² − dy² = 1 has no least solution with positive x and y.");
@@ -86,17 +94,23 @@ void run(const Inputs& inputs, Answer& answer) {
     writeConvergents(answer, d, unit->period);
     const Formula least = elementFormula(unit->element, discriminant);
     answer.step(
-        negative ? "Square the solution for −1" : "Read off the solution",
+        "read-off-solution", negative ? "Square the solution for −1" : "Read off the solution",
         prose(negative ? "The period is odd, so this convergent gives $−1$. Its square is the least solution for 1."
                        : "The period is even, so this convergent gives 1, and $−1$ is never reached."),
         {negative ? math("(#)^2 = #", least, elementFormula(solution, discriminant)) : least});
   }
-  answer.main("x", "Least positive x", math("x"), x);
-  answer.main("y", "Its y", math("y"), y).note = prose("The powers of $x + y\\sqrt d$ give all positive solutions.");
+  if (n != 1) {
+    answer.headline(prose("$x^2 − #y^2 = −1$ has #, because the period of $\\sqrt#$ is #.", d,
+                          negative ? "solutions" : "no solution", d, negative ? "odd" : "even"));
+  }
+  answer.result("x", n == 1 ? "Least positive x" : "Least positive x for +1", math("x"), x).main = n == 1;
+  Result& shown = answer.result("y", "Its y", math("y"), y);
+  shown.main = n == 1;
+  shown.note = prose("The powers of $x + y\\sqrt d$ give all positive solutions.");
   showVerdict(answer, "negative", "x² − dy² = −1 is solvable", negative);
   if (negative) {
     const std::vector<Integer> pair{unit->element.t / 2, unit->element.u};
-    answer.result("negative_solution", "Least solution for −1", math("(x, y)"), pair);
+    answer.result("negative_solution", "Least solution for −1", math("(x, y)"), pair).main = n != 1;
     answer.check(prose("That pair gives $x^2 − dy^2 = −1$."), pair[0] * pair[0] - d * pair[1] * pair[1] == -1);
   }
   showFraction(answer, d, unit->period);
@@ -112,6 +126,13 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.link("Solve x² − dy² = n for another n", "bqf-represent", {{"f", typed(form)}, {"n", "-1"}});
 }
 
+const WholeEquation kEquation("pell", "d", "n", WholeEquation::Left::PellNumber);
+
+const Referral kToForms("pell", "Solve it in whole numbers", "bqf-represent",
+                        [](const Referral::Refusal& given) -> InputTexts {
+                          return {{"f", given.text("d")}};
+                        });
+
 const Registration kPell({
     .id = "pell",
     .title = "Pell’s equation",
@@ -120,11 +141,18 @@ const Registration kPell({
     .summary = "Finds the least positive solution of x² − dy² = 1 from the continued fraction of √d.",
     .keywords = {"Pell", "continued fraction", "convergents", "period", "fundamental solution", "negative Pell",
                  "unit"},
+    .phrases = {{"pell"}},
     .inputs = {{.name = "d",
-                .label = "Number d",
+                .label = "Number d, or the whole equation",
                 .kind = InputKind::Integer,
                 .entries = Entries::Integers,
-                .help = "A positive integer that is not a square."}},
+                .help = "A positive integer that is not a square, or an equation such as x^2 - 7y^2 = 1."},
+               {.name = "n",
+                .label = "Right side",
+                .kind = InputKind::Integer,
+                .entries = Entries::Integers,
+                .fallback = "1",
+                .help = "1 or −1."}},
     .values = {{"x", "The least positive x with x² − dy² = 1 and y > 0."},
                {"y", "The y that goes with it."},
                {"negative", "Whether x² − dy² = −1 has a solution."},

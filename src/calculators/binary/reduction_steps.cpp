@@ -36,11 +36,11 @@ void writeMove(Answer& answer, const BinaryForm& f, const ReductionMove& move, F
         whyNotReduced(f, kind) + prose(" After the swap $b$ is already in the range $#$.", targetRange(f, root));
     if (!isReduced(move.form))
       text += " The next swap undoes this one, so by hand you can leave out both and just shift.";
-    answer.step("Swap", std::move(text), {math("# → \\mark#", f, move.form)});
+    answer.step("swap", "Swap", std::move(text), {math("# → \\mark#", f, move.form)});
     return;
   }
   answer.step(
-      prose("Swap, then shift by $n = #$", move.shift),
+      "swap-then-shift", prose("Swap, then shift by $n = #$", move.shift),
       whyNotReduced(f, kind) + prose(" After the swap, this $n$ brings $b$ into the range $#$.", targetRange(f, root)),
       {math("# → #", f, swapped),
        math("b = # + 2 · # · # = #", swapped.b, factorFormula(f.c), factorFormula(move.shift), move.form.b),
@@ -62,7 +62,7 @@ void writeRule(Answer& answer, FormKind kind, const Integer& root) {
   const std::vector<Step>& earlier = answer.report().steps;
   const auto statesRule = [&](const Step& step) { return toText(step.text) == toText(rule); };
   if (std::none_of(earlier.begin(), earlier.end(), statesRule))
-    answer.step("The rule", rule, {math("[a, b, c] → [a, b + 2an, an^2 + bn + c]")});
+    answer.step("rule", "The rule", rule, {math("[a, b, c] → [a, b + 2an, an^2 + bn + c]")});
 }
 
 void writeMoves(Answer& answer, const BinaryForm& f, const FormReduction& reduction) {
@@ -76,7 +76,7 @@ void writeMoves(Answer& answer, const BinaryForm& f, const FormReduction& reduct
     return i == 0 ? reduction.beforeMoves : moves[i - 1].form;
   };
   if (const std::size_t skipped = reduction.moveCount - moves.size() + first; skipped > 0) {
-    answer.step(prose("Apply the rule # times", skipped),
+    answer.step("apply-rule-times", prose("Apply the rule # times", skipped),
                 "These moves are not written out. They lead to:", {toFormula(before(first))});
   }
   for (std::size_t i = first; i < moves.size(); ++i) writeMove(answer, before(i), moves[i], kind, root);
@@ -86,7 +86,7 @@ void writeWayThroughZero(Answer& answer, const BinaryForm& f, const FormReductio
   const Unimodular& toZero = reduction.toZero;
   const BinaryForm moved = f.transformed(toZero);
   answer.step(
-      "Make a zero the second basis vector",
+      "make-zero-second", "Make a zero the second basis vector",
       reducedMeans(f.kind()) +
           prose(" Since $Δ$ is a square, the form vanishes at a primitive point, here $(#, #)$. Complete it to a "
                 "basis of determinant 1; then $c = 0$.",
@@ -94,7 +94,7 @@ void writeWayThroughZero(Answer& answer, const BinaryForm& f, const FormReductio
       {math("# · # = #", f, toZero, moved)});
   if (moved == reduction.form) return;
   const Integer shift = (reduction.form.a - moved.a) / moved.b;
-  answer.step(prose("Reduce $a$ modulo #", moved.b),
+  answer.step("reduce-modulo", prose("Reduce $a$ modulo #", moved.b),
               prose("Putting $y + kx$ for $y$ adds $kb$ to $a$ and changes nothing else. Take $k = #$.", shift),
               {math("# → \\mark#", moved, reduction.form)});
 }
@@ -119,7 +119,8 @@ void writeReduction(Answer& answer, const BinaryForm& f, const FormReduction& re
   if (!answer.wantsSteps()) return;
   const FormKind kind = f.kind();
   if (f == reduction.form) {
-    answer.step("Nothing to reduce", reducedMeans(kind) + prose(" $#$ meets this condition already.", f));
+    answer.step("nothing-reduce", "Nothing to reduce",
+                reducedMeans(kind) + prose(" $#$ meets this condition already.", f));
   } else if (kind == FormKind::Split || kind == FormKind::Degenerate) {
     writeWayThroughZero(answer, f, reduction);
   } else {

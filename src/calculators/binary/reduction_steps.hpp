@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calculators/binary/form_text.hpp"
+#include "calculators/kit/binary_forms.hpp"
 #include "math/binary/reduction.hpp"
 
 namespace quadrica {

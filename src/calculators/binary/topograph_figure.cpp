@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "calculators/binary/form_figures.hpp"
+#include "calculators/kit/diagram.hpp"
 
 namespace quadrica {
 namespace {

@@ -6,6 +6,15 @@ void checkLeastUnit(Answer& answer, const Integer& discriminant, const Fundament
   constexpr int kMostTried = 2000;
   const Integer& least = unit.element.u;
   if (least == 1) return;
+  if (unit.norm == 1) {
+    // The square of (t + u√Δ)/2 with the norm N has the trace t² − 2N and the coefficient tu.
+    const auto hasRoot = [&](int norm) {
+      const Integer square = unit.element.t + 2 * norm;
+      return isSquare(square) && divides(isqrt(square), least);
+    };
+    answer.check(prose("By its trace, the least solution is no square of one with the norm 1 or $−1$."),
+                 !hasRoot(1) && !hasRoot(-1));
+  }
   bool isLeast = true;
   for (int u = 1; u < least && u <= kMostTried; ++u) {
     const Integer product = discriminant * u * u;

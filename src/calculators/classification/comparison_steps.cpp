@@ -21,7 +21,7 @@ class Comparer {
     const Signature left = countSigns(first_.basis.values);
     const Signature right = countSigns(second_.basis.values);
     answer_.step(
-        "Compare the signatures",
+        "compare-signatures", "Compare the signatures",
         prose("Over $ℝ$ the numbers of positive and negative entries decide (Sylvester). They #.",
               left == right ? "agree" : "differ"),
         {math("q_1: (#, #) \\quad q_2: (#, #)", left.positive, left.negative, right.positive, right.negative)});
@@ -32,17 +32,25 @@ class Comparer {
     return {"their signatures differ", {kInfinity}};
   }
 
-  Comparison overPrimeField(const Domain& field) {
-    const bool square = isSquareIn(ratio_, field);
-    const Integer& p = field.modulus;
+  Comparison overComplexNumbers() {
+    answer_.step(
+        "rank-decides", prose("Over $ℂ$ the rank decides"),
+        prose("Every diagonal entry has a square root. Dividing its basis vector by that root turns it into 1, so both "
+              "forms are sums of as many squares."));
+    return {};
+  }
+
+  Comparison overFiniteField(const Domain& field) {
+    const bool square = field.isSquare(ratio_);
     writeDeterminants(field, square);
     answer_.step(
-        "Apply Euler’s criterion",
-        prose("A residue is a square exactly when this power is 1. Over $#$, rank and determinant decide.", field),
-        {math("#^# ≡ # \\mod#", ratio_, p >> 1, square ? 1 : -1, p)});
+        "apply-euler-criterion", "Apply Euler’s criterion",
+        prose("An element is a square exactly when this power is 1. Over $#$, rank and determinant decide.", field),
+        {eulerCriterion(ratio_, field)});
     if (square) return {};
-    answer_.check("Raised to that power, the quotient of the determinants is −1.", (pow(ratio_, p >> 1) + 1).isZero());
-    return {"their determinants do not differ by a square", {p}};
+    answer_.check(prose("For the quotient $d$ of the determinants, $t^2 − d$ has no factor."),
+                  !hasRootByFactoring(ratio_, field));
+    return {"their determinants do not differ by a square", {field.characteristic()}};
   }
 
   Comparison overPAdics(const Integer& p) {
@@ -88,11 +96,16 @@ class Comparer {
   }
 
   void writeDeterminants(const Domain& field, bool square) {
-    answer_.step("Compare the determinants",
+    answer_.step("compare-determinants", "Compare the determinants",
                  prose("$P_2 = T^t P_1 T$ multiplies the determinant by the square $(\\det T)^2$. The quotient is # "
                        "in $#$.",
                        squareOrNot(square), field),
-                 {math("\\frac{\\det P_2}{\\det P_1} = #", ratio_)});
+                 {math("\\frac{\\det P_2}{\\det P_1} = \\frac## = #", determinant(second_.part.gram),
+                       determinant(first_.part.gram), ratio_)});
+    if (!first_.part.gram.isDiagonal())
+      openOnMatrix(answer_, "The first determinant", "det", "A", first_.part.gram, field);
+    if (!second_.part.gram.isDiagonal())
+      openOnMatrix(answer_, "The second determinant", "det", "A", second_.part.gram, field);
   }
 
   void writeTable(const std::vector<Place>& places) {
@@ -104,7 +117,7 @@ class Comparer {
                                   signFormula(localClass(right(), place).hasse),
                                   areEquivalentAt(left(), right(), place) ? toFormula("yes") : math("\\mark#", "no")};
     }
-    answer_.step("Compare place by place",
+    answer_.step("compare-places", "Compare place by place",
                  prose("Forms are equivalent over $ℚ$ exactly when they are over $ℝ$ and every $ℚ_p$ (Hasse and "
                        "Minkowski). Over $ℚ_p$ the determinant up to squares and the Hasse invariant $ε_p$ decide. The "
                        "Hasse invariants can differ only at $∞$, at 2 and at primes of the determinants."),
@@ -119,7 +132,7 @@ class Comparer {
                   recomputedClass(first_.part.gram, p) == one && recomputedClass(second_.part.gram, p) == other);
     const bool square = one.determinant == other.determinant;
     if (answer_.wantsSteps()) {
-      answer_.step(prose("The Hilbert symbols at #", p),
+      answer_.step("hilbert-symbols", prose("The Hilbert symbols at #", p),
                    prose("The Hasse invariant is the product of the symbols of all pairs of diagonal entries. The two "
                          "products #.",
                          one.hasse == other.hasse ? "agree" : "differ") +
@@ -127,6 +140,8 @@ class Comparer {
                                : prose(" Up to squares of $ℚ_#$ the determinants are $#$ and $#$, which differ.", p,
                                        one.determinant, other.determinant)),
                    hasseLines(math("q_1"), first_.basis.values, p) + hasseLines(math("q_2"), second_.basis.values, p));
+      openSymbols(answer_, first_.basis.values, p);
+      openSymbols(answer_, second_.basis.values, p);
     }
     if (!square) return prose("the quotient of their determinants is not a square in $ℚ_#$", p);
     return one == other ? Prose() : prose("their Hasse invariants differ at #", p);
@@ -145,7 +160,9 @@ Comparison compareWithSteps(Answer& answer, const ComparedForm& first, const Com
   Comparer comparer(answer, first, second);
   switch (field.kind) {
     case Domain::Kind::Reals: return comparer.overReals();
-    case Domain::Kind::PrimeField: return comparer.overPrimeField(field);
+    case Domain::Kind::Complex: return comparer.overComplexNumbers();
+    case Domain::Kind::PrimeField:
+    case Domain::Kind::PrimePowerField: return comparer.overFiniteField(field);
     case Domain::Kind::PAdic: return comparer.overPAdics(field.modulus);
     default: return comparer.overRationals(book);
   }

@@ -1,8 +1,10 @@
 #include "calculators/classification/comparison_steps.hpp"
 #include "calculators/classification/lattice_steps.hpp"
+#include "calculators/kit/referral.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numbers/size.hpp"
+#include "notation/domain_name.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -35,12 +37,9 @@ std::optional<CommonBases> pairedBases(const ComparedForm& first, const Compared
   const Vector& values = first.basis.values;
   CommonBases bases{Matrix<Scalar>(0, values.size()), second.basis.rows};
   std::vector<bool> taken(values.size());
-  const auto fits = [&](const Scalar& ratio) {
-    return field.kind == Domain::Kind::Rationals ? isSquare(ratio.rational()) : isSquareIn(ratio, field);
-  };
   for (const Scalar& wanted : second.basis.values) {
     std::size_t i = 0;
-    while (i < values.size() && (taken[i] || !fits(wanted / values[i]))) ++i;
+    while (i < values.size() && (taken[i] || !field.isSquare(wanted / values[i]))) ++i;
     if (i == values.size()) return std::nullopt;
     taken[i] = true;
     bases.first.appendRow(first.basis.rows.row(i));
@@ -61,13 +60,17 @@ CommonBases matchWithSteps(Answer& answer, const ComparedForm& first, const Comp
     bases.scales.push_back(value == wanted[k] ? Scalar(1) : rootIn(wanted[k] / value, field));
     if (k >= kLongestShownMatching || !answer.wantsSteps()) continue;
     const Vector u = matching.vectors.row(k) * first.part.basis;
-    answer.step(prose("Find a vector with $q_1 = #$#", wanted[k], upToSquares),
+    answer.step("find-vector", prose("Find a vector with $q_1 = #$#", wanted[k], upToSquares),
                 k == 0 ? prose("Build an orthogonal basis $u_i$ for $q_1$ with the same values as the basis $v_i$ for "
                                "$q_2$. As the invariants agree, $q_1$ takes the first value.")
                        : prose("Look among the combinations of the $w_i$, which are orthogonal to the vectors so far. "
                                "By Witt’s cancellation theorem, what is left of the two forms is still equivalent."),
                 (k == 0 ? std::vector<Formula>() : rowLines("w", matching.complements[k] * first.part.basis)) +
                     std::vector{math("u_# = #", k + 1, u), math("q_1(u_#) = #", k + 1, value)});
+    const Matrix<Scalar> rest = gramOf(first.part.gram, matching.complements[k]);
+    if (rest.rows() == 1 || !isReadable(rest)) continue;
+    answer.opens("How such a vector is found", "represent",
+                 {{"q", typed(rest)}, {"value", typed(wanted[k])}, {"over", domainName(field)}});
   }
   return bases;
 }
@@ -76,7 +79,7 @@ CommonBases latticeWithSteps(Answer& answer, const ComparedForm& first, const Co
   const std::size_t size = first.part.gram.rows();
   const Difference difference = differenceOf(first.part.gram, second.part.gram, book, Effort::Full);
   const LatticeIsometry isometry = isometryByLattice(difference);
-  answer.step("Subtract the forms",
+  answer.step("subtract-forms", "Subtract the forms",
               prose("Equivalence makes $q_1(x) − q_2(y)$, in # variables, a sum of hyperbolic planes. A subspace of "
                     "dimension # on which it vanishes pairs each $y$ with an $x$ of the same value. Let $G$ be its "
                     "matrix, scaled to coprime integers.",
@@ -84,7 +87,7 @@ CommonBases latticeWithSteps(Answer& answer, const ComparedForm& first, const Co
               lineIfReadable(math("G"), toScalars(difference.gram)));
   writeHyperbolicLattice(answer, isometry.lattice);
   CommonBases bases{isometry.graph.block(0, 0, size, size), isometry.graph.block(0, size, size, size), Vector(size, 1)};
-  answer.step("Cut the zeros in half",
+  answer.step("cut-zeros-half", "Cut the zeros in half",
               prose("Write each zero as $(u_i, v_i)$; if the halves are dependent, first turn the subspace by "
                     "symmetries. Then $q_1$ has the same matrix in the basis $u_i$ as $q_2$ has in the basis $v_i$."));
   return bases;
@@ -94,7 +97,7 @@ CommonBases latticeWithSteps(Answer& answer, const ComparedForm& first, const Co
 std::optional<CommonBases> commonBases(Answer& answer, const ComparedForm& first, const ComparedForm& second,
                                        const Domain& field, PrimeBook& book) {
   if (auto bases = pairedBases(first, second, field)) {
-    answer.step("Pair the diagonal entries",
+    answer.step("pair-diagonal-entries", "Pair the diagonal entries",
                 prose("Each entry of $q_2$ is an entry of $q_1$ times a square of $#$. So reorder the "
                       "orthogonal basis of $q_1$ and stretch its vectors by the roots, to get a basis $u_i$.",
                       field),
@@ -116,8 +119,8 @@ void reportTransform(Answer& answer, const Matrix<Scalar>& p1, const Matrix<Scal
     return longestBits(root) * v.entries().size() * v.rows() > kMostRootBits;
   };
   const bool padic = field.kind == Domain::Kind::PAdic;
-  if (padic ||
-      (field.kind == Domain::Kind::Reals && std::any_of(whole.scales.begin(), whole.scales.end(), isTooLong))) {
+  const bool hasRoots = field.kind == Domain::Kind::Reals || field.kind == Domain::Kind::Complex;
+  if (padic || (hasRoots && std::any_of(whole.scales.begin(), whole.scales.end(), isTooLong))) {
     answer.result("", "A basis for q₁, in columns", math("U"), u).note =
         padic ? prose("Each root stands for a square root in $#$.", field)
               : prose("$T = UV^{−1}$ is too long to be written out.");
@@ -125,13 +128,14 @@ void reportTransform(Answer& answer, const Matrix<Scalar>& p1, const Matrix<Scal
     return;
   }
   const Matrix<Scalar> t = u * *inverse(v);
-  answer.step("Map one basis to the other",
+  answer.step("map-one-basis", "Map one basis to the other",
               prose("Put the vectors $u_i$ and $v_i$, and bases of the radicals if there are any, into the columns of "
                     "$U$ and $V$. From $U^t P_1 U = V^t P_2 V$ follows $T = UV^{−1}$."),
               lineIfReadable(math("U"), u) + lineIfReadable(math("V"), v) + lineIfReadable(math("T"), t));
+  if (!v.isDiagonal()) openOnMatrix(answer, "The inverse of V", "inverse", "A", v, field);
   answer.main("T", "Change of basis", math("T"), t).note = prose("$T^t P_1 T = P_2$. It is one of many.");
   // With many different roots in T, the direct product has too many terms.
-  if (field.kind == Domain::Kind::Reals && t.rows() > kMatchedVariables) {
+  if (hasRoots && t.rows() > kMatchedVariables) {
     answer.check(prose("Multiplied out, $TV = U$, and so $T^t P_1 T = P_2$."), t * v == u);
   } else {
     answer.check(prose("Multiplied out, $T^t P_1 T = P_2$."), congruent(p1, t) == p2);
@@ -149,20 +153,20 @@ Comparison compareSizes(Answer& answer, const RegularPart& first, const RegularP
   const std::size_t sizes[] = {first.basis.columns(), second.basis.columns()};
   const std::size_t ranks[] = {first.gram.rows(), second.gram.rows()};
   if (sizes[0] != sizes[1]) {
-    answer.step("Count the variables",
+    answer.step("count-variables", "Count the variables",
                 prose("An invertible $T$ is square, but there are # and #.", sizes[0], sizes[1]));
     return {prose("they have # and # variables", sizes[0], sizes[1])};
   }
-  answer.step("Compare the ranks", prose("An invertible $T$ keeps the rank."),
+  answer.step("compare-ranks", "Compare the ranks", prose("An invertible $T$ keeps the rank."),
               {math(ranks[0] == ranks[1] ? "\\rank P_1 = # = # = \\rank P_2" : "\\rank P_1 = # ≠ # = \\rank P_2",
                     ranks[0], ranks[1])});
   return {ranks[0] == ranks[1] ? Prose() : prose("their ranks are # and #", ranks[0], ranks[1])};
 }
 
-ComparedForm preparedWithSteps(Answer& answer, int index, const Matrix<Scalar>& p) {
+ComparedForm preparedWithSteps(Answer& answer, int index, const Matrix<Scalar>& p, const Domain& field) {
   const Formula name = math("q_#", index);
-  RegularPart part = regularPartWithSteps(answer, name, p);
-  OrthogonalBasis basis = orthogonalBasisWithSteps(answer, name, part, index == 1 ? "e" : "v", index == 1);
+  RegularPart part = regularPartWithSteps(answer, name, p, field);
+  OrthogonalBasis basis = orthogonalBasisWithSteps(answer, name, part, field, index == 1 ? "e" : "v", index == 1);
   const Matrix<Scalar> rows = above(basis.rows * part.basis, part.radical);
   Vector values = basis.values;
   values.resize(p.rows(), zeroLike(p.one()));
@@ -173,10 +177,11 @@ ComparedForm preparedWithSteps(Answer& answer, int index, const Matrix<Scalar>& 
 
 void run(const Inputs& inputs, Answer& answer) {
   const Domain& field = inputs.domain();
+  requireRationalOverQ(inputs, answer, {"q1", "q2"});
   const Matrix<Scalar> p1 = inVariables(inputs, answer, "q1", boundedForm(inputs, "q2").variables).matrix;
   const Matrix<Scalar> p2 = inVariables(inputs, answer, "q2", boundedForm(inputs, "q1").variables).matrix;
-  const ComparedForm first = preparedWithSteps(answer, 1, p1);
-  const ComparedForm second = preparedWithSteps(answer, 2, p2);
+  const ComparedForm first = preparedWithSteps(answer, 1, p1, field);
+  const ComparedForm second = preparedWithSteps(answer, 2, p2, field);
 
   PrimeBook book;
   answer.section("Compare the invariants");
@@ -206,6 +211,12 @@ void run(const Inputs& inputs, Answer& answer) {
   }
 }
 
+const Referral kToIntegers("equivalent", "Compare the binary forms over ℤ", "bqf-equivalent",
+                           [](const Referral::Refusal& given) -> InputTexts {
+                             if (given.modulus() != "0") return {};
+                             return {{"f", given.text("q1")}, {"g", given.text("q2")}};
+                           });
+
 const Registration kEquivalent({
     .id = "equivalent",
     .title = "Equivalence of forms",
@@ -213,9 +224,11 @@ const Registration kEquivalent({
     .order = 10,
     .summary = "Finds a change of basis between two quadratic forms over a field, or the invariant that forbids it.",
     .keywords = {"congruent", "isometric", "Hasse", "Minkowski", "Sylvester", "rational equivalence", "p-adic"},
-    .inputs = {namedFormInput("q1", "First form q₁"), namedFormInput("q2", "Second form q₂"), fieldInput()},
+    .phrases = {{"equivalent", "equivalent"}, {"congruent", "equivalent"}},
+    .inputs = {namedFormInput("q1", "First form q₁", Entries::Numbers),
+               namedFormInput("q2", "Second form q₂", Entries::Numbers), fieldInput()},
     .values = {{"equivalent", "Whether TᵗP₁T = P₂ for an invertible T."},
-               {"T", "Such a T. It is left out over ℚp, and over ℝ if it would fill megabytes."},
+               {"T", "Such a T. It is left out over ℚp, and over ℝ or ℂ if it would fill megabytes."},
                {"obstruction", "Places at which forms of equal rank were found to differ: primes, then inf."}},
     .presets = {{"Same determinant, not equivalent over ℚ", {{"q1", "[1, 2; 2, 1]"}, {"q2", "[2, 3; 3, 3]"}}},
                 {"The same two over ℝ", {{"q1", "[1, 2; 2, 1]"}, {"q2", "[2, 3; 3, 3]"}, {"over", "R"}}},
@@ -224,7 +237,9 @@ const Registration kEquivalent({
                 {"Adding a square does not help",
                  {{"q1", "2x^2 + 6xy + 3y^2 + z^2"}, {"q2", "x^2 + 4xy + y^2 + 4z^2"}}},
                 {"Four squares, times 7", {{"q1", "w^2 + x^2 + y^2 + z^2"}, {"q2", "7w^2 + 7x^2 + 7y^2 + 7z^2"}}},
-                {"Modulo 7", {{"q1", "x^2 + y^2"}, {"q2", "3x^2 + 5y^2"}, {"over", "F7"}}}},
+                {"Modulo 7", {{"q1", "x^2 + y^2"}, {"q2", "3x^2 + 5y^2"}, {"over", "F7"}}},
+                {"Over ℂ only the rank counts", {{"q1", "x^2 + y^2"}, {"q2", "x^2 - y^2"}, {"over", "C"}}},
+                {"The field of 9 elements", {{"q1", "x^2 + y^2"}, {"q2", "x^2 + 2y^2"}, {"over", "F9"}}}},
     .run = run,
 });
 

@@ -1,7 +1,8 @@
 #include <cmath>
 
-#include "calculators/classification/field_steps.hpp"
 #include "calculators/kit/drawing.hpp"
+#include "calculators/kit/field_steps.hpp"
+#include "calculators/kit/referral.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 
@@ -16,6 +17,8 @@ Matrix<Scalar> binaryMatrix(const Inputs& inputs, Answer& answer, const char* na
   const std::vector<std::string> variables = boundedForm(inputs, other).variables;
   Matrix<Scalar> p = inVariables(inputs, answer, name, variables.size() == 2 ? variables : defaultVariables(2)).matrix;
   if (p.rows() != 2) {
+    answer.link("Test for classical equivalence", "equivalent",
+                {{"q1", inputs.text("q1")}, {"q2", inputs.text("q2")}, {"over", inputs.text("over")}});
     inputs.refuse(name, "Geometric equivalence is decided for forms in two variables, but this one has " +
                             std::to_string(p.rows()) + ".");
   }
@@ -27,7 +30,7 @@ Matrix<Scalar> normaliserWithSteps(Answer& answer, const Matrix<Scalar>& p, int 
   const Vector v = scaled(p.one(), !p(0, 0).isZero() ? Vector{1, 0} : !p(1, 1).isZero() ? Vector{0, 1} : Vector{1, 1});
   const Vector image = p * v;
   Matrix<Scalar> s{{v[0], -image[1]}, {v[1], image[0]}};
-  answer.step(prose("Bring $q_#$ to the normal form", index),
+  answer.step("bring-normal-form", prose("Bring $q_#$ to the normal form", index),
               prose("Take $v = #$, where $q_#(v) = #$ is not 0, and turn $P_#v = #$ by a right angle to get $w$. Then "
                     "$w$ is orthogonal to $v$, and the matrix $S_#$ with columns $v, w$ has the determinant $q_#(v)$.",
                     v, index, valueAt(p, v), index, image, index, index),
@@ -55,7 +58,7 @@ void drawCurves(Answer& answer, const Matrix<Scalar>& p1, const Matrix<Scalar>& 
 void reportDifference(Answer& answer, const Matrix<Scalar>& p1, const Matrix<Scalar>& p2) {
   if (determinant(p1) == determinant(p2)) {
     answer.headline("The forms are not geometrically equivalent: only one of them is 0.");
-    answer.step("Look for the zero form",
+    answer.step("look-zero-form", "Look for the zero form",
                 prose("$T^t PT$ is 0 only for $P = 0$, so the zero form is alone in its class."));
     return answer.check("The ranks of the two matrices differ.", rank(p1) != rank(p2));
   }
@@ -71,7 +74,7 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.convention(
       prose("The twisted action is $P.T = T^t PT / \\det T$. The matrix entry $β$ is half the coefficient "
             "of $xy$."));
-  answer.step("Compare the determinants",
+  answer.step("compare-determinants", "Compare the determinants",
               prose("$T^t PT$ has the determinant $(\\det T)^2 \\det P$, and dividing a 2×2 matrix by $\\det T$ takes "
                     "that square out again. So the determinant is an invariant; over a field it is the only one of "
                     "forms other than 0."),
@@ -86,7 +89,7 @@ void run(const Inputs& inputs, Answer& answer) {
     const Matrix<Scalar> first = normaliserWithSteps(answer, p1, 1);
     const Matrix<Scalar> product = first * adjugate(normaliserWithSteps(answer, p2, 2));
     t = primitiveMultiple(product);
-    answer.step("Go to the normal form and back",
+    answer.step("go-normal-form", "Go to the normal form and back",
                 prose("$S_1 S_2^{−1}$ takes $P_1$ to $P_2$. A factor in $T$ cancels in the twisted action, so the "
                       "adjugate serves as well as the inverse."),
                 {math("S_1 \\adj S_2 = #", product), math("T = #", t)});
@@ -95,10 +98,18 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.main("T", "Transformation", math("T"), t).note =
       prose("$T^t P_1 T / \\det T = P_2$, with $\\det T = #$.", determinant(t));
   answer.check(prose("Multiplied out, $T^t P_1 T / \\det T = P_2$."), twisted(p1, t) == p2);
-  if (inputs.domain().kind != Domain::Kind::PAdic) drawCurves(answer, p1, p2);
-  answer.link("Test for classical equivalence", "equivalent",
-              {{"q1", typed(p1)}, {"q2", typed(p2)}, {"over", inputs.text("over")}});
+  if (inputs.domain().kind != Domain::Kind::PAdic && inputs.domain().kind != Domain::Kind::Complex)
+    drawCurves(answer, p1, p2);
+  const bool leavesRationals = inputs.domain().kind == Domain::Kind::Rationals && !isRational(above(p1, p2));
+  const std::string over = !leavesRationals ? inputs.text("over") : isReal(above(p1, p2)) ? "R" : "C";
+  answer.link("Test for classical equivalence", "equivalent", {{"q1", typed(p1)}, {"q2", typed(p2)}, {"over", over}});
 }
+
+const Referral kToIntegers("geometric-equivalent", "Compare the forms over ℤ", "bqf-equivalent",
+                           [](const Referral::Refusal& given) -> InputTexts {
+                             if (given.modulus() != "0") return {};
+                             return {{"f", given.text("q1")}, {"g", given.text("q2")}};
+                           });
 
 const Registration kGeometricEquivalent({
     .id = "geometric-equivalent",
@@ -107,8 +118,9 @@ const Registration kGeometricEquivalent({
     .order = 20,
     .summary = "Finds a matrix T with TᵗP₁T/det T = P₂ for two binary forms over a field.",
     .keywords = {"twisted equivalence", "binary form", "determinant", "area"},
-    .inputs = {namedFormInput("q1", "First binary form q₁", Entries::Reals),
-               namedFormInput("q2", "Second binary form q₂", Entries::Reals), fieldInput()},
+    .phrases = {{"geometrically equivalent", "equivalent"}},
+    .inputs = {namedFormInput("q1", "First binary form q₁", Entries::Numbers),
+               namedFormInput("q2", "Second binary form q₂", Entries::Numbers), fieldInput()},
     .values = {{"equivalent", "Whether the forms are geometrically equivalent."},
                {"T", "An invertible matrix with TᵗP₁T/det T = P₂."}},
     .presets = {{"Geometrically, but not classically equivalent", {{"q1", "[1, 2; 2, 1]"}, {"q2", "[2, 3; 3, 3]"}}},

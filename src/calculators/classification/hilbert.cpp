@@ -1,4 +1,6 @@
 #include "calculators/classification/place_steps.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/modular.hpp"
 #include "math/numbers/size.hpp"
 #include "notation/evaluation.hpp"
@@ -14,7 +16,9 @@ Place readPlace(const Inputs& inputs) {
   }
   const Scalar p = inputs.parsing("p", [&] { return evaluate(parseExpression(text)); });
   if (!p.isInteger()) inputs.refuse("p", "Type a prime, or inf for the real numbers.");
-  if (longestBits(p) > kMostFormBits / 2) inputs.refuse("p", "The prime may have 600 digits.", ErrorKind::Limit);
+  if (longestBits(p) > kMostFormBits / 2) {
+    inputs.refuse("p", "The prime may have at most " + lengthInWords(kMostFormBits / 2) + ".", ErrorKind::Limit);
+  }
   if (!isProbablePrime(p.integer())) {
     inputs.refuse("p", p.toString() + " is not a prime. Type a prime, or inf for the real numbers.");
   }
@@ -24,7 +28,7 @@ Place readPlace(const Inputs& inputs) {
 const Rational& readEntry(const Inputs& inputs, const char* name) {
   const Rational& a = inputs.rational(name);
   if (a.isZero()) inputs.refuse(name, "The Hilbert symbol is defined only for numbers other than 0.");
-  if (longestBits(a) > kMostFormBits) inputs.refuse(name, "This may have 1200 digits.", ErrorKind::Limit);
+  requireBits(inputs, name, kMostFormBits);
   return a;
 }
 
@@ -37,33 +41,37 @@ void writeFormulaAt(Answer& answer, const Rational& a, const Rational& b, const 
   const auto split = [&](const char* name, const Rational& x, int exponent) {
     return math("# = #^# · #", Formula::letter(name), p, exponent, asFactor(toFormula(unitPart(x, p))));
   };
-  answer.step(prose("Take out the powers of #", p),
+  answer.step("take-out-powers", prose("Take out the powers of #", p),
               prose("Write $a = p^α u$ and $b = p^β v$, where $u$ and $v$ hold no factor $p$. They matter only modulo "
                     "#, because a number $≡ 1 \\mod#$ is a square in $ℚ_#$.",
                     modulus, modulus, p),
               {split("a", a, alpha), split("b", b, beta), math("u ≡ #, \\quad v ≡ # \\mod#", u, v, modulus)});
   if (p == 2) {
     const Integer exponent = (u - 1) * (v - 1) / 4 + alpha * ((v * v - 1) / 8) + beta * ((u * u - 1) / 8);
-    return answer.step("Apply the formula for 2", prose("The symbol is $(−1)^e$, with this exponent."),
+    return answer.step("apply-formula", "Apply the formula for 2", prose("The symbol is $(−1)^e$, with this exponent."),
                        {math("e = \\frac{u − 1}{2} · \\frac{v − 1}{2} + α \\frac{v^2 − 1}{8} + β \\frac{u^2 − 1}{8}"),
                         math("e = # + # + # = #", productOf({(u - 1) / 2, (v - 1) / 2}),
                              productOf({alpha, (v * v - 1) / 8}), productOf({beta, (u * u - 1) / 8}), exponent),
                         math("(a, b)_2 = (−1)^# = #", exponent, signFormula(symbol))});
   }
-  answer.step("Apply the formula for an odd prime",
+  answer.step("apply-formula-odd", "Apply the formula for an odd prime",
               prose("The Legendre symbol $(\\frac{u}{p})$ is $+1$ if $u$ is a square modulo $p$, else $−1$."),
               {math("(a, b)_p = (−1)^{αβ(p − 1)/2} (\\frac{u}{p})^β (\\frac{v}{p})^α"),
                math("(\\frac##) = #, \\quad (\\frac##) = #", u, p, signFormula(kronecker(u, p)), v, p,
                     signFormula(kronecker(v, p))),
                math("(a, b)_# = (−1)^# (#)^# (#)^# = #", p, (p >> 1) * alpha * beta, signFormula(kronecker(u, p)), beta,
                     signFormula(kronecker(v, p)), alpha, signFormula(symbol))});
+  for (const auto& [unit, exponent] : {std::pair{u, beta}, {v, alpha}}) {
+    if (exponent % 2 == 0 || unit == 1) continue;
+    answer.opens("The Legendre symbol of " + unit.toString(), "kronecker", {{"a", typed(unit)}, {"n", typed(p)}});
+  }
 }
 
 void showSolution(Answer& answer, const Rational& a, const Rational& b, const Domain& field) {
   const Vector values{a, b, -1};
   const std::optional<RootedZero> zero = findRootedZero(values, field);
   if (!zero) return;
-  const Vector x = zero->with(rootIn(zero->square, field));
+  const Vector x = zero->with(field.root(zero->square).value());
   withoutRealDecimals(answer.result("solution", "A solution", math("(x, y, z)"), x), field).note =
       rootNote(zero->square, field);
   answer.check(prose("The solution satisfies $ax^2 + by^2 = z^2$."),
@@ -94,7 +102,7 @@ void showAllPlaces(Answer& answer, const Rational& a, const Rational& b) {
   answer.show("All places", {}, table).note =
       negative.empty() ? prose("At every other prime the symbol is $+1$ too, so there is a solution over $ℚ$.")
                        : prose("At every other prime the symbol is $+1$. There is no solution over $ℚ$.");
-  answer.step("Compare the other places",
+  answer.step("compare-other-places", "Compare the other places",
               prose("At an odd prime that divides neither number, $α = β = 0$ and the symbol is $+1$. The product over "
                     "all places is always $+1$, so $−1$ occurs an even number of times: here #.",
                     negative.empty() ? Prose("nowhere") : prose("at #", placesInWords(negative))),
@@ -113,7 +121,7 @@ void run(const Inputs& inputs, Answer& answer) {
                         completionAt(place)));
   answer.main("symbol", "Hilbert symbol", math("(#, #)_#", a, b, placeFormula(place)), Integer(symbol));
   if (place == kInfinity) {
-    answer.step("Look at the signs",
+    answer.step("look-signs", "Look at the signs",
                 symbol < 0 ? prose("Both numbers are negative, so $ax^2 + by^2$ is never a positive square.")
                            : prose("One of the numbers is positive, so it is a square in $ℝ$."),
                 {math("(a, b)_∞ = #", signFormula(symbol))});
@@ -136,6 +144,7 @@ const Registration kHilbert({
     .summary =
         "Decides whether z² = ax² + by² is solvable in p-adic or real numbers, and lists the symbol at all places.",
     .keywords = {"norm residue", "p-adic", "product formula", "reciprocity", "quaternion algebra", "place"},
+    .phrases = {{"hilbert symbol", "symbol"}},
     .inputs = {{.name = "a", .label = "Number a", .kind = InputKind::Number},
                {.name = "b", .label = "Number b", .kind = InputKind::Number},
                {.name = "p", .label = "Place p", .kind = InputKind::Text, .help = "A prime, or inf for the reals."}},

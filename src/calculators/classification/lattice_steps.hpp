@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calculators/classification/field_steps.hpp"
+#include "calculators/kit/field_steps.hpp"
 #include "math/fields/representation.hpp"
 
 /// The wording of the constructions over ℚ.

@@ -2,11 +2,13 @@
 
 #include "math/forms/diagonalisation.hpp"
 #include "math/integers/modular.hpp"
+#include "math/polynomials/factorisation.hpp"
 
 namespace quadrica::fields {
 namespace {
 
 constexpr std::size_t kMostPairedEntries = 5;
+constexpr std::size_t kMostOpenedEntries = 4;
 constexpr std::size_t kMostVerdicts = 4;
 
 Formula symbolLine(const Rational& a, const Rational& b, const Place& place) {
@@ -22,12 +24,11 @@ int neededHasse(const Diagonal& form, const Place& place) {
 
 void writeBinaryVerdict(Answer& answer, const Prose& title, const Vector& values, const Domain& field) {
   const Scalar square = -values[0] * values[1];
-  const bool isotropic = isSquareIn(square, field);
+  const bool isotropic = field.isSquare(square);
   const Integer& p = field.modulus;
   Prose reason;
   if (field.isModular()) {
-    reason = prose("By Euler’s criterion it #: $#^# ≡ # \\mod#$.", isotropic ? "is" : "is not", square, p >> 1,
-                   isotropic ? 1 : -1, p);
+    reason = prose("By Euler’s criterion it #: $#$.", isotropic ? "is" : "is not", eulerCriterion(square, field));
   } else if (valuation(square.rational(), p) % 2 != 0) {
     reason = prose("It is not, because it holds an odd power of #.", p);
   } else {
@@ -36,7 +37,7 @@ void writeBinaryVerdict(Answer& answer, const Prose& title, const Vector& values
                    isotropic ? "is" : "is not", p, Scalar(unitPart(square.rational(), p)).modulo(modulus), modulus,
                    squareOrNot(isotropic));
   }
-  answer.step(title, prose("$⟨a, b⟩$ has a zero exactly when $−ab$ is a square. ") + reason,
+  answer.step("binary-verdict", title, prose("$⟨a, b⟩$ has a zero exactly when $−ab$ is a square. ") + reason,
               {math("−ab = −# = #", productOf(values), square)});
 }
 
@@ -54,29 +55,29 @@ void writeHasseVerdict(Answer& answer, const Prose& title, const Vector& values,
                 "In four variables there is a zero exactly when the determinant $d = #$ is not a square, or the Hasse "
                 "invariant $ε$ equals $(−1, −1)_p$. Here $d$ is # in $#$. ",
                 d, squareOrNot(needed != 0), completionAt(p));
-  if (needed == 0) return answer.step(title, rule);
+  if (needed == 0) return answer.step("hasse-verdict", title, rule);
   const int hasse = localClass(form, p).hasse;
-  answer.step(title,
+  answer.step("hasse-verdict", title,
               rule + prose("$ε$ is the product of the Hilbert symbols of all pairs of entries. It is $#$, and $#$ is "
                            "needed.",
                            signFormula(hasse), signFormula(needed)),
               hasseLines({}, values, p) + std::vector{symbolLine(-1, values.size() == 3 ? -d : Rational(-1), p)});
-}
-
-/// Euler's criterion, apart from the Kronecker symbol that decided.
-bool isIsotropicByEuler(const Vector& values, const Integer& p) {
-  return values.size() > 2 || (values.size() == 2 && pow(-values[0] * values[1], p >> 1) == oneLike(values[0]));
+  openSymbols(answer, values, p);
 }
 
 void checkAnisotropic(Answer& answer, const Vector& values, const Domain& field) {
   if (values.size() == 1) return;
   if (field.isModular()) {
-    return answer.check("Euler’s criterion confirms that the diagonal form has no zero.",
-                        !isIsotropicByEuler(values, field.modulus));
+    return answer.check(prose("For the diagonal form $⟨a, b⟩$, the polynomial $t^2 + ab$ has no factor."),
+                        values.size() == 2 && !hasRootByFactoring(-values[0] * values[1], field));
+  }
+  if (field.kind == Domain::Kind::Reals) {
+    return answer.check(
+        "The product of any diagonal entry with the first is positive.",
+        std::all_of(values.begin(), values.end(), [&](const Scalar& a) { return (a * values[0]).sign() > 0; }));
   }
   const Place place = placeOf(field);
-  answer.check(place == kInfinity ? prose("The diagonal entries have one sign.")
-               : place == 2
+  answer.check(place == 2
                    ? prose("With factors 4 taken out, the diagonal form has no zero modulo 16 with an odd coordinate.")
                    : prose("Modulo #, neither the entries with an even power of # nor those with an odd power have a "
                            "zero, by Euler’s criterion.",
@@ -102,11 +103,11 @@ void writeLocalPrinciple(Answer& answer, const Vector& values, const std::vector
       "By the theorem of Hasse and Minkowski, a form has a zero over $ℚ$ exactly when it has one over $ℝ$ (the place "
       "$∞$) and over every $ℚ_p$. ");
   if (values.size() > 4) {
-    return answer.step("Test every place",
+    return answer.step("test-every-place", "Test every place",
                        principle + prose("From five variables on there is always one over $ℚ_p$, so $ℝ$ decides: the "
                                          "diagonal needs entries of both signs."));
   }
-  answer.step("Test every place",
+  answer.step("test-every-place", "Test every place",
               principle +
                   prose("Only $∞$, 2 and the primes in the determinant before diagonalising, with the matrix scaled to "
                         "coprime integers, can fail. At each, the Hasse invariant $ε_p = ∏_{i<j} (a_i, a_j)_p$ must ") +
@@ -160,6 +161,22 @@ std::vector<Formula> hasseLines(const Formula& name, const Vector& values, const
   return lines;
 }
 
+void openSymbols(Answer& answer, const Vector& values, const Place& place) {
+  if (place == kInfinity || values.size() > kMostOpenedEntries || !isReadable(Matrix<Scalar>::fromRow(values)) ||
+      place.bitLength() > 64)
+    return;
+  std::vector<std::string> opened;
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    for (std::size_t i = 0; i < j; ++i) {
+      const std::string title =
+          "The symbol (" + values[i].toString() + ", " + values[j].toString() + ") at " + place.toString();
+      if (values[i] == 1 || values[j] == 1 || std::find(opened.begin(), opened.end(), title) != opened.end()) continue;
+      answer.opens(opened.emplace_back(title), "hilbert",
+                   {{"a", typed(values[i])}, {"b", typed(values[j])}, {"p", typed(place)}});
+    }
+  }
+}
+
 void stateHasseConvention(Answer& answer) {
   answer.convention(prose(
       "The Hasse invariant of $⟨a_1, …, a_n⟩$ is the product of the Hilbert symbols $(a_i, a_j)_p$ with $i < j$. Some "
@@ -184,25 +201,44 @@ LocalClass recomputedClass(const Matrix<Scalar>& p, const Integer& prime) {
   return result;
 }
 
+Formula eulerCriterion(const Scalar& a, const Domain& field) {
+  const Formula power = math("#^#", asBase(toFormula(a)), field.size() / 2);
+  const int value = field.isSquare(a) ? 1 : -1;
+  return field.extension ? math("# = #", power, value) : math("# ≡ # \\mod#", power, value, field.size());
+}
+
+bool hasRootByFactoring(const Scalar& a, const Domain& field) {
+  return factoriseOverFiniteField(Univariate(std::vector<Scalar>{-a, 0, 1}), field)[0].polynomial.degree() == 1;
+}
+
 void writeVerdict(Answer& answer, const Vector& values, const Domain& field) {
   const bool isotropic = isIsotropicIn(values, field);
   if (!isotropic) checkAnisotropic(answer, values, field);
   if (!answer.wantsSteps()) return;
   const Prose title = prose("Over $#$ there is # zero", field, isotropic ? "a" : "no");
   if (values.size() == 1)
-    return answer.step("One variable has no zero", prose("$ax^2$ with $a ≠ 0$ vanishes only at $x = 0$."));
+    return answer.step("one-variable", "One variable has no zero",
+                       prose("$ax^2$ with $a ≠ 0$ vanishes only at $x = 0$."));
+  if (field.kind == Domain::Kind::Complex) {
+    return answer.step("verdict", title,
+                       prose("Every number has a square root, so $ax^2 + by^2 = 0$ can be solved with $y = 1$."));
+  }
   if (field.kind == Domain::Kind::Reals) {
-    if (isotropic) return answer.step(title, "The diagonal has entries of both signs, which can cancel.");
+    if (isotropic) return answer.step("verdict", title, "The diagonal has entries of both signs, which can cancel.");
     const char* sign = values[0].sign() > 0 ? "positive" : "negative";
-    return answer.step(title, prose("All diagonal entries are #, so the value is # at every vector but 0.", sign, sign),
-                       values.size() > 4 ? std::vector<Formula>() : hasseLines({}, values, kInfinity));
+    return answer.step(
+        "verdict", title, prose("All diagonal entries are #, so the value is # at every vector but 0.", sign, sign),
+        values.size() > 4 || !isRational(Matrix<Scalar>::fromRow(values)) ? std::vector<Formula>()
+                                                                          : hasseLines({}, values, kInfinity));
   }
   if (values.size() == 2) return writeBinaryVerdict(answer, title, values, field);
   if (field.isModular()) {
-    return answer.step(title, prose("Three variables are enough: $ax^2$ and $−by^2 − c$ each take more than half of "
-                                    "the field’s values, so they share one."));
+    return answer.step("verdict", title,
+                       prose("Three variables are enough: $ax^2$ and $−by^2 − c$ each take more than half of "
+                             "the field’s values, so they share one."));
   }
-  if (values.size() > 4) return answer.step(title, prose("Every form in five or more variables has one over $ℚ_p$."));
+  if (values.size() > 4)
+    return answer.step("verdict", title, prose("Every form in five or more variables has one over $ℚ_p$."));
   writeHasseVerdict(answer, title, values, field.modulus);
 }
 
@@ -210,7 +246,7 @@ void writeLocalTests(Answer& answer, const Vector& values, const Obstruction& ob
   const std::vector<Place>& failing = obstruction.failing;
   if (values.size() == 1) return writeVerdict(answer, values, fieldAt(kInfinity));
   if (values.size() == 2) {
-    answer.step("Test the determinant",
+    answer.step("test-determinant", "Test the determinant",
                 prose("$⟨a, b⟩$ has a zero exactly when $−ab$ is a square. Here $−ab = #$, which is # in $ℚ$.",
                       -values[0] * values[1], squareOrNot(failing.empty())));
   } else if (answer.wantsSteps()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calculators/classification/field_steps.hpp"
+#include "calculators/kit/field_steps.hpp"
 #include "math/fields/isotropy.hpp"
 
 /// The wording of what a rational form does over ℝ and ℚp.
@@ -22,6 +22,8 @@ Formula headedTable(const std::vector<Formula>& headings, const std::vector<Form
 /// Lines with each (aᵢ, aⱼ) at the place, and their product as ε(name). Beyond five entries they are gathered as
 /// (a₁⋯aⱼ₋₁, aⱼ).
 std::vector<Formula> hasseLines(const Formula& name, const Vector& values, const Place& place);
+/// Gives the last step the Hilbert symbols of the pairs of a few short entries as details, but for the evident ones.
+void openSymbols(Answer& answer, const Vector& values, const Place& place);
 /// Says which product the Hasse invariant is.
 void stateHasseConvention(Answer& answer);
 /// Warns if one of the primes is not proved to be one.
@@ -30,7 +32,12 @@ void warnOfProbablePrimes(Answer& answer, const std::vector<Place>& places);
 /// The invariants at a prime from another orthogonal basis, with every symbol found by `hilbertSymbolByResidues`.
 LocalClass recomputedClass(const Matrix<Scalar>& p, const Integer& prime);
 
-/// Writes why the diagonal form has a zero, or has none, over ℝ, ℚp or 𝔽p. Where it has none, that is checked.
+/// The power a^((q − 1)/2) in a finite field, with its value.
+Formula eulerCriterion(const Scalar& a, const Domain& field);
+/// Whether t² − a splits over the finite field: another way to tell a square.
+bool hasRootByFactoring(const Scalar& a, const Domain& field);
+
+/// Writes why the diagonal form has a zero, or has none, over ℝ, ℂ, ℚp or 𝔽q. Where it has none, that is checked.
 void writeVerdict(Answer& answer, const Vector& values, const Domain& field);
 /// ℝ or ℚp.
 Domain fieldAt(const Place& place);

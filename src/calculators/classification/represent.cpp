@@ -3,6 +3,9 @@
 #include "calculators/classification/lattice_steps.hpp"
 #include "calculators/classification/place_steps.hpp"
 #include "calculators/kit/drawing.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/referral.hpp"
+#include "calculators/kit/whole_equation.hpp"
 #include "math/matrices/measures.hpp"
 
 namespace quadrica::fields {
@@ -19,7 +22,7 @@ struct Outcome {
 Vector homogenisedWithSteps(Answer& answer, Vector values, const Scalar& value) {
   if (value.isZero()) return values;
   values.push_back(orthogonalBasis({{-value}}).values[0]);
-  answer.step("Turn the question into one about zeros",
+  answer.step("homogenise", "Turn the question into one about zeros",
               prose("$q(x) = #$ is solvable exactly when $#$ has a zero other than 0. If $w ≠ 0$ there, divide by $w$. "
                     "If $w = 0$, then $q$ itself has a zero, and such a regular form takes every value.",
                     value, sumOf({math("q(x)"), multipleOf(-value, math("w^2"))})),
@@ -30,14 +33,15 @@ Vector homogenisedWithSteps(Answer& answer, Vector values, const Scalar& value) 
 void writeSolution(Answer& answer, const RegularPart& part, const Scalar& value, const RationalSolution& solution) {
   const Vector x = solution.x * part.basis;
   if (!solution.zero) {
-    return answer.step("Try small vectors", "A solution exists, and one turns up among the smallest integer vectors.",
+    return answer.step("try-small-vectors", "Try small vectors",
+                       "A solution exists, and one turns up among the smallest integer vectors.",
                        {math("q# = #", x, value)});
   }
   const Homogenised homogenised = homogenise(part.gram, value);
   writeRationalZero(answer, homogenised.gram, *solution.zero);
   if (!solution.pair) {
     const Integer w = abs(solution.zero->vector.back()) * homogenised.scale;
-    return answer.step(prose("Divide by $w = #$", w),
+    return answer.step("divide", prose("Divide by $w = #$", w),
                        (homogenised.scale == 1 ? prose("The last coordinate of the zero is $±w$. ")
                                                : prose("To keep the matrix integral, the last coordinate stands for "
                                                        "$±w/#$. ",
@@ -45,7 +49,7 @@ void writeSolution(Answer& answer, const RegularPart& part, const Scalar& value,
                            prose("The others give $q# = # · #^2$.", scaled(w, x), asFactor(toFormula(value)), w),
                        {math("x = #", x)});
   }
-  answer.step("Use the zero of the form itself",
+  answer.step("use-zero-form", "Use the zero of the form itself",
               prose("Here $w = 0$, so $q(a) = 0$. Scale a vector $b$ to $φ(a, b) = 1$. Then $c$ is a second zero with "
                     "$φ(a, c) = 1$, and $q(a + κc) = 2κ$ for every $κ$. Take $κ = #$.",
                     value / 2),
@@ -71,7 +75,7 @@ Outcome solveRationally(Answer& answer, const RegularPart& part, const Vector& v
   return outcome;
 }
 
-/// Over ℝ, ℚp or 𝔽p.
+/// Over any field but ℚ.
 Outcome solveByRoot(Answer& answer, const RegularPart& part, const OrthogonalBasis& basis, const Scalar& value,
                     const Domain& field) {
   const std::optional<RootedZero> zero =
@@ -87,12 +91,12 @@ Outcome solveByRoot(Answer& answer, const RegularPart& part, const OrthogonalBas
   Vector values = basis.values;
   if (!value.isZero()) values.push_back(-value);
   answer.section("Find a solution");
-  answer.step("Choose all coordinates but one",
+  answer.step("choose-coordinates", "Choose all coordinates but one",
               prose("To make $#$ vanish, put in small numbers and solve for the remaining coordinate $t$. Try until "
                     "$t^2$ comes out as a square in $#$.",
                     diagonalFormula(values), field),
               {toFormula(chosen), math("t^2 = #", zero->square), math("t = #", root)});
-  answer.step("Return to the given variables",
+  answer.step("return-given-variables", "Return to the given variables",
               prose("#That gives the coordinates of $x$ in the orthogonal basis.",
                     value.isZero() ? Prose() : prose("Divide by the last coordinate, $w$, and drop it. ")),
               {toFormula(coordinates), math("x = #", x)});
@@ -100,9 +104,9 @@ Outcome solveByRoot(Answer& answer, const RegularPart& part, const OrthogonalBas
 }
 
 Outcome solve(Answer& answer, const Matrix<Scalar>& p, const Scalar& value, const Domain& field) {
-  const RegularPart part = regularPartWithSteps(answer, math("q"), p);
+  const RegularPart part = regularPartWithSteps(answer, math("q"), p, field);
   if (value.isZero() && part.radical.rows() > 0) {
-    answer.step("Take a vector of the radical", prose("$Px^t = 0$ gives $q(x) = xPx^t = 0$."),
+    answer.step("take-vector-radical", "Take a vector of the radical", prose("$Px^t = 0$ gives $q(x) = xPx^t = 0$."),
                 {math("x = #", part.radical.row(0))});
     return {part.radical.row(0)};
   }
@@ -111,7 +115,7 @@ Outcome solve(Answer& answer, const Matrix<Scalar>& p, const Scalar& value, cons
     const bool rational = field.kind == Domain::Kind::Rationals;
     return {.obstruction = {.failing = {rational ? kInfinity : placeOf(field)}, .complete = !rational}};
   }
-  const OrthogonalBasis basis = orthogonalBasisWithSteps(answer, math("q"), part);
+  const OrthogonalBasis basis = orthogonalBasisWithSteps(answer, math("q"), part, field);
   answer.check("In the orthogonal basis, multiplied out, the form is the diagonal one.",
                gramOf(part.gram, basis.rows) == Matrix<Scalar>::diagonalOf(basis.values));
   const Vector values = homogenisedWithSteps(answer, basis.values, value);
@@ -151,10 +155,11 @@ void reportObstruction(Answer& answer, const Obstruction& obstruction, std::size
 }
 
 void run(const Inputs& inputs, Answer& answer) {
+  requireRationalOverQ(inputs, answer, {"q", "value"});
   const QuadraticForm form = boundedForm(inputs, "q");
   const Domain& field = inputs.domain();
   const Scalar& value = inputs.number("value");
-  if (longestBits(value) > kMostFormBits / 2) inputs.refuse("value", "This may have 600 digits.", ErrorKind::Limit);
+  requireBits(inputs, "value", kMostFormBits / 2);
   const Outcome outcome = inputs.blaming("q", [&] { return solve(answer, form.matrix, value, field); });
   const std::vector<Place>& failing = outcome.obstruction.failing;
   const bool rational = field.kind == Domain::Kind::Rationals;
@@ -173,12 +178,31 @@ void run(const Inputs& inputs, Answer& answer) {
     if (rational)
       reportObstruction(answer, outcome.obstruction, regularPart(form.matrix).gram.rows() + !value.isZero());
   }
-  if (field.kind != Domain::Kind::PAdic && (failing.empty() || failing.back() != kInfinity)) {
+  if (field.kind != Domain::Kind::PAdic && field.kind != Domain::Kind::Complex &&
+      (failing.empty() || failing.back() != kInfinity)) {
     drawLevelSet(answer, form, value, outcome.x);
   }
   answer.convention(prose("A **zero** of a form is a vector other than 0 at which it vanishes: an isotropic vector."));
   answer.link("Split off hyperbolic planes", "witt", {{"q", inputs.text("q")}, {"over", inputs.text("over")}});
 }
+
+const WholeEquation kEquation("represent", "q", "value");
+
+const Referral kToIntegers("represent", "Solve it in whole numbers", "bqf-represent",
+                           [](const Referral::Refusal& given) -> InputTexts {
+                             if (given.modulus() != "0") return {};
+                             return {{"f", given.text("q")}, {"n", given.text("value", "0")}};
+                           });
+
+const Referral kToResidues("represent", "Solve it as a congruence", "congruence",
+                           [](const Referral::Refusal& given) -> InputTexts {
+                             if (given.culprit != "over" || given.modulus().empty() || given.modulus() == "0")
+                               return {};
+                             const std::string q = given.text("q");
+                             return {{"equation",
+                                      q.find('=') == std::string::npos ? q + " = " + given.text("value", "0") : q},
+                                     {"m", given.modulus()}};
+                           });
 
 const Registration kRepresent({
     .id = "represent",
@@ -187,10 +211,12 @@ const Registration kRepresent({
     .order = 60,
     .summary = "Solves q(x) = c over a field, or names the place at which there is no solution.",
     .keywords = {"Hasse", "Minkowski", "isotropic", "zero", "Legendre", "rational point", "local-global", "universal"},
-    .inputs = {namedFormInput("q", "Quadratic form q"),
+    .phrases = {{"represent", "x"}, {"isotropic", "solvable"}, {"rational solutions", "x"}},
+    .inputs = {namedFormInput("q", "Quadratic form q, or the whole equation", Entries::Numbers),
                {.name = "value",
                 .label = "Value c",
                 .kind = InputKind::Number,
+                .entries = Entries::Numbers,
                 .fallback = "0",
                 .help = "For 0, a solution other than x = 0 is sought."},
                fieldInput()},

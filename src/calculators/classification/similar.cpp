@@ -1,4 +1,6 @@
-#include "calculators/classification/field_steps.hpp"
+#include "calculators/classification/integral_similarity.hpp"
+#include "calculators/kit/field_steps.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/fields/frobenius.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/determinant.hpp"
@@ -22,7 +24,8 @@ const Matrix<Scalar>& boundedMatrix(const Inputs& inputs, const char* name) {
   const Matrix<Scalar> cleared = isRational(a) ? toScalars(overDenominator(toRationals(a)).numerators) : a;
   if (longestBits(cleared) * a.rows() * a.rows() > kMostChainBits) {
     inputs.refuse(name,
-                  "The entries are too long for a matrix of this size: T would have entries of over 10,000 digits.",
+                  "In a matrix of this size, an entry may have at most " +
+                      lengthInWords(kMostChainBits / a.entries().size()) + ", once denominators are cleared.",
                   ErrorKind::Limit);
   }
   return a;
@@ -55,7 +58,7 @@ void writeBlock(Answer& answer, const Formula& name, const Matrix<Scalar>& a, co
   }
   lines.push_back(math("f_# = #", k + 1, inT(block.polynomial)));
   answer.step(
-      prose("Follow # under $#$", k == 0 ? "a vector" : "another vector", name),
+      "cyclic-block", prose("Follow # under $#$", k == 0 ? "a vector" : "another vector", name),
       k == 0
           ? prose("Apply $#$ again and again until the result depends on the vectors before it. The relation "
                   "is a polynomial. $v$ is chosen to make the chain as long as possible, so this is the "
@@ -71,7 +74,7 @@ FrobeniusForm frobeniusWithSteps(Answer& answer, const char* letter, const Matri
   answer.section(std::string("The canonical form of ") + letter);
   if (!answer.wantsSteps()) return form;
   for (std::size_t k = 0; k < std::min(form.blocks.size(), kMostShownBlocks); ++k) writeBlock(answer, name, a, form, k);
-  answer.step("Take the chains as a basis",
+  answer.step("take-chains-as", "Take the chains as a basis",
               prose("With them in the columns of $S_#$, the matrix consists of the companion matrices of the "
                     "polynomials. These polynomials, the invariant factors, depend on no choice.",
                     name),
@@ -80,49 +83,55 @@ FrobeniusForm frobeniusWithSteps(Answer& answer, const char* letter, const Matri
   return form;
 }
 
-void reportSimilar(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b, const FrobeniusForm& first,
-                   const FrobeniusForm& second) {
+void reportSimilar(Answer& answer, const Domain& field, const Matrix<Scalar>& a, const Matrix<Scalar>& b,
+                   const FrobeniusForm& first, const FrobeniusForm& second) {
   const Matrix<Scalar> product = solve(second.basis.transposed(), first.basis.transposed())->transposed();
   const Matrix<Scalar> t = primitiveMultiple(product);
-  answer.step("Go to the canonical form and back",
+  answer.step("go-canonical-form", "Go to the canonical form and back",
               prose("The invariant factors agree, so $S_A^{−1} A S_A = S_B^{−1} B S_B$. Hence $S_A S_B^{−1}$ serves as "
                     "$T$, and so does any multiple of it."),
               lineIfReadable(math("S_A S_B^{−1}"), product) +
                   (t == product ? std::vector<Formula>() : lineIfReadable(math("T"), t)));
+  if (!second.basis.isDiagonal())
+    openOnMatrix(answer, "The inverse of the second basis", "inverse", "A", second.basis, field);
   answer.main("T", "Change of basis", math("T"), t).note = prose("$T^{−1}AT = B$. It is one of many.");
   answer.result("canonical_form", "Common rational canonical form", {}, first.normalForm);
   answer.check(prose("Multiplied out, $AT = TB$."), a * t == t * b);
   answer.check(prose("$T$ is invertible."), rank(t) == t.rows());
 }
 
-Prose reportDifferent(Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b, const FrobeniusForm& first,
-                      const FrobeniusForm& second) {
+Prose reportDifferent(Answer& answer, const Domain& field, const Matrix<Scalar>& a, const Matrix<Scalar>& b,
+                      const FrobeniusForm& first, const FrobeniusForm& second) {
   const auto productOfFactors = [](const FrobeniusForm& form) {
     Univariate product = 1;
     for (const CyclicBlock& block : form.blocks) product *= block.polynomial;
     return product;
   };
   if (productOfFactors(first) != productOfFactors(second)) {
-    answer.step("The invariant factors differ",
+    answer.step("invariant-factors-differ", "The invariant factors differ",
                 prose("Even their products differ. These are the characteristic polynomials $\\det(tE − A)$ and "
                       "$\\det(tE − B)$, which similar matrices share."),
                 {toFormula(inT(productOfFactors(first))), toFormula(inT(productOfFactors(second)))});
+    openOnMatrix(answer, "The characteristic polynomial of A", "charpoly", "A", a, field);
+    openOnMatrix(answer, "The characteristic polynomial of B", "charpoly", "A", b, field);
     answer.check("Computed directly, the characteristic polynomials differ.",
                  characteristicPolynomial(a) != characteristicPolynomial(b));
     return "their characteristic polynomials differ";
   }
   const Univariate f = separatingPolynomial(first, second);
   const std::size_t ranks[] = {rank(evaluateAt(f, a)), rank(evaluateAt(f, b))};
-  answer.step("The invariant factors differ",
+  answer.step("invariant-factors-differ", "The invariant factors differ",
               prose("The characteristic polynomials agree, but that is not enough. $T^{−1}AT = B$ would give "
                     "$T^{−1}f(A)T = f(B)$ for every polynomial $f$, and so equal ranks."),
               {math("f = #", inT(f)), math("\\rank f(A) = # ≠ # = \\rank f(B)", ranks[0], ranks[1])});
+  openOnMatrix(answer, "The rank of f(A)", "rank", "A", evaluateAt(f, a), field);
+  openOnMatrix(answer, "The rank of f(B)", "rank", "A", evaluateAt(f, b), field);
   answer.check(prose("By elimination, $f(A)$ and $f(B)$ have different ranks."), ranks[0] != ranks[1]);
   return "they have one characteristic polynomial, but different invariant factors";
 }
 
 void showBinaryForms(const Inputs& inputs, Answer& answer, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
-  if (inputs.domain().isModular() && inputs.domain().modulus == 2) return;
+  if (inputs.domain().characteristic() == 2) return;
   const auto formOf = [](const Matrix<Scalar>& m) {
     const Scalar half = (m(0, 0) - m(1, 1)) / 2;
     return Matrix<Scalar>{{-m(1, 0), half}, {half, m(0, 1)}};
@@ -131,13 +140,12 @@ void showBinaryForms(const Inputs& inputs, Answer& answer, const Matrix<Scalar>&
   answer.result("form_B", "The binary form of B", math("P_B"), formOf(b)).note = prose(
       "2×2 matrices are similar exactly when their traces agree and these forms are geometrically equivalent, by "
       "the same $T$.");
-  answer.step("The same question for binary forms",
+  answer.step("same-question-binary", "The same question for binary forms",
               prose("Conjugating a matrix by $T$ takes its form $P$ to $T^t PT / \\det T$. The traces are $#$ and $#$, "
                     "and the forms have the determinants $#$ and $#$.",
                     trace(a), trace(b), determinant(formOf(a)), determinant(formOf(b))),
               {math("\\matrix{α & β \\\\ γ & δ} ↦ \\matrix{−γ & (α − δ)/2 \\\\ (α − δ)/2 & β}")});
-  if (inputs.domain().kind == Domain::Kind::Complex) return;
-  if (!inputs.domain().isModular() && !isReal(above(formOf(a), formOf(b)))) return;
+
   answer.link("Compare the binary forms", "geometric-equivalent",
               {{"q1", typed(formOf(a))}, {"q2", typed(formOf(b))}, {"over", inputs.text("over")}});
 }
@@ -148,6 +156,7 @@ void run(const Inputs& inputs, Answer& answer) {
   if (a.rows() != b.rows()) {
     inputs.refuse("B", "A is " + shapeOf(a) + " and B is " + shapeOf(b) + ", but similar matrices have one size.");
   }
+  if (inputs.domain().kind == Domain::Kind::Integers) return compareOverIntegers(inputs, answer);
   const FrobeniusForm first = frobeniusWithSteps(answer, "A", a);
   const FrobeniusForm second = frobeniusWithSteps(answer, "B", b);
   const bool similar = first.invariantFactors() == second.invariantFactors();
@@ -157,9 +166,10 @@ void run(const Inputs& inputs, Answer& answer) {
     const bool hasRoots = inputs.domain().kind == Domain::Kind::Rationals && !isRational(above(a, b));
     answer.headline(hasRoots ? prose("The matrices are similar over the field of their entries.")
                              : prose("The matrices are similar over $#$.", inputs.domain()));
-    reportSimilar(answer, a, b, first, second);
+    reportSimilar(answer, inputs.domain(), a, b, first, second);
   } else {
-    answer.headline(prose("The matrices are not similar: #.", reportDifferent(answer, a, b, first, second)));
+    answer.headline(
+        prose("The matrices are not similar: #.", reportDifferent(answer, inputs.domain(), a, b, first, second)));
   }
   answer.result("factors_A", "Invariant factors of A", {}, factorsOf(first));
   answer.result("factors_B", "Invariant factors of B", {}, factorsOf(second));
@@ -171,12 +181,14 @@ const Registration kSimilar({
     .title = "Similarity of matrices",
     .chapter = Chapter::Classification,
     .order = 30,
-    .summary = "Finds a matrix T with T⁻¹AT = B over a field, or the invariant that forbids it.",
+    .summary =
+        "Finds a matrix T with T⁻¹AT = B over a field or, for 2×2 matrices, over ℤ, or the invariant that forbids it.",
     .keywords = {"conjugate", "rational canonical form", "Frobenius", "invariant factors", "minimal polynomial",
                  "companion"},
+    .phrases = {{"similar", "similar"}, {"rational canonical form", "canonical_form"}},
     .inputs = {{.name = "A", .label = "Matrix A", .kind = InputKind::SquareMatrix, .entries = Entries::Numbers},
                {.name = "B", .label = "Matrix B", .kind = InputKind::SquareMatrix, .entries = Entries::Numbers},
-               overInput({"Q", "R", "C", "F7", "Q7"})},
+               overInput({"Q", "R", "C", "F7", "Q7", "Z"})},
     .values = {{"similar", "Whether T⁻¹AT = B for an invertible T."},
                {"T", "Such a T."},
                {"canonical_form", "If they are similar: their rational canonical form, the largest block first."},
@@ -189,7 +201,8 @@ const Registration kSimilar({
                 {"One characteristic polynomial is not enough", {{"A", "[1, 0; 0, 1]"}, {"B", "[1, 1; 0, 1]"}}},
                 {"Nor is one minimal polynomial",
                  {{"A", "[0, 1, 0, 0; 0, 0, 0, 0; 0, 0, 0, 1; 0, 0, 0, 0]"},
-                  {"B", "[0, 1, 0, 0; 0, 0, 0, 0; 0, 0, 0, 0; 0, 0, 0, 0]"}}}},
+                  {"B", "[0, 1, 0, 0; 0, 0, 0, 0; 0, 0, 0, 0; 0, 0, 0, 0]"}}},
+                {"Similar over ℚ, but not over ℤ", {{"A", "[0, -5; 1, 0]"}, {"B", "[1, -3; 2, -1]"}, {"over", "Z"}}}},
     .run = run,
 });
 

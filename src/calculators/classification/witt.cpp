@@ -5,6 +5,7 @@
 #include "math/fields/witt_decomposition.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "notation/domain_name.hpp"
 
 namespace quadrica::fields {
 namespace {
@@ -21,22 +22,44 @@ const char* originOf(const SplitPlane& plane, const Domain& field) {
 
 void writePlanes(Answer& answer, const RegularPart& part, const WittDecomposition& witt, const Domain& field) {
   if (!answer.wantsSteps()) return;
+  Matrix<Scalar> equations(0, part.gram.rows());
   for (std::size_t k = 0; k < witt.planes.size(); ++k) {
     const SplitPlane& plane = witt.planes[k];
-    answer.step(prose("Split off hyperbolic plane #", k + 1),
+    answer.step("split-off-hyperbolic", prose("Split off hyperbolic plane #", k + 1),
                 prose("# gives a zero $a$#. Scale a vector $b$ to $φ(a, b) = 1$. Then $c$ is a zero too, and in the "
                       "basis $a, c$ the plane has the matrix $H$.",
                       originOf(plane, field), k == 0 ? "" : " in the complement"),
                 pairLines(plane.pair, part.basis) +
                     (k == 0 ? std::vector{math("H = \\matrix{0 & 1 \\\\ 1 & 0}")} : std::vector<Formula>()));
+    const Matrix<Scalar> searched = k == 0 ? part.gram : gramOf(part.gram, witt.planes[k - 1].complement);
+    if (isReadable(searched) &&
+        (field.kind != Domain::Kind::Rationals || plane.method != RationalZero::Method::Trial)) {
+      answer.opens("How such a zero is found", "represent", {{"q", typed(searched)}, {"over", domainName(field)}});
+    }
     if (plane.complement.rows() == 0) break;
-    answer.step("Pass to the orthogonal complement",
+    answer.step("pass-orthogonal-complement", "Pass to the orthogonal complement",
                 prose("The plane is regular, so it splits off. Solve $φ(a, w) = φ(c, w) = 0$ in what is left; the "
                       "solutions have dimension #.",
                       plane.complement.rows()),
                 rowLines("w", plane.complement * part.basis) +
                     lineIfReadable(math("(φ(w_i, w_j))"), gramOf(part.gram, plane.complement)));
+    equations = above(equations, {plane.pair.a * part.gram, plane.pair.c * part.gram});
+    if (field.kind != Domain::Kind::PAdic || isRational(equations)) {
+      openOnMatrix(answer, "The solutions, as a kernel", "rank", "A", equations, field);
+    }
   }
+}
+
+/// Writes and checks why a form has no zero. `values` are its entries in an orthogonal basis.
+void proveNoZero(Answer& answer, const Matrix<Scalar>& p, const Vector& values, const Domain& field, PrimeBook& book) {
+  if (field.kind != Domain::Kind::Rationals) {
+    ensure(!isIsotropicIn(values, field), "a form in which no zero was found has none");
+    return writeVerdict(answer, values, field);
+  }
+  Obstruction obstruction = obstructionOf(integralMultiple(p), book, Effort::Brief);
+  ensure(!obstruction.failing.empty(), "an anisotropic form fails at some place");
+  obstruction.failing = {obstruction.failing.back()};
+  writeLocalTests(answer, values, obstruction);
 }
 
 void proveAnisotropic(Answer& answer, const RegularPart& part, const WittDecomposition& witt, const Domain& field,
@@ -44,16 +67,13 @@ void proveAnisotropic(Answer& answer, const RegularPart& part, const WittDecompo
   const Vector& values = witt.anisotropic.values;
   if (values.empty()) return;
   answer.section(witt.planes.empty() ? "The form has no zero" : "What is left has no zero");
-  answer.step(witt.planes.empty() ? "Diagonalise the form" : "Diagonalise what is left",
+  answer.step("diagonalise-form", witt.planes.empty() ? "Diagonalise the form" : "Diagonalise what is left",
               prose("In an orthogonal basis it is the diagonal form below, where $⟨a, b, …⟩$ stands for "
                     "$ax^2 + by^2 + ⋯$."),
               rowLines("v", witt.anisotropic.rows * part.basis) + std::vector{diagonalFormula(values)});
-  if (field.kind != Domain::Kind::Rationals) return writeVerdict(answer, values, field);
   const Matrix<Scalar> rest = witt.planes.empty() ? part.gram : gramOf(part.gram, witt.planes.back().complement);
-  Obstruction obstruction = obstructionOf(integralMultiple(rest), book, Effort::Brief);
-  ensure(!obstruction.failing.empty(), "an anisotropic form fails at some place");
-  obstruction.failing = {obstruction.failing.back()};
-  writeLocalTests(answer, values, obstruction);
+  if (!rest.isDiagonal()) openOnMatrix(answer, "Completing the squares", "diagonalize", "q", rest, field);
+  proveNoZero(answer, rest, values, field, book);
 }
 
 /// The new basis in rows.
@@ -95,9 +115,12 @@ void drawZeros(Answer& answer, const QuadraticForm& form, const Matrix<Scalar>& 
 void cancel(const Inputs& inputs, Answer& answer, const RegularPart& part, PrimeBook& book) {
   const Domain& field = inputs.domain();
   const Matrix<Scalar> r = boundedForm(inputs, "cancel").matrix;
-  if (determinant(r).isZero()) inputs.refuse("cancel", "Only a regular form can be cancelled; this one is singular.");
+  if (determinant(r).isZero()) {
+    answer.link("Split off the radical of r", "witt", {{"q", inputs.text("cancel")}, {"over", inputs.text("over")}});
+    inputs.refuse("cancel", "Only a regular form can be cancelled; this one is singular.");
+  }
   answer.section("Cancel r");
-  const Vector wanted = orthogonalBasisWithSteps(answer, math("r"), regularPart(r), "t", false).values;
+  const Vector wanted = orthogonalBasisWithSteps(answer, math("r"), regularPart(r), field, "t", false).values;
   const Matching matching = inputs.blaming("cancel", [&] { return matchValues(part.gram, wanted, field, book); });
   const std::size_t found = matching.vectors.rows();
   const OrthogonalBasis rest = orthogonalBasis(gramOf(part.gram, matching.complements.back()));
@@ -106,11 +129,11 @@ void cancel(const Inputs& inputs, Answer& answer, const RegularPart& part, Prime
   bool fits = gram.isDiagonal() && rank(gram) == part.gram.rows();
   for (std::size_t k = 0; k < found; ++k) {
     fits &=
-        gram(k, k) == wanted[k] || (field.kind != Domain::Kind::Rationals && isSquareIn(gram(k, k) / wanted[k], field));
+        gram(k, k) == wanted[k] || (field.kind != Domain::Kind::Rationals && field.isSquare(gram(k, k) / wanted[k]));
   }
   answer.check(prose("The vectors found for $r$ have its values up to squares, and are orthogonal to all the rest."),
                fits);
-  answer.step(prose("Look for the values of $r$ in $q$"),
+  answer.step("look-values", prose("Look for the values of $r$ in $q$"),
               prose("Find orthogonal vectors $u_i$ on which $q$ takes these values up to squares of $#$. By Witt’s "
                     "theorem their complement is the same up to equivalence, whichever vectors are chosen. It is the "
                     "form below, together with the radical.",
@@ -122,11 +145,12 @@ void cancel(const Inputs& inputs, Answer& answer, const RegularPart& part, Prime
         prose("$r$ is no orthogonal summand of $q$: $#$ does not take the value $#$.", diagonalFormula(rest.values),
               wanted[found]);
     if (rest.values.empty()) return;
-    answer.link("Why that value is not taken", "represent",
-                {{"q", typed(Matrix<Scalar>::diagonalOf(rest.values))},
-                 {"value", typed(wanted[found])},
-                 {"over", inputs.text("over")}});
-    return;
+    Vector extended = rest.values;
+    extended.push_back(-wanted[found]);
+    answer.step("missing-value", prose("The value $#$ is not found", wanted[found]),
+                "If what is left took it, this form would have a zero.", {diagonalFormula(extended)});
+    const Matrix<Scalar> left = gramOf(part.gram, matching.complements.back());
+    return proveNoZero(answer, orthogonalSum(left, {{extended.back()}}), extended, field, book);
   }
   Vector values = rest.values;
   values.resize(values.size() + part.radical.rows(), zeroLike(part.gram.one()));
@@ -135,13 +159,14 @@ void cancel(const Inputs& inputs, Answer& answer, const RegularPart& part, Prime
 }
 
 void run(const Inputs& inputs, Answer& answer) {
+  requireRationalOverQ(inputs, answer, {"q", "cancel"});
   const QuadraticForm form = boundedForm(inputs, "q");
   const Domain& field = inputs.domain();
-  const RegularPart part = regularPartWithSteps(answer, math("q"), form.matrix);
+  const RegularPart part = regularPartWithSteps(answer, math("q"), form.matrix, field);
   PrimeBook book;
   const WittDecomposition witt = inputs.blaming("q", [&] { return decompose(part.gram, field, book); });
   if (field.kind != Domain::Kind::Rationals && !witt.planes.empty())
-    orthogonalBasisWithSteps(answer, math("q"), part, "e");
+    orthogonalBasisWithSteps(answer, math("q"), part, field, "e");
   writePlanes(answer, part, witt, field);
   proveAnisotropic(answer, part, witt, field, book);
 
@@ -171,11 +196,12 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.check("The radical’s vectors are independent, and the other blocks are regular with the rank of the form.",
                rank(part.radical) == part.radical.rows() && rank(normalForm) + part.radical.rows() == basis.rows());
   if (inputs.has("cancel")) cancel(inputs, answer, part, book);
-  if (!witt.planes.empty() && field.kind != Domain::Kind::PAdic) drawZeros(answer, form, basis);
+  if (!witt.planes.empty() && field.kind != Domain::Kind::PAdic && field.kind != Domain::Kind::Complex)
+    drawZeros(answer, form, basis);
 }
 
 InputSpec cancelInput() {
-  InputSpec spec = namedFormInput("cancel", "Form r to cancel");
+  InputSpec spec = namedFormInput("cancel", "Form r to cancel", Entries::Numbers);
   spec.optional = true;
   spec.help = "A regular form. If q is r ⊥ p, then p is found.";
   return spec;
@@ -188,7 +214,8 @@ const Registration kWitt({
     .order = 70,
     .summary = "Splits a form into its radical, hyperbolic planes and an anisotropic part, and cancels summands.",
     .keywords = {"Witt index", "hyperbolic plane", "anisotropic", "isotropic subspace", "cancellation"},
-    .inputs = {namedFormInput("q", "Quadratic form q"), cancelInput(), fieldInput()},
+    .phrases = {{"witt decomposition", "normal_form"}, {"witt index", "index"}},
+    .inputs = {namedFormInput("q", "Quadratic form q", Entries::Numbers), cancelInput(), fieldInput()},
     .values = {{"index", "The number of hyperbolic planes."},
                {"anisotropic_dimension", "The dimension of the anisotropic part."},
                {"radical_dimension", "The dimension of the radical."},

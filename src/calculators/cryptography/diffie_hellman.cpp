@@ -1,8 +1,9 @@
 #include <unistd.h>
 
-#include "calculators/binary/composition_steps.hpp"
-#include "calculators/binary/form_figures.hpp"
+#include "calculators/kit/binary_composition.hpp"
+#include "calculators/kit/diagram.hpp"
 #include "math/binary/discrete_log.hpp"
+#include "math/binary/reduction.hpp"
 
 namespace quadrica {
 namespace {
@@ -32,7 +33,7 @@ BinaryForm makeBase(const Inputs& inputs, Answer& answer) {
     g = formOfPrimeDiscriminant(randomInteger(bits));
   } while (static_cast<int>(g.discriminant().bitLength()) != bits);
   answer.step(
-      "Make the parameters",
+      "make-parameters", "Make the parameters",
       prose("From a random start, find a probable prime $p ≡ 7 \\mod 8$ of # bits. Then $Δ = −p$ has an odd class "
             "number, and a form with $a = 2$.",
             bits),
@@ -40,9 +41,10 @@ BinaryForm makeBase(const Inputs& inputs, Answer& answer) {
   return g;
 }
 
-BinaryForm readBase(const Inputs& inputs) {
-  const BinaryForm g = readPrimitiveForm(inputs, "g");
+BinaryForm readBase(const Inputs& inputs, Answer& answer) {
+  const BinaryForm g = readPrimitiveForm(inputs, answer, "g");
   if (g.discriminant().sign() >= 0) {
+    answer.link("Raise this form to a power", "bqf-power", {{"f", typed(g)}, {"n", "2"}});
     inputs.refuse(
         "g",
         "The exchange needs a negative discriminant, where each class has just one reduced form to serve as the key.");
@@ -107,7 +109,7 @@ void writeEavesdropper(Answer& answer, const Exchange& exchange) {
   answer.section("Eve listens");
   if (!isClassroomPower(exchange.g, exchange.a)) {
     answer.step(
-        "She faces a discrete logarithm",
+        "she-faces-discrete", "She faces a discrete logarithm",
         prose("Eve has $g$, $A$ and $B$. Composing $A$ and $B$ gives only $g^{a + b}$. To follow Alice she needs an "
               "exponent with $g^a = A$. Baby and giant steps find one in about $2^#$ compositions, and better "
               "methods are known.",
@@ -117,7 +119,7 @@ void writeEavesdropper(Answer& answer, const Exchange& exchange) {
   FormGroup group(discriminant);
   const Integer found = searchByBabyAndGiantSteps(group, exchange.g, exchange.publicA, exchange.a + 1).exponent.value();
   answer.step(
-      "At this size she breaks the key",
+      "this-size-she", "At this size she breaks the key",
       prose("Eve has $g$, $A$ and $B$. She searches the powers of $g$ for $A$, and uses that exponent as Alice would."),
       {math("g^# = A", found), math("B^# = #", found, group.power(exchange.publicB, found))});
 }
@@ -147,12 +149,13 @@ void show(const Inputs& inputs, Answer& answer, const Exchange& exchange) {
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  const BinaryForm g = inputs.has("g") ? readBase(inputs) : makeBase(inputs, answer);
+  const BinaryForm g = inputs.has("g") ? readBase(inputs, answer) : makeBase(inputs, answer);
   Exchange exchange{g, readSecret(inputs, "a", g), readSecret(inputs, "b", g)};
   const auto raise = [&](const char* title, const char* symbol, const BinaryForm& base, const Integer& n) {
     return powerWithSteps(answer, prose(title), math(symbol), base, n);
   };
-  answer.step("Agree on a class in public", prose("Everybody may know $g$ and its discriminant, Eve included."),
+  answer.step("agree-class-public", "Agree on a class in public",
+              prose("Everybody may know $g$ and its discriminant, Eve included."),
               {math("g = #", g), math("Δ = #", g.discriminant())});
   answer.section("Each sends a power");
   exchange.publicA = raise("Alice finds $A = g^a$", "g", g, exchange.a);
@@ -185,6 +188,7 @@ const Registration kDiffieHellman({
     .order = 10,
     .summary = "Shows two parties agreeing on a key in a class group while a third listens; for teaching only.",
     .keywords = {"Diffie-Hellman", "key agreement", "public key", "class group", "Alice", "Bob", "eavesdropper"},
+    .phrases = {{"diffie hellman", "shared"}, {"key exchange", "shared"}},
     .inputs = {{.name = "g",
                 .label = "Public form g",
                 .kind = InputKind::BinaryForm,
@@ -198,7 +202,8 @@ const Registration kDiffieHellman({
                 .kind = InputKind::Integer,
                 .entries = Entries::Integers,
                 .fallback = "256",
-                .help = "From 20 to 2048; used only when g is empty."}},
+                .help = "From " + std::to_string(kLeastBits) + " to " + std::to_string(kMostBits) +
+                        "; used only when g is empty."}},
     .values = {{"public_a", "The reduced form of g^a."},
                {"public_b", "The reduced form of g^b."},
                {"shared", "The reduced form of g^(ab)."},

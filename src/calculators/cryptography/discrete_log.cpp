@@ -1,6 +1,6 @@
 #include "math/binary/discrete_log.hpp"
 
-#include "calculators/binary/form_text.hpp"
+#include "calculators/kit/binary_forms.hpp"
 #include "math/binary/class_group.hpp"
 #include "math/binary/composition.hpp"
 #include "math/binary/reduction.hpp"
@@ -28,23 +28,23 @@ std::optional<Integer> searchWithSteps(Answer& answer, FormGroup& group, const B
   const BabyGiantSearch search = searchByBabyAndGiantSteps(group, g, f, order);
   const BinaryForm* match = search.exponent ? &search.giants.back() : nullptr;
   answer.step(
-      "Take baby steps",
+      "take-baby-steps", "Take baby steps",
       prose("With $m = ⌈\\sqrt#⌉ = #$, every exponent below the order is $n = mi + j$ with $i, j < m$. Keep the "
             "powers $g^j$ in a table.",
             order, search.stride),
       {stepTable("j", "g^j", search.babies, match)});
   answer.step(
-      "Take giant steps",
+      "take-giant-steps", "Take giant steps",
       prose("$g^n = f$ means $g^j = f g^{−mi}$. So compose $f$ with $g^{−m} = #$ again and again, and look each "
             "result up in the table.",
             group.power(g, -Integer(search.stride))),
       {stepTable("i", "f g^{−mi}", search.giants, match)});
   if (search.exponent) {
     const Integer& n = *search.exponent;
-    answer.step("Read off the exponent", "The first match gives the least one.",
+    answer.step("read-off-exponent", "Read off the exponent", "The first match gives the least one.",
                 {math("n = # · # + # = #", search.stride, n / search.stride, n % search.stride, n)});
   } else {
-    answer.step("No match", prose("These steps cover every power of $g$, and $f$ is none of them."));
+    answer.step("no-match", "No match", prose("These steps cover every power of $g$, and $f$ is none of them."));
   }
   return search.exponent;
 }
@@ -58,16 +58,22 @@ std::optional<Integer> splitWithSteps(Answer& answer, FormGroup& group, const Bi
                                               : math("\\text{no solution}\\mod#", order[i].value()));
   }
   answer.step(
-      "Solve modulo each prime power",
+      "solve-modulo-prime", "Solve modulo each prime power",
       prose("Raising $g$ and $f$ to the rest of the order leaves a small group for each prime $p$ (Pohlig and "
             "Hellman). There, baby steps $g^j$ meet giant steps $f g^{−mi}$ after about $2\\sqrt p$ compositions: "
             "# for the largest prime.",
             2 * isqrt(order.back().prime)),
       std::move(lines));
   if (parts.exponent) {
-    answer.step("Combine the residues", "By the Chinese remainder theorem:", {math("n = #", *parts.exponent)});
+    answer.step("combine-residues", "Combine the residues",
+                "By the Chinese remainder theorem:", {math("n = #", *parts.exponent)});
+    std::vector<Integer> moduli(order.size());
+    std::transform(order.begin(), order.end(), moduli.begin(), [](const PrimePower& power) { return power.value(); });
+    if (order.size() > 1)
+      answer.opens("The congruences", "crt", {{"residues", typed(parts.residues)}, {"moduli", typed(moduli)}});
   } else if (parts.residues.size() == order.size()) {
-    answer.step("The only candidate fails", prose("The exponent with these residues does not give $f$."));
+    answer.step("only-candidate-fails", "The only candidate fails",
+                prose("The exponent with these residues does not give $f$."));
   }
   return parts.exponent;
 }
@@ -81,7 +87,7 @@ Integer searchShortExponents(const Inputs& inputs, Answer& answer, FormGroup& gr
     if (!search.exponent) continue;
     const Integer& n = *search.exponent;
     answer.step(
-        "Search the short exponents",
+        "search-short-exponents", "Search the short exponents",
         prose("The group is too large to search, but a short secret is unsafe in any group. A table of the # baby "
               "steps $g^j$ is met by the giant step $f g^{−mi}$ with $i = #$.",
               search.stride, n / search.stride),
@@ -95,8 +101,13 @@ Integer searchShortExponents(const Inputs& inputs, Answer& answer, FormGroup& gr
                 ErrorKind::Limit);
 }
 
-void checkNoPower(Answer& answer, FormGroup& group, const BinaryForm& g, const BinaryForm& f, const Integer& order) {
-  if (order > kLargestClassroomOrder) return;
+void checkNoPower(Answer& answer, FormGroup& group, const BinaryForm& g, const BinaryForm& f,
+                  const std::vector<PrimePower>& factors) {
+  const Integer order = expanded(factors);
+  if (order > kLargestClassroomOrder) {
+    return answer.check(prose("A search among other classes finds no power of $g^{−1}$ that is $fg$ either."),
+                        !logarithmByParts(group, group.inverse(g), group.multiply(f, g), factors).exponent);
+  }
   bool isMissed = true;
   BinaryForm power = g;
   for (int k = 0; k < order; ++k, power = group.classOf(composePlainly(power, g))) isMissed &= power != f;
@@ -104,8 +115,8 @@ void checkNoPower(Answer& answer, FormGroup& group, const BinaryForm& g, const B
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  const BinaryForm base = readPrimitiveForm(inputs, "g");
-  const BinaryForm target = readPrimitiveForm(inputs, "f");
+  const BinaryForm base = readPrimitiveForm(inputs, answer, "g");
+  const BinaryForm target = readPrimitiveForm(inputs, answer, "f");
   requireDiscriminantOf(inputs, "f", target, base);
   if (base.kind() == FormKind::Indefinite && !isWithinClassGroupLimit(base.discriminant())) {
     inputs.refuse("g",
@@ -116,8 +127,10 @@ void run(const Inputs& inputs, Answer& answer) {
   const BinaryForm g = group.classOf(reducedForm(base));
   const BinaryForm f = group.classOf(reducedForm(target));
   if (g != base || f != target) {
-    answer.step("Name each class by one reduced form", "Then classes can be compared at a glance.",
+    answer.step("name-class-one", "Name each class by one reduced form", "Then classes can be compared at a glance.",
                 {math("g = #", g), math("f = #", f)});
+    openReduction(answer, base);
+    openReduction(answer, target);
   }
 
   const std::optional<std::vector<PrimePower>> factors = findOrder(group, g);
@@ -126,14 +139,17 @@ void run(const Inputs& inputs, Answer& answer) {
     n = searchShortExponents(inputs, answer, group, g, f);
   } else {
     const Integer order = expanded(*factors);
-    answer.step(prose("Find the order of $g$"),
+    answer.step("find-order", prose("Find the order of $g$"),
                 prose("The size of the class group leads to a power of $g$ that is neutral. Dropping primes from its "
                       "exponent while that stays so leaves the order. Only exponents below it matter."),
                 {math("\\ord g = #", toFormula(*factors))});
+    if (g.discriminant().bitLength() <= 32 && !g.discriminant().isZero()) {
+      answer.opens("The class group", "class-group", {{"discriminant", typed(g.discriminant())}});
+    }
     answer.check(prose("$g^#$ is neutral.", order), group.classOf(powerPlainly(g, order)) == group.neutral());
     n = order <= kLargestClassroomOrder ? searchWithSteps(answer, group, g, f, order)
                                         : splitWithSteps(answer, group, g, f, *factors);
-    if (!n) checkNoPower(answer, group, g, f, order);
+    if (!n) checkNoPower(answer, group, g, f, *factors);
   }
 
   answer.value("solvable", n.has_value());
@@ -157,6 +173,7 @@ const Registration kDiscreteLog({
     .order = 20,
     .summary = "Finds the least n with gⁿ = f among proper classes, and so shows why small groups are unsafe.",
     .keywords = {"baby-step giant-step", "Shanks", "Pohlig-Hellman", "attack", "order", "class group", "index"},
+    .phrases = {{"discrete logarithm", "n"}, {"discrete log", "n"}},
     .inputs = {binaryFormInput("g", "Base g"), binaryFormInput("f", "Power f")},
     .values = {{"solvable", "Whether the proper class of f is a power of that of g."},
                {"n", "The least such exponent that is not negative."},

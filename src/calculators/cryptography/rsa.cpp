@@ -1,6 +1,6 @@
-#include "calculators/algebra/integer_inputs.hpp"
-#include "calculators/algebra/wording.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/integer_inputs.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/integers/euclid.hpp"
 #include "math/integers/modular.hpp"
 
@@ -19,7 +19,7 @@ Integer powerWithSteps(Answer& answer, const char* title, const Integer& base, c
       "Go through the binary digits of the exponent from the left. Square for each digit, and "
       "multiply by the base too if it is 1, always modulo $n$.");
   if (exponent.bitLength() > kLongestTracedExponent || n.bitLength() > kLongestTracedModulus) {
-    answer.step(title, method + prose(" The exponent has # binary digits.", exponent.bitLength()));
+    answer.step("square-multiply", title, method + prose(" The exponent has # binary digits.", exponent.bitLength()));
     return powMod(base, exponent, n);
   }
   Integer power = 1;
@@ -30,7 +30,7 @@ Integer powerWithSteps(Answer& answer, const char* title, const Integer& base, c
     rows.push_back(
         {toFormula(exponent.bit(bit) ? 1 : 0), math("#^#", base, exponent >> bit), math("# ≡ #", work, power)});
   }
-  answer.step(title, method,
+  answer.step("square-multiply", title, method,
               {abridgedTable({toFormula("digit"), toFormula("power"), toFormula("value")}, rows),
                math("#^# ≡ \\mark# \\mod#", base, exponent, power, n)});
   return power;
@@ -48,7 +48,7 @@ void writeInverse(Answer& answer, const Integer& e, const Integer& lambda, const
   }
   lines.push_back(math("d ≡ e^{−1} ≡ \\mark# \\mod#", d, lambda));
   answer.step(
-      prose("Find the secret exponent $d$"),
+      "find-secret-exponent", prose("Find the secret exponent $d$"),
       prose("It must satisfy $ed ≡ 1 \\mod λ$. Run Euclid’s algorithm on $λ$ and $e$, and write each remainder as a "
             "multiple of $e$ modulo $λ$, until the remainder is 1."),
       abridged(std::move(lines)));
@@ -69,12 +69,15 @@ void drawPermutation(Answer& answer, const Integer& e, const Integer& n, const I
   answer.figure(std::move(figure));
 }
 
-void requireInvertible(const Inputs& inputs, const Integer& e, const Integer& lambda) {
+void requireInvertible(const Inputs& inputs, Answer& answer, const Integer& e, const Integer& lambda) {
   if (e < 1) inputs.refuse("e", "The exponent must be positive.");
   const Integer common = gcd(e, lambda);
   if (common == 1) return;
   Integer fitting = 3;
   while (gcd(fitting, lambda) != 1) fitting += 2;
+  answer.link(
+      "Take e = " + fitting.toString(), "rsa",
+      {{"p", inputs.text("p")}, {"q", inputs.text("q")}, {"e", typed(fitting)}, {"message", inputs.text("message")}});
   inputs.refuse("e", "e shares the factor " + common.toString() +
                          " with lcm(p − 1, q − 1), so different messages would get the same ciphertext. Try e = " +
                          fitting.toString() + ".");
@@ -89,7 +92,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const Integer n = p * q;
   const Integer lambda = lcm(p - 1, q - 1);
   const Integer& e = boundedInteger(inputs, "e", kLongestExponentBits);
-  requireInvertible(inputs, e, lambda);
+  requireInvertible(inputs, answer, e, lambda);
   const Integer& message = inputs.integer("message");
   if (message < 0 || message >= n) {
     inputs.refuse("message", "The message must lie between 0 and n − 1 = " + (n - 1).toString() + ".");
@@ -98,7 +101,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const Integer d = *inverseMod(e, lambda);
   answer.section("The keys");
   answer.step(
-      "Multiply the primes",
+      "multiply-primes", "Multiply the primes",
       prose("$n$ is public. The units modulo $n$ form the group $C_{p − 1} × C_{q − 1}$, so each has an order that "
             "divides $λ$. Finding $λ$ takes the secret primes."),
       {math("n = # · # = #", p, q, n), math("λ = \\op{lcm}(#, #) = #", p - 1, q - 1, lambda)});
@@ -107,7 +110,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const Integer cipher = powerWithSteps(answer, "Encrypt with the public key", message, e, n);
   const Integer decrypted = powerWithSteps(answer, "Decrypt with the secret key", cipher, d, n);
   answer.step(
-      "Why the message comes back",
+      "why-message-comes", "Why the message comes back",
       prose("$ed − 1$ is a multiple of $p − 1$, so Fermat’s little theorem gives $m^{ed} ≡ m \\mod p$, also if $p$ "
             "divides $m$. The same holds for $q$, and so for $n$."));
   drawPermutation(answer, e, n, message, cipher);
@@ -138,6 +141,7 @@ const Registration kRsa({
     .order = 100,
     .summary = "Makes an RSA key from two primes, then encrypts and decrypts a number; for teaching only.",
     .keywords = {"public key", "encryption", "square and multiply", "modular power", "Fermat"},
+    .phrases = {{"rsa", "cipher"}},
     .inputs =
         {{.name = "p", .label = "Prime p", .kind = InputKind::Integer},
          {.name = "q", .label = "Prime q", .kind = InputKind::Integer},

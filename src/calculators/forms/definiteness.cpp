@@ -1,50 +1,18 @@
 #include "math/forms/definiteness.hpp"
 
-#include "base/text.hpp"
-#include "calculators/forms/congruence_steps.hpp"
-#include "calculators/forms/definiteness_ranges.hpp"
-#include "calculators/forms/form_input.hpp"
-#include "calculators/forms/sign_figure.hpp"
-#include "calculators/forms/signature_steps.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/congruence_steps.hpp"
+#include "calculators/kit/determinant_check.hpp"
+#include "calculators/kit/determinant_steps.hpp"
+#include "calculators/kit/form_input.hpp"
 #include "calculators/kit/row_steps.hpp"
-#include "calculators/matrices/determinant_steps.hpp"
+#include "calculators/kit/sign_figure.hpp"
+#include "calculators/kit/signature_steps.hpp"
+#include "calculators/parameters/with_letters.hpp"
 #include "math/matrices/determinant.hpp"
 
 namespace quadrica {
 namespace {
-
-constexpr std::size_t kLargestWithLetter = 8;
-constexpr int kHighestDegreeWithLetter = 40;
-
-/// Refuses what is neither a real number nor a rational polynomial in one letter.
-void requireRealEntries(const Inputs& inputs, const Matrix<Scalar>& p, const std::vector<std::string>& letters) {
-  if (letters.size() > 1)
-    inputs.refuse("q", "The entries may hold one letter, but they hold " + listInWords(letters) + ".");
-  int degrees = 0;
-  for (std::size_t i = 0; i < p.rows(); ++i) {
-    int highest = 0;
-    for (std::size_t j = 0; j < p.rows(); ++j) {
-      if (letters.empty()) {
-        if (!p(i, j).isReal())
-          inputs.refuseEntry("q", i, j, p(i, j).toString() + " is not real, and definiteness compares with 0.");
-        continue;
-      }
-      const Univariate entry = Univariate::in(letters[0], p(i, j).numerator());
-      if (!p(i, j).isPolynomial() || !isRational(Matrix<Scalar>::fromRow(entry.coefficients()))) {
-        inputs.refuseEntry("q", i, j, "With a letter, every entry must be a polynomial with rational coefficients.");
-      }
-      highest = std::max(highest, entry.degree());
-    }
-    degrees += highest;
-  }
-  if (!letters.empty() && (p.rows() > kLargestWithLetter || degrees > kHighestDegreeWithLetter)) {
-    inputs.refuse("q",
-                  "With a letter, the matrix may have " + counted(kLargestWithLetter, "row") +
-                      " and a determinant of degree " + std::to_string(kHighestDegreeWithLetter) + " at most.",
-                  ErrorKind::Limit);
-  }
-}
 
 void writeMinors(Answer& answer, const Matrix<Scalar>& p, const std::vector<Scalar>& minors) {
   if (!answer.wantsSteps() || !isClassroomSize(p)) return;
@@ -56,8 +24,11 @@ void writeMinors(Answer& answer, const Matrix<Scalar>& p, const std::vector<Scal
              size == 2 ? math("# = #", determinantBars(block), crossDifference(block)) : determinantBars(block),
              minors[size - 1]));
   }
-  answer.step("Find the leading principal minors", prose("$Δ_k$ is the determinant of the upper left $k×k$ block."),
-              lines);
+  answer.step("find-leading-principal", "Find the leading principal minors",
+              prose("$Δ_k$ is the determinant of the upper left $k×k$ block."), lines);
+  for (std::size_t size = 3; size <= p.rows(); ++size)
+    answer.opens("The " + std::to_string(size) + "×" + std::to_string(size) + " minor", "det",
+                 {{"A", typed(p.block(0, 0, size, size))}});
 }
 
 /// Jacobi's criterion: the signature if the minors show the form to be definite, with a step either way.
@@ -71,11 +42,12 @@ std::optional<Signature> definiteByMinors(Answer& answer, const std::vector<Scal
       "when their signs alternate, starting with minus. ");
   const bool isPositive = positive == minors.size();
   if (isPositive || alternating == minors.size()) {
-    answer.step("Apply Jacobi’s criterion", rule + (isPositive ? "Here all are positive." : "Here they alternate so."));
+    answer.step("apply-jacobi-criterion", "Apply Jacobi’s criterion",
+                rule + (isPositive ? "Here all are positive." : "Here they alternate so."));
     return isPositive ? Signature{.positive = minors.size()} : Signature{.negative = minors.size()};
   }
   answer.step(
-      "Apply Jacobi’s criterion",
+      "apply-jacobi-criterion", "Apply Jacobi’s criterion",
       rule + prose("Here $Δ_#$ rules out the first and $Δ_#$ the second. Leading minors alone cannot always tell "
                    "semidefinite from indefinite, so diagonalise.",
                    positive + 1, alternating + 1));
@@ -107,7 +79,8 @@ NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const Counte
                                   : "$q(#) = 0$.",
                        symbol),
                  value.sign() == sign);
-    lines.push_back(math("q# = #", x, value));
+    lines.push_back(
+        math("# = #, \\quad q(#) = #P · # = # · # = #", symbol, x, symbol, symbol, symbol, p * x, x, value));
     vectors.emplace_back(symbol, x);
   };
   const bool isIndefinite = definitenessOf(result.counts) == Definiteness::Indefinite;
@@ -118,7 +91,7 @@ NamedVectors showWitnesses(Answer& answer, const Matrix<Scalar>& p, const Counte
     show("zero_at", "Zero at", "w", 0);
   }
   if (isClassroomSize(p)) {
-    answer.step(isIndefinite ? "Name a vector of each sign" : "Name a vector where the form vanishes",
+    answer.step("witnesses", isIndefinite ? "Name a vector of each sign" : "Name a vector where the form vanishes",
                 prose("At a unit vector $q$ takes a diagonal entry of $P$, and at a column of $T$ the matching "
                       "diagonal entry of $T^tPT$. Multiples of a vector keep the sign."),
                 lines);
@@ -131,12 +104,15 @@ void classify(Answer& answer, const QuadraticForm& form, const std::vector<Scala
   std::optional<Signature> counts = definiteByMinors(answer, minors);
   NamedVectors vectors;
   if (counts) {
-    answer.check("With the variables in reverse order, a diagonal form has this sign throughout.",
-                 signature(withVariablesReversed(p)) == *counts);
+    std::vector<Scalar> pivots = minors;
+    for (std::size_t k = 1; k < minors.size(); ++k) pivots[k] /= minors[k - 1];
+    checkDiagonal(answer, p, pivots);
   } else {
     const CountedSquares result = countSquaresWithSteps(answer, p);
     counts = result.counts;
     vectors = showWitnesses(answer, p, result);
+    for (std::size_t size = isClassroomSize(p) ? 2 : p.rows(); size <= p.rows(); ++size)
+      checkDeterminant(answer, p.block(0, 0, size, size), minors[size - 1], math("Δ_#", size));
   }
   answer.headline(prose("The form is **#**.", classNameOf(*counts)));
   answer.value("class", Value(classNameOf(*counts)));
@@ -146,18 +122,15 @@ void classify(Answer& answer, const QuadraticForm& form, const std::vector<Scala
 void run(const Inputs& inputs, Answer& answer) {
   const QuadraticForm form = inputs.form("q");
   const Matrix<Scalar>& p = form.matrix;
-  const std::vector<std::string> letters = lettersOf(p.entries());
-  requireRealEntries(inputs, p, letters);
+  answer.convention("Here “semidefinite” means semidefinite but not definite, and not the zero form.");
+  writeSymmetricPart(answer, inputs.matrix("q"), p);
+  if (hasLetters(p)) return parametric::definitenessWithLetters(inputs, answer, form);
+  parametric::requireReal(inputs, "q");
   writeMatrixOfForm(answer, form);
   const std::vector<Scalar> minors = leadingMinors(p);
   writeMinors(answer, p, minors);
-  if (letters.empty()) {
-    classify(answer, form, minors);
-  } else {
-    showDefinitenessRanges(answer, p, letters[0]);
-  }
+  classify(answer, form, minors);
   answer.result("minors", "Leading principal minors", {}, minors);
-  answer.convention("Here “semidefinite” means semidefinite but not definite, and not the zero form.");
 }
 
 const Registration kDefiniteness({
@@ -165,25 +138,35 @@ const Registration kDefiniteness({
     .title = "Definiteness",
     .chapter = Chapter::Forms,
     .order = 40,
-    .summary = "Decides whether a real form is definite, semidefinite or indefinite, also in terms of one parameter.",
+    .summary = "Decides whether a real form is definite, semidefinite or indefinite, also in terms of parameters.",
     .keywords = {"positive definite", "Sylvester’s criterion", "Jacobi", "Hurwitz", "principal minors", "parameter"},
-    .inputs = {formInput(Entries::Letters)},
+    .phrases = {{"definiteness", "class"},
+                {"definite", "class"},
+                {"semidefinite", "class"},
+                {"indefinite", "class"},
+                {"principal minors", "minors"},
+                {"negative definite", "class"},
+                {"leading principal minors", "minors"},
+                {"sylvester criterion", "class"}},
+    .inputs = {formInput(true), parametric::parameterInput()},
     .values =
         {{"class",
           "positive definite, positive semidefinite, negative definite, negative semidefinite, indefinite or zero. "
-          "With a letter, only if it is the same for all values."},
+          "With letters, only if it is the same for all but special values."},
          {"minors", "The leading principal minors."},
          {"positive_at", "If indefinite: a vector with q > 0."},
          {"negative_at", "If indefinite: a vector with q < 0."},
          {"zero_at", "If semidefinite or zero: a vector other than 0 with q = 0."},
          {"ranges",
-          "With a letter: [class, from, to, includes from, includes to] for each range of its values, "
-          "ascending; -inf and inf are the open ends."}},
+          "With one letter: [class, from, to, includes from, includes to] for each range of its values, "
+          "ascending; -inf and inf are the open ends."},
+         parametric::casesValue("the class")},
     .presets = {{"Positive definite", {{"q", "[2, -1, 0; -1, 2, -1; 0, -1, 2]"}}},
                 {"Indefinite", {{"q", "2x^2 + 6xy + 3y^2"}}},
                 {"Leading minors do not tell", {{"q", "[0, 0, -1; 0, 0, 0; -1, 0, 0]"}}},
                 {"Semidefinite", {{"q", "x^2 + 4xy + 4y^2"}}},
                 {"With a parameter", {{"q", "[1, t, 0; t, 2, t; 0, t, 1]"}}}},
+    .growth = Growth::Invariants,
     .run = run,
 });
 

@@ -1,13 +1,15 @@
-#include "calculators/forms/form_input.hpp"
-#include "calculators/forms/square_steps.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/form_input.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "calculators/kit/square_steps.hpp"
+#include "calculators/parameters/with_letters.hpp"
 
 namespace quadrica {
 namespace {
 
 void run(const Inputs& inputs, Answer& answer) {
   const QuadraticForm form = inputs.form("q");
+  if (hasLetters(form.matrix)) return parametric::diagonaliseWithLetters(inputs, answer, form);
   answer.section("By row and column operations");
   writeMatrixOfForm(answer, form);
   std::vector<CongruenceMove> moves;
@@ -35,13 +37,22 @@ const Registration kDiagonalize({
     .summary = "Finds an orthogonal basis, by paired row and column operations and by completing squares.",
     .keywords = {"diagonalize", "congruent", "congruence", "Lagrange", "complete the square", "orthogonal basis",
                  "sum of squares"},
-    .inputs = {formInput(Entries::Numbers), overInput({"Q", "R", "C", "F7", "Q7"})},
+    .phrases = {{"diagonalise", "D"},
+                {"complete the square", "D"},
+                {"sum of squares", "D"},
+                {"canonical form", "D"},
+                {"normal form", "D"},
+                {"diagonal form", "D"},
+                {"lagrange method", "D"}},
+    .inputs = {formInput(), overInput({"Q", "R", "C", "F7", "Q7"})},
     .values = {{"D", "The diagonal matrix TᵗPT."},
-               {"T", "The change of basis, with determinant ±1; its columns are the new basis."}},
+               {"T", "The change of basis, with determinant ±1; its columns are the new basis."},
+               parametric::casesValue("the signature [positive, negative, zero]")},
     .presets = {{"Three variables", {{"q", "x^2 + 4xy - 2xz + 3y^2 + 2z^2"}}},
                 {"A form that represents 0", {{"q", "x^2 + xy - 2y^2"}}},
                 {"A zero diagonal", {{"q", "[0, 1, 2; 1, 0, 3; 2, 3, 0]"}}},
-                {"The hyperbolic plane modulo 5", {{"q", "[0, 1; 1, 0]"}, {"over", "F5"}}}},
+                {"The hyperbolic plane modulo 5", {{"q", "[0, 1; 1, 0]"}, {"over", "F5"}}},
+                {"The general binary form", {{"q", "[a, b; b, c]"}}}},
     .run = run,
 });
 

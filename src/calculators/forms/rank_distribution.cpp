@@ -23,7 +23,7 @@ std::vector<Rational> sharesOf(const std::vector<Integer>& counts, const Integer
 void writeChain(Answer& answer, const std::vector<std::vector<Integer>>& counts, const Integer& q) {
   const std::size_t n = counts.size() - 1;
   answer.step(
-      "Grow the matrix by a row and a column",
+      "grow-matrix-row", "Grow the matrix by a row and a column",
       prose("Let $k$ be the corank, that is, size minus rank. In a suitable basis the new column has $k$ entries "
             "along the radical. If one of them is not 0, the rank grows by 2. Otherwise it stays for one of the "
             "$q$ values of the new diagonal entry, and grows by 1 for the others."),
@@ -40,12 +40,13 @@ void writeChain(Answer& answer, const std::vector<std::vector<Integer>>& counts,
       }
       lines.push_back(math("p_# = # = #", to, sumOf(terms), after[size - to]));
     }
-    answer.step(prose("Size #", size),
+    answer.step("size", prose("Size #", size),
                 size == 1 ? prose("The empty matrix has corank 0. Let $p_k$ be the probability of corank $k$.")
                           : prose("Multiply the row of probabilities by the transition matrix $Q$."),
                 std::move(lines));
   }
-  answer.step(n > kLargestWrittenSize ? prose("Go on to size #, and turn coranks into ranks", n)
+  answer.step("coranks-to-ranks",
+              n > kLargestWrittenSize ? prose("Go on to size #, and turn coranks into ranks", n)
                                       : Prose("Turn coranks into ranks"),
               prose("The probabilities of the coranks are the first row of $Q^#$. Rank $r$ is corank $# − r$, so read "
                     "that row backwards.",
@@ -130,6 +131,7 @@ const Registration kRankDistribution({
     .order = 110,
     .summary = "Gives the exact probability of each rank for a random symmetric matrix over a finite field.",
     .keywords = {"probability", "corank", "Markov chain", "transition matrix", "finite field", "counting"},
+    .phrases = {{"rank distribution", "probabilities"}},
     .inputs = {{.name = "n", .label = "Size n", .kind = InputKind::Integer},
                {.name = "q", .label = "Field size q", .kind = InputKind::Integer, .help = "A power of a prime."}},
     .values = {{"probabilities", "The probability of each rank, rank 0 first."},

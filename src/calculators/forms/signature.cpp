@@ -1,9 +1,10 @@
-#include "calculators/forms/congruence_steps.hpp"
-#include "calculators/forms/form_input.hpp"
-#include "calculators/forms/sign_figure.hpp"
-#include "calculators/forms/signature_steps.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/congruence_steps.hpp"
+#include "calculators/kit/form_input.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "calculators/kit/sign_figure.hpp"
+#include "calculators/kit/signature_steps.hpp"
+#include "calculators/parameters/with_letters.hpp"
 #include "math/matrices/vectors.hpp"
 
 namespace quadrica {
@@ -33,7 +34,7 @@ void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const CountedSquar
     }
   }
   answer.step(
-      "Scale and sort the basis",
+      "scale-sort-basis", "Scale and sort the basis",
       prose("Dividing a column of $T$ by $\\sqrt{\\abs d}$ turns its diagonal entry $d$ into $±1$. List the positive "
             "ones first, then the negative ones, then the zeros."),
       lines);
@@ -46,6 +47,11 @@ void showNormalBasis(Answer& answer, const Matrix<Scalar>& p, const CountedSquar
 void run(const Inputs& inputs, Answer& answer) {
   const QuadraticForm form = inputs.form("q");
   const Matrix<Scalar>& p = form.matrix;
+  answer.convention(
+      prose("The signature is the pair $(r, s)$ of the counts of positive and negative squares. Some books "
+            "mean the difference $r − s$."));
+  if (hasLetters(p)) return parametric::signatureWithLetters(inputs, answer, form);
+  parametric::requireReal(inputs, "q");
   writeMatrixOfForm(answer, form);
   const CountedSquares result = countSquaresWithSteps(answer, p);
   const Signature& counts = result.counts;
@@ -66,9 +72,6 @@ void run(const Inputs& inputs, Answer& answer) {
   if (p.rows() == 2) {
     answer.figure(signFigure(form, {}));
   }
-  answer.convention(
-      prose("The signature is the pair $(r, s)$ of the counts of positive and negative squares. Some books "
-            "mean the difference $r − s$."));
 }
 
 const Registration kSignature({
@@ -78,15 +81,19 @@ const Registration kSignature({
     .order = 30,
     .summary = "Counts the positive and negative squares of a real form and gives Sylvester’s normal form.",
     .keywords = {"Sylvester", "inertia", "index", "normal form", "real classification"},
-    .inputs = {formInput(Entries::Reals)},
+    .phrases = {{"signature"}, {"inertia"}, {"sylvester law of inertia"}, {"sylvester normal form"}},
+    .inputs = {formInput(), parametric::parameterInput()},
     .values = {{"positive", "The number of positive eigenvalues."},
                {"negative", "The number of negative eigenvalues."},
                {"zero", "The dimension of the radical."},
-               {"S", "For a rational form of up to 8 variables: a matrix with SᵗPS = diag(1, …, −1, …, 0, …)."}},
+               {"S", "For a rational form of up to 8 variables: a matrix with SᵗPS = diag(1, …, −1, …, 0, …)."},
+               parametric::casesValue("[positive, negative, zero]")},
     .presets = {{"An indefinite binary form", {{"q", "x^2 + 4xy + y^2"}}},
                 {"Equivalent to it over ℝ", {{"q", "[2, 3; 3, 3]"}}},
                 {"A definite form", {{"q", "3x^2 - 5xy + 5y^2"}}},
-                {"Singular, in three variables", {{"q", "[0, 0, -1; 0, 0, 0; -1, 0, 0]"}}}},
+                {"Singular, in three variables", {{"q", "[0, 0, -1; 0, 0, 0; -1, 0, 0]"}}},
+                {"With a parameter", {{"q", "x^2 + 2axy + 4y^2"}}}},
+    .growth = Growth::Invariants,
     .run = run,
 });
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/points.hpp"
 
 namespace quadrica::geometry {
 namespace {

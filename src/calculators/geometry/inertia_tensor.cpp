@@ -1,9 +1,11 @@
 #include <cmath>
 
 #include "base/text.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/estimates.hpp"
+#include "calculators/kit/points.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/determinant.hpp"
+#include "math/numeric/eigenspaces.hpp"
 #include "math/numeric/symmetric_eigen.hpp"
 
 namespace quadrica::geometry {
@@ -39,7 +41,7 @@ Matrix<Scalar> tensorWithSteps(Answer& answer, const Body& body) {
     const Matrix<Scalar> own = body.masses[k] * (Matrix<Scalar>::identity(3, dot(a, a)) - outer);
     tensor = tensor + own;
     if (k >= kWrittenParticles) continue;
-    answer.step(prose("The mass $#$ at $#$", body.masses[k], a),
+    answer.step("mass", prose("The mass $#$ at $#$", body.masses[k], a),
                 k > 0
                     ? Prose()
                     : prose("A mass $m$ at the point $a$, a row, has the tensor $m(aa^tE − a^ta)$. Its diagonal holds "
@@ -47,7 +49,8 @@ Matrix<Scalar> tensorWithSteps(Answer& answer, const Body& body) {
                 {math("aa^t = #, \\quad a^ta = #", dot(a, a), outer), math("I_# = #", k + 1, own)});
   }
   if (body.masses.size() > 1) {
-    answer.step(prose("Add the tensors of all # masses", body.masses.size()), {}, {math("I = #", tensor)});
+    answer.step("add-tensors-masses", prose("Add the tensors of all # masses", body.masses.size()), {},
+                {math("I = #", tensor)});
   }
   return tensor;
 }
@@ -65,7 +68,7 @@ std::vector<Scalar> showMomentum(const Inputs& inputs, Answer& answer, const Bod
   if (omega.size() != 3) inputs.refuse("omega", "An angular velocity has 3 coordinates.");
   std::vector<Scalar> momentum = omega * tensor;
   const bool parallel = cross(omega, momentum) == std::vector<Scalar>(3);
-  answer.step("Multiply by the angular velocity",
+  answer.step("multiply-angular-velocity", "Multiply by the angular velocity",
               prose(parallel ? "Here $L$ is a multiple of $ω$: the body turns without wobbling."
                              : "Here $L$ is no multiple of $ω$, so $ω$ is not along a principal axis."),
               {math("L = ωI = ## = #", omega, tensor, momentum)});
@@ -76,35 +79,48 @@ std::vector<Scalar> showMomentum(const Inputs& inputs, Answer& answer, const Bod
   return momentum;
 }
 
-SymmetricEigen showPrincipalAxes(Answer& answer, const Matrix<Scalar>& tensor) {
-  const Scalar total = trace(tensor);
-  requireModerate(total);
+/// Exact or with proved digits where the characteristic polynomial is rational, else from floating-point numbers.
+std::pair<std::vector<Estimate>, Matrix<Estimate>> principalAxesOf(const Matrix<Scalar>& tensor) {
+  const std::optional<ExactSpectrum> spectrum = exactSpectrum(tensor, kFullPrecisionBits);
+  if (const auto spaces = spectrum ? eigenspacesOf(tensor, *spectrum) : std::nullopt)
+    return {spectrum->repeated(), eigenvectorColumns(*spaces)};
   SymmetricEigen principal = symmetricEigen(toDoubles(tensor));
   // No moment is above the sum of the other two, so only the least can be small enough to drown in rounding.
+  const Scalar total = trace(tensor);
   const double sum = total.toDouble();
   const double scaled = determinant(total.inverse() * tensor).toDouble();
   principal.values[0] =
       std::min(principal.values[1], scaled * sum * (sum / principal.values[1]) * (sum / principal.values[2]));
-  principal.vectors = principal.vectors.map([](double entry) { return std::abs(entry) < 1e-14 ? 0 : entry; });
+  std::vector<Estimate> moments;
+  moments.reserve(3);
+  for (const double moment : principal.values) moments.push_back(Estimate::around(moment, 1e-13 * moment));
+  return {moments, principal.vectors.map([](double entry) { return Estimate::around(entry, 1e-10); })};
+}
+
+SymmetricEigen showPrincipalAxes(Answer& answer, const Matrix<Scalar>& tensor) {
+  requireModerate(trace(tensor));
+  const auto [moments, axes] = principalAxesOf(tensor);
+  SymmetricEigen principal;
+  principal.vectors = axes.map([](const Estimate& entry) { return entry.toDouble(); });
   std::vector<Formula> lines;
   for (std::size_t k = 0; k < 3; ++k) {
-    const auto axis =
-        principal.vectors.block(0, k, 3, 1).map([](double entry) { return std::round(entry * 1e6) / 1e6; });
-    lines.push_back(
-        math("λ_# ≈ #, \\quad v_# ≈ #", k + 1, toFormula(principal.values[k]), k + 1, toFormula(axis.entries())));
+    principal.values.push_back(moments[k].toDouble());
+    lines.push_back(spaced({stated(math("λ_#", k + 1), moments[k]), stated(math("v_#", k + 1), axes.column(k))}));
   }
-  answer.step(
-      "Find the principal axes",
-      prose("$I$ is symmetric, so it has three orthogonal eigenvectors. Its eigenvalues are the moments of inertia "
-            "about these axes."),
-      std::move(lines));
-  answer.result("moments", "Principal moments", math("λ"), principal.values);
-  answer.result("axes", "Principal axes", {}, principal.vectors.map([](double entry) {
-          return Approximate{entry, 6};
-        }))
-      .note = "Unit columns, in the order of the moments. Between equal moments any orthogonal axes will do.";
-  answer.check(prose("The principal moments add up to the trace of $I$."),
-               agree(principal.values[0] + principal.values[1] + principal.values[2], sum));
+  answer.step("find-principal-axes", "Find the principal axes",
+              prose("$I$ is symmetric, so it has three orthogonal eigenvectors. Its eigenvalues are the moments of "
+                    "inertia about these axes."),
+              std::move(lines));
+  answer.opens("The eigenvalues and eigenvectors of I", "eigen", {{"A", typed(tensor)}});
+  answer.value("moments", principal.values);
+  answer.value("axes", principal.vectors);
+  showEstimate(answer, "", "Principal moments", math("λ"), moments);
+  showEstimate(answer, "", "Principal axes", math("Q"), axes).note =
+      "Unit columns, in the order of the moments. Between equal moments any orthogonal axes will do.";
+  const Matrix<double> residual =
+      toDoubles(tensor) * principal.vectors - principal.vectors * Matrix<double>::diagonalOf(principal.values);
+  answer.check(prose("$Iv = λv$ for each axis, to 8 digits."),
+               maximumNorm(residual.entries()) <= 1e-8 * principal.values[2]);
   return principal;
 }
 
@@ -153,12 +169,15 @@ void run(const Inputs& inputs, Answer& answer) {
 
   const Scalar mass = dot(body.masses, std::vector<Scalar>(body.masses.size(), 1));
   const Matrix<Scalar> centre = mass.inverse() * Matrix<Scalar>::fromRow(body.masses * body.points);
+  answer.step("find-centre-of-mass", "Find the centre of mass",
+              "It is the mean of the points, weighted by their masses.",
+              {math("\\frac{∑ ma}{∑ m} = \\frac{1}{#} # = #", mass, body.masses * body.points, centre.entries())});
   answer.result("centre", "Centre of mass", {}, centre.entries());
   answer.convention("The tensor is taken about the origin, not about the centre of mass. Vectors are rows.");
   if (tensor.isZero()) return answer.headline("All the mass lies at the origin, so the tensor is 0.");
 
   const SymmetricEigen principal = showPrincipalAxes(answer, tensor);
-  answer.link("The principal moments exactly", "eigen", {{"A", typed(tensor)}});
+
   Figure figure = figureOf(body, tensor, principal);
   if (inputs.has("omega")) {
     addDirection(figure, pointOf(inputs.vector("omega")), {.colour = Colour::Secondary, .legend = "direction of ω"});
@@ -174,6 +193,7 @@ const Registration kInertiaTensor({
     .order = 40,
     .summary = "Finds the inertia tensor of point masses, its principal axes and the angular momentum.",
     .keywords = {"moment of inertia", "angular momentum", "principal axes", "rigid body", "physics", "cross product"},
+    .phrases = {{"inertia tensor", "tensor"}},
     .inputs =
         {{.name = "points", .label = "Points", .entries = Entries::Reals, .help = "One point in space in each row."},
          {.name = "masses", .label = "Masses", .kind = InputKind::Vector, .entries = Entries::Reals},
@@ -195,6 +215,7 @@ const Registration kInertiaTensor({
                  {{"points", "[1, 1, 1; 1, -1, -1; -1, 1, -1; -1, -1, 1]"},
                   {"masses", "[1, 1, 1, 1]"},
                   {"omega", "(1, 2, 2)"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

@@ -2,7 +2,7 @@
 #include <numbers>
 
 #include "base/text.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/points.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/determinant.hpp"
 
@@ -83,14 +83,14 @@ void writeSectors(Answer& answer, const Fan& fan, const std::vector<RegionSector
   const RegionSector& first = sectors[0];
   const PlanePoint& a = fan.rays[first.from];
   const PlanePoint& b = fan.rays[first.to];
-  answer.step("Cut the region into angular fields",
+  answer.step("cut-region", "Cut the region into angular fields",
               prose("Measure every point from the centre $#$. Two neighbours $a$ and $b$ span a triangle of area "
                     "$Δ = \\abs{\\det(a, b)}/2$. For $#$ and $#$:",
                     fan.centre, pointName(first.from), pointName(first.to)),
               {math("a = #, \\quad b = #", a, b), math("Δ = \\frac{\\abs#}{2} = #", wedge(a, b), first.triangle)});
   if (first.third) {
     const PlanePoint& c = fan.rays[*first.third];
-    answer.step("Bend the edge along a conic",
+    answer.step("bend-edge", "Bend the edge along a conic",
                 prose("With a third point $c$, here $#$, exactly one conic about the centre passes through $a$, $b$ "
                       "and $c$. Its sector has the area $Δ · f(δ)$, where $α$, $β$ and $γ$ are the determinants of "
                       "$(b, c)$, $(c, a)$ and $(a, b)$.",
@@ -99,7 +99,7 @@ void writeSectors(Answer& answer, const Fan& fan, const std::vector<RegionSector
                  math("δ = \\frac{γ^2 − α^2 − β^2}{2αβ} = #", first.delta),
                  math("Δ · f(δ) ≈ # · # ≈ #", asFactor(toFormula(first.triangle)), toFormula(sectorFactor(first.delta)),
                       toFormula(areaOf(first)))});
-    answer.link("The first sector in detail", "sector", {{"a", typed(a)}, {"b", typed(b)}, {"c", typed(c)}});
+    answer.opens("This sector in detail", "sector", {{"a", typed(a)}, {"b", typed(b)}, {"c", typed(c)}});
   }
   std::vector<Formula> cells{math("a, b; c"), math("δ"), math("Δ"), math("Δ · f(δ)")};
   for (std::size_t k = 0; k < std::min(sectors.size(), kListedSectors); ++k) {
@@ -110,7 +110,7 @@ void writeSectors(Answer& answer, const Fan& fan, const std::vector<RegionSector
                                toFormula(Approximate{s.triangle.toDouble(), 6}), toFormula(Approximate{areaOf(s), 6})});
   }
   if (sectors.size() > kListedSectors) cells.insert(cells.end(), 4, math("⋮"));
-  answer.step("Do the same all around",
+  answer.step("list-sectors", "Do the same all around",
               prose("The edge bulges outwards where $δ < 1$, and inwards where $δ > 1$. The table is rounded."),
               {Formula::table(4, std::move(cells), 1, true)});
 }
@@ -125,7 +125,7 @@ void compareWithEllipse(Answer& answer, const Fan& fan, const RegionSector& firs
       det.isRational() ? multipleOf(squareRoot(det.rational().inverse()), math("π")) : math("\\frac{π}{\\sqrt#}", det);
   answer.headline(
       prose("All points lie on one ellipse about the centre, so the sectors give its area $#$ exactly.", exact));
-  answer.step("Compare with the ellipse",
+  answer.step("compare-ellipse", "Compare with the ellipse",
               prose("Measured from the centre, every point satisfies one equation $xMx^t = 1$."),
               {math("# = 1", toPolynomial({m, {"x", "y"}})), math("\\frac{π}{\\sqrt{\\det M}} = #", exact)});
   answer.check(prose("The sectors add up to $π/\\sqrt{\\det M}$, the area of the ellipse."),
@@ -191,7 +191,7 @@ void run(const Inputs& inputs, Answer& answer) {
   }
 
   writeSectors(answer, fan, sectors);
-  answer.step("Add up", "The triangles follow the boundary to first order, the sectors to second order.",
+  answer.step("add-up", "Add up", "The triangles follow the boundary to first order, the sectors to second order.",
               {math("∑ Δ = #", triangles), math("∑ Δ · f(δ) ≈ #", toFormula(area))});
   answer.main("area", "Area by sectors", {}, area);
   answer.main("triangle_area", "Area by triangles", {}, triangles);
@@ -213,6 +213,7 @@ const Registration kRegionArea({
     .order = 30,
     .summary = "Measures a region from points on its boundary, by conic sectors and by triangles.",
     .keywords = {"polygon", "triangulation", "shoelace", "geodesy", "surveying", "curved boundary"},
+    .phrases = {{"region area", "area"}},
     .inputs =
         {{.name = "points",
           .label = "Boundary points",
@@ -234,6 +235,7 @@ const Registration kRegionArea({
                  {{"points", "[9, 4; 8.2, 6; 6, 7.2; 3.8, 6.6; 2, 5.6; 1.2, 3.6; 2.6, 1.6; 5.2, 1.4; 7.8, 2]"},
                   {"centre", "(5, 4)"}}},
                 {"Three points fix the ellipse", {{"points", "[2, -1; 2, 3; -3, 0]"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

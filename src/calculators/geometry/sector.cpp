@@ -1,9 +1,9 @@
 #include <numbers>
 
-#include "calculators/geometry/points.hpp"
 #include "calculators/geometry/sector_figure.hpp"
 #include "calculators/geometry/sector_steps.hpp"
-#include "calculators/quadrics/quadric_type.hpp"
+#include "calculators/kit/points.hpp"
+#include "calculators/kit/quadric_type.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/linear_systems.hpp"
 
@@ -43,10 +43,12 @@ Matrix<Scalar> inTheirPlane(const Inputs& inputs, Answer& answer, const Matrix<S
   const Scalar second = squareRoot((gram(1, 1) - share * gram(0, 1)).rational());
   Matrix<Scalar> flat;
   for (std::size_t i = 0; i < 3; ++i) flat.appendRow({gram(i, 0) / first, (gram(i, 1) - share * gram(i, 0)) / second});
-  answer.step("Pass to the plane of the points",
+  answer.step("pass-plane-points", "Pass to the plane of the points",
               prose("Take an orthonormal basis of it whose first vector points along $a$. Lengths and areas stay as "
                     "they are, and the coordinates become:"),
               {math("a = #", flat.row(0)), math("b = #", flat.row(1)), math("c = #", flat.row(2))});
+  answer.opens("The orthonormal basis", "gram-schmidt",
+               {{"vectors", typed(points.block(0, 0, 2, points.columns()))}, {"complete", "no"}});
   answer.convention(
       prose("The conic and the figure use coordinates in the plane of the points, with $a$ on the first axis."));
   return flat;
@@ -65,41 +67,45 @@ void writeCoefficient(Answer& answer, const Sector& s) {
   const Scalar beta = wedge(s.c, s.a);
   const Scalar gamma = wedge(s.a, s.b);
   answer.step(
-      "Take the three determinants",
+      "take-three-determinants", "Take the three determinants",
       prose("Each has two of the points as its rows. They give the coordinates of $c$ in the basis $a, b$, "
             "because $αa + βb + γc = 0$."),
       {math("α = # = #", determinantBars({s.b, s.c}), alpha), math("β = # = #", determinantBars({s.c, s.a}), beta),
        math("γ = # = #", determinantBars({s.a, s.b}), gamma),
        math("c = #", sumOf({multipleOf(s.x, math("a")), multipleOf(s.y, math("b"))}))});
-  answer.step("Find the sector coefficient",
+  answer.step("find-sector-coefficient", "Find the sector coefficient",
               prose("The point $ξa + ηb$ lies on the conic when $ξ^2 + 2δξη + η^2 = 1$. This holds for $a$ and $b$ "
                     "whatever $δ$ is, and putting in $c$ fixes $δ$."),
               {math("δ = \\frac{γ^2 − α^2 − β^2}{2αβ} = \\frac{# − # − #}{#} = #", gamma * gamma,
                     asFactor(toFormula(alpha * alpha)), asFactor(toFormula(beta * beta)), alpha * beta * 2, s.delta)});
   const int side = (abs(s.delta) - 1).sign();
-  answer.step("Read off the type",
-              prose("The form has the determinant $1 − δ^2$. Here $\\abs{δ} # 1$, so the conic is #. In the usual "
-                    "coordinates its equation is:",
+  answer.step("read-off-type", "Read off the type",
+              prose("The form has the determinant $1 − δ^2$. Here $\\abs{δ} # 1$, so the conic is #. Put in $ξ$ and "
+                    "$η$ for the point $(x, y)$, by Cramer’s rule, to get its usual equation.",
                     Formula::op(side < 0   ? "<"
                                 : side > 0 ? ">"
                                            : "="),
                     typeInWords(classOfUnitQuadric(s.conic))),
-              {equationOf(s)});
+              {spaced({math("ξ = #", linearForm({s.b[1] / gamma, -s.b[0] / gamma}, {"x", "y"})),
+                       math("η = #", linearForm({-s.a[1] / gamma, s.a[0] / gamma}, {"x", "y"}))}),
+               equationOf(s)});
 }
 
 void writeClosedForm(Answer& answer, const Sector& s, const Scalar& triangle, double factor) {
   answer.section("The area");
-  answer.step("Measure the triangle", prose("The triangle with the corners $0$, $a$ and $b$ is half a parallelogram."),
+  answer.step("measure-triangle", "Measure the triangle",
+              prose("The triangle with the corners $0$, $a$ and $b$ is half a parallelogram."),
               {math("Δ = \\frac{\\abs{γ}}{2} = #", triangle)});
   const Prose title = "Correct it by the sector function";
   if (s.delta == 1) {
-    answer.step(title, prose("For $δ = 1$ the arc from $a$ to $b$ is straight, so the sector is the triangle."),
+    answer.step("closed-form", title,
+                prose("For $δ = 1$ the arc from $a$ to $b$ is straight, so the sector is the triangle."),
                 {math("f(1) = 1"), math("Δ · f(δ) = #", triangle)});
     return;
   }
   const Formula closed =
       s.isElliptic() ? math("\\frac{\\arccos δ}{\\sqrt{1 − δ^2}}") : math("\\frac{\\op{arcosh} δ}{\\sqrt{δ^2 − 1}}");
-  answer.step(title,
+  answer.step("closed-form", title,
               prose("A linear map multiplies all areas by one factor, so the ratio $f$ of sector to triangle depends "
                     "on $δ$ alone. The numerator of $f$ is the angle $∠(a, b; c)$."),
               {math("f(δ) = # ≈ \\frac## ≈ #", closed, toFormula(sectorAngle(s.delta)),
@@ -135,7 +141,7 @@ void answerBounded(Answer& answer, const Sector& s, const Rational& tolerance) {
 }
 
 void answerUnbounded(Answer& answer, const Sector& s) {
-  answer.step("The sector is unbounded",
+  answer.step("sector-unbounded", "The sector is unbounded",
               prose("The area formula needs $δ > −1$. Here the form is not positive in the direction of $a + b$, so "
                     "the ray from the origin through $a + b$ never meets the conic."),
               {math("q(a + b) = 2 + 2δ = # ≤ 0", s.delta * 2 + 2)});
@@ -181,6 +187,7 @@ const Registration kSector({
     .order = 20,
     .summary = "Finds the area and the angle between two points of the conic about the origin that three points fix.",
     .keywords = {"ellipse", "hyperbola", "sector coefficient", "generalised angle", "series", "arcosh"},
+    .phrases = {{"sector area", "area"}},
     .inputs = {{.name = "a", .label = "Point a", .kind = InputKind::Vector, .entries = Entries::Reals},
                {.name = "b", .label = "Point b", .kind = InputKind::Vector, .entries = Entries::Reals},
                {.name = "c",

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "calculators/geometry/points.hpp"
-#include "calculators/quadrics/quadric_type.hpp"
+#include "calculators/kit/points.hpp"
+#include "calculators/kit/quadric_type.hpp"
 
 namespace quadrica::geometry {
 namespace {

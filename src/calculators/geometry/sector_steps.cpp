@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/points.hpp"
 #include "math/forms/quadratic_form.hpp"
 
 namespace quadrica::geometry {
@@ -44,7 +44,7 @@ void showSeries(Answer& answer, const Sector& s, const Rational& tolerance, doub
   const Scalar ratio = abs(s.delta - 1) / 2;
   const auto cutoff = (ratio - 1).sign() < 0 ? seriesCutoff(s.delta, tolerance) : std::nullopt;
   if (!cutoff) {
-    answer.step("The series is of no use here",
+    answer.step("series-no-use", "The series is of no use here",
                 prose("Its terms shrink only for $\\abs{δ − 1} < 2$, and ever more slowly towards that bound. Here "
                       "$\\abs{δ − 1} = #$, so only the closed form serves.",
                       ratio * 2),
@@ -52,7 +52,7 @@ void showSeries(Answer& answer, const Sector& s, const Rational& tolerance, doub
     return;
   }
   answer.step(
-      "Decide where to stop",
+      "decide-where-stop", "Decide where to stop",
       prose("Near $δ = 1$ the closed form tends to $0/0$, and the partial sums $s_n$ of a power series serve "
             "instead. Its terms are below the powers of $r = \\abs{δ − 1}/2 = #$, so the error is below "
             "$ε = #$ once:",
@@ -62,7 +62,7 @@ void showSeries(Answer& answer, const Sector& s, const Rational& tolerance, doub
       prose("The terms $0, …, n$ give $f(δ)$ to within $ε = #$.", toFormula(tolerance.toDouble()));
   if (cutoff->last > kMostSummedTerms) return;
   const double sum = sectorSeries(s.delta, cutoff->last);
-  answer.step("Add the terms", prose("The tolerance bounds the error of $f$, not of the area."),
+  answer.step("add-terms", "Add the terms", prose("The tolerance bounds the error of $f$, not of the area."),
               {series, partialSums(s.delta, cutoff->last)});
   answer.result("series", "Sector function by the series", math("s_n"), sum);
   answer.check(prose("The partial sum lies within $ε$ of $f(δ)$, up to rounding."),
@@ -82,7 +82,7 @@ void writeAngleIdentities(Answer& answer, const Sector& s) {
   const auto [second, secondName] = angleOf(arc[1], arc[2], arc[0]);
   const auto [whole, wholeName] = angleOf(arc[0], arc[2], arc[1]);
   answer.section("The angles");
-  answer.step("Angles along an arc add up",
+  answer.step("angles-along-arc", "Angles along an arc add up",
               prose("The angle is the sector’s area times $2\\sqrt{\\abs{\\det M}}$, where $xMx^t = 1$ is the conic. "
                     "The point $#$ lies on the arc between $#$ and $#$, so it splits their sector in two.",
                     arc[1].name, arc[0].name, arc[2].name),
@@ -96,7 +96,7 @@ void writeAngleIdentities(Answer& answer, const Sector& s) {
   const auto [bc, bcName] = angleOf(b, c, a);
   const auto [ca, caName] = angleOf(c, a, b);
   answer.step(
-      "Three angles make a full turn",
+      "three-angles-make", "Three angles make a full turn",
       prose("The origin lies inside the triangle of $a$, $b$ and $#$, so their sectors fill the ellipse.", c.name),
       {math("# + # + # = 2π", abName, bcName, caName),
        math("# ≈ #", sumOf(formulasOf(std::vector{ab, bc, ca})), toFormula(ab + bc + ca))});

@@ -1,6 +1,7 @@
 #include "calculators/kit/answer.hpp"
 
 #include "math/polynomials/polynomial.hpp"
+#include "report/decimal_relation.hpp"
 #include "report/text_writer.hpp"
 
 namespace quadrica {
@@ -62,7 +63,7 @@ Formula decimalBeside(const std::vector<Scalar>& x) {
   for (const Scalar& entry : x) {
     const Formula decimal = decimalOf(entry);
     addsSomething |= !decimal.empty();
-    entries.push_back(decimal.empty() ? toFormula(entry) : decimal);
+    entries.push_back(decimal.empty() ? unrounded(toFormula(entry)) : decimal);
   }
   return addsSomething ? toFormula(entries) : Formula();
 }
@@ -88,9 +89,16 @@ Result& Answer::show(std::string label, Formula symbol, Formula formula) {
 void Answer::headline(Prose sentence) { report_.headline = std::move(sentence); }
 void Answer::section(std::string heading) { nextSection_ = std::move(heading); }
 
-void Answer::step(Prose title, Prose text, std::vector<Formula> formulas) {
+void Answer::step(const char* id, Prose title, Prose text, std::vector<Formula> formulas) {
   if (!wantsSteps()) return;
-  report_.steps.push_back({std::exchange(nextSection_, {}), std::move(title), std::move(text), std::move(formulas)});
+  report_.steps.push_back(
+      {id, std::exchange(nextSection_, {}), std::move(title), std::move(text), std::move(formulas)});
+}
+
+void Answer::opens(std::string title, std::string calculator, InputTexts inputs) {
+  if (!wantsSteps()) return;
+  ensure(!report_.steps.empty(), "a detail follows its step");
+  report_.steps.back().details.push_back({std::move(title), std::move(calculator), std::move(inputs)});
 }
 
 void Answer::figure(Figure figure) {
@@ -110,6 +118,10 @@ void Answer::convention(Prose convention) { report_.conventions.push_back(std::m
 
 void Answer::link(std::string title, std::string calculator, InputTexts inputs) {
   if (wantsResults()) report_.links.push_back({std::move(title), std::move(calculator), std::move(inputs)});
+}
+
+void Answer::chip(Chip chip) {
+  if (wantsSteps()) report_.chips.push_back(std::move(chip));
 }
 
 }  // namespace quadrica

@@ -99,14 +99,19 @@ class Answer {
   void headline(Prose sentence);
   /// The next step begins a new part of the working.
   void section(std::string heading);
-  void step(Prose title, Prose text, std::vector<Formula> formulas = {});
+  /// `id` names the step for code, in lower-case words with hyphens. It stays when the wording changes.
+  void step(const char* id, Prose title, Prose text, std::vector<Formula> formulas = {});
+  /// Gives the last step a detail: a calculation whose working the reader can open in place.
+  void opens(std::string title, std::string calculator, InputTexts inputs);
   void figure(Figure figure);
   /// A claim that was recomputed by other arithmetic. If it fails, the user gets an internal error instead of the
   /// answer.
   void check(Prose claim, bool holds);
   void warn(Prose warning);
   void convention(Prose convention);
+  /// A link outlasts an error, so one made before a refusal leads to the calculator that would take the input.
   void link(std::string title, std::string calculator, InputTexts inputs);
+  void chip(Chip chip);
 
   /// For a calculator that passes on the report of another.
   Report& report() { return report_; }

@@ -24,6 +24,14 @@ enum class Chapter {
 
 const char* titleOf(Chapter chapter);
 
+/// How the work grows with a matrix among the inputs. Hopeless sizes are refused by it before the work starts.
+enum class Growth {
+  Solving,      ///< Lifts one solution.
+  Invariants,   ///< Finds a few long numbers, by one elimination for each word of them.
+  LongEntries,  ///< Finds a whole matrix of long numbers.
+  OwnLimits,    ///< Works in floating point at large sizes, or in a fixed dimension, within limits of its own.
+};
+
 /// All that makes a calculator. The page, the command, the module and the reference manual are drawn from it.
 struct Calculator {
   std::string id;
@@ -34,10 +42,12 @@ struct Calculator {
   /// One sentence on what it does.
   std::string summary;
   std::vector<std::string> keywords;
+  std::vector<Phrase> phrases;
   std::vector<InputSpec> inputs;
   /// Every name that it may put into `values`, with its meaning.
   std::vector<std::pair<std::string, std::string>> values;
   std::vector<Preset> presets;
+  Growth growth = Growth::LongEntries;
   void (*run)(const Inputs& inputs, Answer& answer) = nullptr;
 };
 
@@ -45,6 +55,9 @@ struct Calculator {
 struct Registration {
   explicit Registration(Calculator calculator);
 };
+
+/// Runs a calculator, registered or not, as `calculate` does by its id.
+Report calculate(const Calculator& calculator, const InputTexts& inputs, Detail detail);
 
 /// The input `over`. The examples stand for the kinds of ring that are accepted; the first is the default.
 InputSpec overInput(const std::vector<std::string>& examples);

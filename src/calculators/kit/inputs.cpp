@@ -3,6 +3,10 @@
 #include "base/decoding.hpp"
 #include "base/text.hpp"
 #include "calculators/kit/read_input.hpp"
+#include "calculators/kit/typeset.hpp"
+#include "calculators/kit/whole_equation.hpp"
+#include "calculators/language/named_input.hpp"
+#include "math/numbers/galois.hpp"
 #include "notation/characters.hpp"
 
 namespace quadrica {
@@ -13,7 +17,8 @@ void requireKnownNames(const std::vector<InputSpec>& specs, const InputTexts& te
   names.reserve(specs.size());
   for (const InputSpec& spec : specs) names.push_back(spec.name);
   for (const auto& [name, text] : texts) {
-    if (trim(text).empty() || std::find(names.begin(), names.end(), name) != names.end()) continue;
+    if (trim(text).empty() || name == kNotebookInput || std::find(names.begin(), names.end(), name) != names.end())
+      continue;
     throw Error(ErrorKind::Notation,
                 "There is no input “" + name + "”. This calculator takes " + listInWords(names) + ".", {}, name);
   }
@@ -43,15 +48,44 @@ void offer(const std::vector<Rewrite>& choices, const InputSpec& spec, const Inp
   }
 }
 
+/// Reads a text that stands for the typed one. Every place is then all of what was typed.
+ReadInput readInstead(const InputSpec& spec, const std::string& text, const std::string& typed, const Domain& over) {
+  const Span whole{0, countCodePoints(typed)};
+  try {
+    ReadInput input = readInput(spec, text, over);
+    input.place = whole;
+    input.matrix.places = input.matrix.places.map([&](const Span&) { return whole; });
+    return input;
+  } catch (const Error& error) {
+    throw Error(error.kind, error.message, whole);
+  }
+}
+
+void noteUnusedField(ReadInput& rightSide, const std::string& role, const InputTexts& texts) {
+  rightSide.place = {};
+  for (const auto& [name, text] : texts) {
+    if (name != rightSide.spec->name || withoutBlanks(text).empty() || withoutBlanks(text) == rightSide.text) continue;
+    rightSide.doubts.push_back(
+        {"The equation has the " + role + " " + rightSide.text + ", so this field was not used."});
+  }
+}
+
 void requireHalves(const std::vector<InputSpec>& specs, const ReadInput& ring) {
   const bool asksForForm = std::any_of(specs.begin(), specs.end(), [](const InputSpec& spec) {
     return spec.kind == InputKind::Form || spec.kind == InputKind::Equation;
   });
-  if (!asksForForm || !ring.domain.isModular() || ring.domain.modulus.isOdd()) return;
+  if (!asksForForm || !ring.domain.isModular() || ring.domain.characteristic().isOdd()) return;
   throw Error(ErrorKind::Domain,
               "Quadratic forms need division by 2, since the term xy has the matrix entry 1/2. That is impossible in "
               "characteristic 2. Choose an odd prime, such as F3.",
               ring.place);
+}
+
+Prose generatorConvention(const Domain& field) {
+  return prose(
+      "$#$ consists of the polynomials in $g$ modulo #, where $# = 0$. The powers of $g$ are all its elements "
+      "but 0.",
+      field, field.characteristic(), field.extension->polynomial());
 }
 
 }  // namespace
@@ -59,24 +93,46 @@ void requireHalves(const std::vector<InputSpec>& specs, const ReadInput& ring) {
 Inputs::Inputs(const std::vector<InputSpec>& specs, const InputTexts& texts, Report& report, Detail detail) {
   requireKnownNames(specs, texts);
   std::optional<Error> firstError;
-  const bool isAlone =
-      std::count_if(texts.begin(), texts.end(), [](const auto& given) { return !given.second.empty(); }) == 1;
+  const bool isAlone = std::count_if(texts.begin(), texts.end(), [](const auto& given) {
+                         return !given.second.empty() && given.first != kNotebookInput;
+                       }) == 1;
+  static const InputSpec kNotebook{.name = kNotebookInput, .kind = InputKind::Lines, .optional = true};
+  const auto given =
+      std::find_if(texts.begin(), texts.end(), [](const auto& text) { return text.first == kNotebookInput; });
+  const std::string notebook = given == texts.end() ? "" : given->second;
+  if (!notebook.empty())
+    inputs_.push_back(std::make_unique<ReadInput>(ReadInput{.spec = &kNotebook, .text = notebook}));
+  std::optional<EquationSides> sides;
   // The ring comes first, because the other inputs are read into it.
   for (const bool rings : {true, false}) {
     for (const InputSpec& spec : specs) {
       if ((spec.kind == InputKind::Ring) != rings) continue;
       try {
-        const std::string text = textOf(spec, texts);
+        const bool isRightSide = sides && sides->rightInput == spec.name;
+        const std::string text = isRightSide ? sides->right : textOf(spec, texts);
         if (text.empty()) continue;
-        const ReadInput& input = *inputs_.emplace_back(std::make_unique<ReadInput>(readInput(spec, text, domain_)));
-        if (rings) {
-          requireHalves(specs, input);
-          domain_ = input.domain;
+        const std::optional<NamedInput> named = text == spec.fallback ? std::nullopt : withNames(spec, text, notebook);
+        if (named) noteNames(*named, texts, report);
+        const std::optional<EquationSides> own = sidesOf(report.calculator, spec.name, named ? named->text : text);
+        if (own) sides = own;
+        ReadInput read = own || named ? readInstead(spec, own ? own->left : named->text, text, domain_)
+                                      : readInput(spec, text, domain_);
+        if (own) {
+          // What was read is not the typed text, so a doubt about it cannot offer to rewrite that.
+          for (Doubt& doubt : read.doubts) doubt.choices.clear();
+          if (!own->doubts.empty()) read.doubts = own->doubts;
         }
+        if (isRightSide) noteUnusedField(read, sides->role, texts);
+        const ReadInput& input = *inputs_.emplace_back(std::make_unique<ReadInput>(std::move(read)));
         if (detail == Detail::Full) report.echoes.push_back(echoOf(input));
         for (const Doubt& doubt : input.doubts) {
           report.warnings.emplace_back((isAlone ? "" : spec.name + ": ") + doubt.message);
           offer(doubt.choices, spec, texts, report);
+        }
+        if (rings) {
+          requireHalves(specs, input);
+          domain_ = input.domain;
+          if (domain_.extension) report.conventions.push_back(generatorConvention(domain_.coefficients()));
         }
       } catch (Error& error) {
         if (const auto* open = dynamic_cast<const ChoiceError*>(&error)) offer(open->choices, spec, texts, report);
@@ -106,7 +162,8 @@ bool Inputs::has(std::string_view name) const {
 const std::string& Inputs::text(std::string_view name) const { return find(name).text; }
 
 const Matrix<Scalar>& Inputs::matrix(std::string_view name) const {
-  const Matrix<Scalar>& entries = find(name).matrix.entries;
+  const ReadInput& input = find(name);
+  const Matrix<Scalar>& entries = input.unsymmetric.empty() ? input.matrix.entries : input.unsymmetric;
   ensure(!entries.empty(), "an input taken as numbers was declared so");
   return entries;
 }
@@ -127,7 +184,7 @@ int Inputs::count(std::string_view name, int least, int most) const {
   return static_cast<int>(value.toInt64());
 }
 
-QuadraticForm Inputs::form(std::string_view name) const { return {matrix(name), names(name)}; }
+QuadraticForm Inputs::form(std::string_view name) const { return {find(name).matrix.entries, names(name)}; }
 
 bool Inputs::isTypedAsPolynomial(std::string_view name) const { return find(name).matrix.places.empty(); }
 

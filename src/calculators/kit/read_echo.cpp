@@ -3,6 +3,7 @@
 #include "base/input_limits.hpp"
 #include "base/text.hpp"
 #include "base/work.hpp"
+#include "calculators/kit/form_formula.hpp"
 #include "calculators/kit/read_input.hpp"
 #include "calculators/kit/typeset.hpp"
 #include "math/forms/quadratic_form.hpp"
@@ -23,7 +24,9 @@ Formula tableReading(const Table& table) {
   const Matrix<Rational>& cells = table.cells;
   std::vector<Formula> shown = formulasOf(table.columnNames);
   for (std::size_t i = 0; i < std::min(cells.rows(), kEchoedTableRows); ++i) {
-    for (const Rational& cell : cells.row(i)) shown.push_back(numeral(toDecimal(cell, 15)));
+    for (std::size_t j = 0; j < cells.columns(); ++j) {
+      shown.push_back(table.withRoots.empty() ? numeral(toDecimal(cells(i, j), 15)) : toFormula(table.withRoots(i, j)));
+    }
   }
   if (cells.rows() > kEchoedTableRows) shown.insert(shown.end(), cells.columns(), Formula::op("⋮"));
   // In one piece, so that no line break parts the count from its noun.
@@ -31,16 +34,28 @@ Formula tableReading(const Table& table) {
   return math("# \\quad #", Formula::table(cells.columns(), std::move(shown), 0, !table.columnNames.empty()), count);
 }
 
+Formula systemReading(const ReadInput& input) {
+  const Matrix<Scalar>& a = input.matrix.entries;
+  const bool isLarge = std::max(a.rows(), a.columns()) > kLargestShownMatrix;
+  Formula matrix = isLarge ? toFormula(a) : markedMatrix(a, {}, input.names.size());
+  if (!input.matrix.places.empty() || isLarge) return matrix;
+  return math("# \\quad \\text{for } #", matrix, letterList(input.names));
+}
+
 Formula readingOf(const ReadInput& input) {
   const Matrix<Scalar>& a = input.matrix.entries;
   switch (input.spec->kind) {
-    case InputKind::Matrix:
+    case InputKind::System: return systemReading(input);
     case InputKind::SquareMatrix:
+      if (!input.matrix.places.empty()) return toFormula(a);
+      return math("# \\quad ↦ \\quad #", formFormula({a, input.names}), a);
+    case InputKind::Matrix:
     case InputKind::SymmetricMatrix: return toFormula(a);
     case InputKind::Vector: return toFormula(a.entries());
     case InputKind::Form:
       if (!input.matrix.places.empty()) return toFormula(a);
-      return math("q(#) = #", letterList(input.names), toPolynomial({a, input.names}));
+      return math("q(#) = #", letterList(input.names),
+                  hasLetters(a) ? formFormula({a, input.names}) : toFormula(toPolynomial({a, input.names})));
     case InputKind::BinaryForm:
       return math(
           "[#] = #", commaSeparated(formulasOf(a.entries())),
@@ -55,6 +70,7 @@ Formula readingOf(const ReadInput& input) {
     case InputKind::Ring: return toFormula(input.domain);
     case InputKind::Table: return tableReading(input.table);
     case InputKind::Choice:
+    case InputKind::Lines:
     case InputKind::Text: break;
   }
   return {};

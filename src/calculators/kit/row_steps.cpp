@@ -14,7 +14,7 @@ constexpr std::size_t kClassroomBits = 256;
 
 void writeSwap(Answer& answer, const Move& move, const Formula& after) {
   const bool wasZero = move.after(move.others[0], move.column).isZero();
-  answer.step(prose("Swap rows # and #", move.row + 1, move.others[0] + 1),
+  answer.step("swap-rows", prose("Swap rows # and #", move.row + 1, move.others[0] + 1),
               wasZero ? prose("Row # has 0 in column #, and a pivot cannot be 0.", move.row + 1, move.column + 1)
                       : prose("With $#$ as the pivot of column #, dividing by it brings no fractions.",
                               move.after(move.row, move.column), move.column + 1),
@@ -25,7 +25,8 @@ void writeScale(Answer& answer, const Move& move, const Formula& after) {
   const Scalar& factor = move.factors[0];
   const Scalar pivot = factor.inverse();
   const Formula row = math("R_#", move.row + 1);
-  answer.step(factor.isResidue() ? prose("Multiply row # by $#$", move.row + 1, factor)
+  answer.step("scale-row",
+              factor.isResidue() ? prose("Multiply row # by $#$", move.row + 1, factor)
                                  : prose("Divide row # by $#$", move.row + 1, pivot),
               factor.isResidue() ? prose("This turns the pivot into 1, because $# · # ≡ 1 \\mod#$.", factor, pivot,
                                          factor.residue().modulus())
@@ -40,7 +41,8 @@ void writeClear(Answer& answer, const Move& move, const Formula& after) {
   }
   const bool alsoAbove = move.others.front() < move.row;
   const bool alsoBelow = move.others.back() > move.row;
-  answer.step(prose("Clear column # # the pivot", move.column + 1,
+  answer.step("clear-column",
+              prose("Clear column # # the pivot", move.column + 1,
                     alsoAbove && alsoBelow ? "above and below"
                     : alsoAbove            ? "above"
                                            : "below"),
@@ -75,7 +77,7 @@ void writeRowMoves(Answer& answer, const std::vector<Move>& moves, std::size_t d
 Echelon<Scalar> reduceWithSteps(Answer& answer, const Matrix<Scalar>& a, std::size_t pivotColumns) {
   if (!answer.wantsSteps() || !isClassroomSize(a)) {
     answer.step(
-        "Bring the matrix to reduced row echelon form",
+        "bring-matrix-reduced", "Bring the matrix to reduced row echelon form",
         "The matrix is too large to show each row operation. The elimination is exact: nothing is rounded. With "
         "rational entries it runs modulo primes, and p-adic lifting or the Chinese remainder theorem recovers the "
         "fractions.");
@@ -84,7 +86,7 @@ Echelon<Scalar> reduceWithSteps(Answer& answer, const Matrix<Scalar>& a, std::si
   std::vector<Move> moves;
   Echelon<Scalar> reduced = gaussJordan(a, pivotColumns, &moves);
   if (moves.empty()) {
-    answer.step("No row operation is needed", "The matrix is already in reduced row echelon form.");
+    answer.step("no-row-operation", "No row operation is needed", "The matrix is already in reduced row echelon form.");
   }
   writeRowMoves(answer, moves, pivotColumns);
   return reduced;

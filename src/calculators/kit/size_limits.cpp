@@ -18,43 +18,17 @@ struct Cost {
   bool takesManyRows = false;
 };
 
-/// Lifts one solution.
-constexpr Cost kSolving{.elimination = 1e-3, .reconstruction = 1e-2};
-/// Finds a few long numbers, by one elimination for each word of them.
-constexpr Cost kInvariants{.elimination = 2e-2, .reconstruction = 2e-2};
-/// Finds a whole matrix of long numbers. This holds for every calculator that is not listed.
-constexpr Cost kLongEntries{.elimination = 0.5, .entries = 2e-2};
-/// Works in floating point at large sizes, or in a fixed dimension, within limits of its own.
-constexpr Cost kOwnLimits{.takesManyRows = true};
-
-constexpr std::pair<std::string_view, Cost> kCosts[] = {{"det", kSolving},
-                                                        {"rank", kSolving},
-                                                        {"solve", kSolving},
-                                                        {"form", kSolving},
-                                                        {"matrix", kInvariants},
-                                                        {"charpoly", kInvariants},
-                                                        {"signature", kInvariants},
-                                                        {"definiteness", kInvariants},
-                                                        {"eigen", kOwnLimits},
-                                                        {"svd", kOwnLimits},
-                                                        {"qr", kOwnLimits},
-                                                        {"pseudoinverse", kOwnLimits},
-                                                        {"norms", kOwnLimits},
-                                                        {"least-squares", kOwnLimits},
-                                                        {"gauss-seidel", kOwnLimits},
-                                                        {"perturbation", kOwnLimits},
-                                                        {"fixed-point", kOwnLimits},
-                                                        {"region-area", kOwnLimits},
-                                                        {"inertia-tensor", kOwnLimits}};
-
 Cost costOf(const Calculator& calculator) {
-  for (const auto& [id, cost] : kCosts) {
-    if (id == calculator.id) return cost;
+  switch (calculator.growth) {
+    case Growth::Solving: return {.elimination = 1e-3, .reconstruction = 1e-2};
+    case Growth::Invariants: return {.elimination = 2e-2, .reconstruction = 2e-2};
+    case Growth::LongEntries: return {.elimination = 0.5, .entries = 2e-2};
+    case Growth::OwnLimits: break;
   }
-  return kLongEntries;
+  return {.takesManyRows = true};
 }
 
-bool isSymbolic(const Scalar& entry) { return !entry.isRational() && !entry.isResidue(); }
+bool isSymbolic(const Scalar& entry) { return !entry.isRational() && !entry.isModular(); }
 
 /// Roughly the length of the row's entries once its denominators are cleared, with Hadamard's allowance for their
 /// count.
@@ -93,7 +67,7 @@ double estimatedSteps(const Matrix<Scalar>& a, const Cost& cost) {
   double bits = 0;
   for (std::size_t i = 0; i < a.rows(); ++i) bits += rowBits(a, i) * rank / rows;
   // Residues do not grow.
-  if (a(0, 0).isResidue()) bits = std::min(bits, std::pow(static_cast<double>(longestBits(a(0, 0))), 2) + 100);
+  if (a(0, 0).isModular()) bits = std::min(bits, std::pow(static_cast<double>(longestBits(a(0, 0))), 2) + 100);
   return cost.elimination * cells * rank * bits + (cost.reconstruction * rank + cost.entries * cells) * bits * bits;
 }
 

@@ -1,6 +1,9 @@
 #include "calculators/kit/typeset.hpp"
 
+#include "calculators/kit/decimals.hpp"
+#include "math/numbers/galois.hpp"
 #include "math/polynomials/polynomial.hpp"
+#include "math/polynomials/tied_letters.hpp"
 
 namespace quadrica {
 namespace {
@@ -56,8 +59,9 @@ Formula surdFormula(const Surd& surd) {
 Formula monomialFormula(const Monomial& monomial) {
   std::vector<Formula> powers;
   for (const auto& [name, exponent] : monomial) {
-    powers.push_back(exponent == 1 ? letterFormula(name)
-                                   : Formula::script(letterFormula(name), {}, toFormula(exponent)));
+    Formula& power = powers.emplace_back(letterFormula(name));
+    Formula& base = angleOf(name).empty() ? power : power.children.front();
+    if (exponent > 1) base = Formula::script(std::move(base), {}, toFormula(exponent));
   }
   return Formula::row(std::move(powers));
 }
@@ -71,7 +75,7 @@ Formula separated(const std::vector<Formula>& parts, const Formula& separator) {
   return Formula::row(std::move(row));
 }
 
-Formula realDecimal(const Surd& a) { return numeral(toDecimal(a.approximate(80), kDecimalDigits)); }
+Formula realDecimal(const Surd& a) { return decimalNumeral(a, kDecimalDigits); }
 
 }  // namespace
 
@@ -83,11 +87,23 @@ Formula toFormula(const Rational& a) {
 }
 
 Formula toFormula(const Scalar& a) {
-  if (a.isRational()) return toFormula(a.rational());
-  if (a.isResidue()) return toFormula(a.residue().value());
-  if (!a.hasLetters()) return surdFormula(a.surd());
-  return a.isPolynomial() ? toFormula(a.numerator())
-                          : signedFraction(toFormula(a.numerator()), toFormula(a.denominator()));
+  switch (a.kind()) {
+    case Scalar::Kind::Rational: return toFormula(a.rational());
+    case Scalar::Kind::Residue: return toFormula(a.residue().value());
+    case Scalar::Kind::Surd: return surdFormula(a.surd());
+    case Scalar::Kind::Galois: return toFormula(a.galois().polynomial());
+    case Scalar::Kind::Letters: break;
+  }
+  const auto [numerator, denominator] = withSines(a);
+  if (denominator == 1) return toFormula(numerator);
+  // No fraction stands inside the fraction: b/(2a), and not (b/2)/a.
+  Integer scale = 1;
+  for (const Polynomial* part : {&numerator, &denominator}) {
+    for (const auto& term : part->terms()) {
+      if (term.second.isRational()) scale = lcm(scale, term.second.rational().denominator());
+    }
+  }
+  return signedFraction(toFormula(numerator * Scalar(scale)), toFormula(denominator * Scalar(scale)));
 }
 
 Formula toFormula(const Polynomial& a) {
@@ -107,7 +123,9 @@ Formula toFormula(const Domain& domain) {
     case Domain::Kind::Rationals: return math("ℚ");
     case Domain::Kind::Reals: return math("ℝ");
     case Domain::Kind::Complex: return math("ℂ");
-    case Domain::Kind::PrimeField: return math("𝔽_#", domain.modulus);
+    case Domain::Kind::PrimeField:
+    case Domain::Kind::PrimePowerField: return math("𝔽_#", domain.size());
+    case Domain::Kind::Polynomials: return math("#[#]", domain.coefficients(), letterFormula(domain.variable));
     case Domain::Kind::Residues: return math("ℤ/#", domain.modulus);
     case Domain::Kind::PAdic: break;
   }
@@ -115,6 +133,9 @@ Formula toFormula(const Domain& domain) {
 }
 
 Formula letterFormula(const std::string& name) {
+  if (const std::string angle = angleOf(name); !angle.empty())
+    return Formula::row({Formula::function(name.substr(0, 3)), bracketed(letterFormula(angle))});
+  if (const Polynomial* square = squareOf(name)) return Formula::root(toFormula(*square));
   const auto index = name.find_first_of("0123456789");
   if (index == std::string::npos) return Formula::letter(name);
   return Formula::script(Formula::letter(name.substr(0, index)), Formula::number(name.substr(index)), {});
@@ -190,7 +211,7 @@ Formula multipleOf(const Scalar& coefficient, const Formula& what) {
 }
 
 Formula decimalOf(const Scalar& a) {
-  if (a.isInteger() || a.isResidue() || a.hasLetters()) return {};
+  if (a.isInteger() || a.isModular() || a.hasLetters()) return {};
   const Surd surd = a.surd();
   if (surd.isReal()) return realDecimal(surd);
   if (Scalar(surd.realPart()).isInteger() && Scalar(surd.imaginaryPart()).isInteger()) return {};

@@ -1,5 +1,6 @@
 // toFormula for an Expression: what was typed, with the brackets that its meaning needs.
 
+#include "base/text.hpp"
 #include "calculators/kit/typeset.hpp"
 #include "notation/expression.hpp"
 
@@ -17,8 +18,18 @@ Formula numberFormula(const Rational& number) {
   return terminates ? numeral(decimal) : toFormula(number);
 }
 
+/// A name of the notebook may have several letters.
+bool isWord(const std::string& name) {
+  return name.find_first_not_of("0123456789", sequenceLength(name[0])) != std::string::npos;
+}
+
+bool isWorded(const Expression& e) {
+  return e.kind == Kind::Letter ? isWord(e.name) : e.kind == Kind::Call && e.name[0] == '.';
+}
+
 Formula productFormula(const std::vector<Expression>& factors) {
   std::vector<Formula> parts;
+  bool followsWord = false;
   for (const Expression& factor : factors) {
     Formula part = asFactor(toFormula(factor));
     const Formula* first = &part;
@@ -26,14 +37,22 @@ Formula productFormula(const std::vector<Expression>& factors) {
       first = first->children.data();
     }
     const bool needsDot = first->kind == Formula::Kind::Number || first->kind == Formula::Kind::Fraction;
-    if (!parts.empty() && needsDot) parts.push_back(Formula::op("·"));
+    if (!parts.empty() && (needsDot || isWorded(factor) || followsWord)) parts.push_back(Formula::op("·"));
     parts.push_back(std::move(part));
+    followsWord = isWorded(factor);
   }
   return Formula::row(std::move(parts));
 }
 
 Formula callFormula(const Expression& call) {
-  Formula arguments = commaSeparated(formulasOf(call.operands));
+  const std::vector<Expression>& operands = call.operands;
+  if (call.name[0] == '=') return math("# = #", call.name.substr(1), operands[0].name);
+  if (call.name[0] == '.' || call.name[0] == '[') {
+    const Formula owner = operands[0].kind == Kind::Call ? toFormula(operands[0]) : asBase(toFormula(operands[0]));
+    if (call.name[0] == '.') return Formula::row({owner, Formula::words(call.name)});
+    return math("#[#]", owner, commaSeparated(formulasOf(std::vector(operands.begin() + 1, operands.end()))));
+  }
+  Formula arguments = commaSeparated(formulasOf(operands));
   if (call.name == "sqrt") return Formula::root(std::move(arguments));
   if (call.name == "abs") return math("\\abs#", arguments);
   return math("#(#)", Formula::function(call.name), arguments);
@@ -45,7 +64,8 @@ Formula toFormula(const Expression& expression) {
   const std::vector<Expression>& operands = expression.operands;
   switch (expression.kind) {
     case Kind::Number: return numberFormula(expression.number);
-    case Kind::Letter: return letterFormula(expression.name);
+    case Kind::Letter:
+      return isWord(expression.name) ? Formula::function(expression.name) : letterFormula(expression.name);
     case Kind::Sum: return sumOf(formulasOf(operands));
     case Kind::Negation: return multipleOf(-1, toFormula(operands[0]));
     case Kind::Product: return productFormula(operands);

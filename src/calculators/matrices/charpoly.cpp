@@ -1,7 +1,11 @@
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/determinant_check.hpp"
+#include "calculators/kit/determinant_steps.hpp"
+#include "calculators/kit/factor_steps.hpp"
+#include "calculators/kit/lone_polynomial.hpp"
 #include "calculators/kit/row_steps.hpp"
-#include "calculators/matrices/determinant_check.hpp"
-#include "calculators/matrices/determinant_steps.hpp"
+#include "calculators/parameters/spectrum_formulas.hpp"
+#include "calculators/parameters/with_letters.hpp"
 #include "math/matrices/characteristic_polynomial.hpp"
 #include "math/matrices/measures.hpp"
 #include "math/polynomials/factorisation.hpp"
@@ -12,30 +16,6 @@ namespace {
 constexpr std::size_t kLargestExpanded = 4;
 constexpr std::size_t kLargestFactored = 24;
 constexpr std::size_t kLongestFactoredBits = 1024;
-
-std::string freeLetter(const Matrix<Scalar>& a) {
-  const std::vector<std::string> taken = lettersOf(a.entries());
-  if (std::find(taken.begin(), taken.end(), "t") == taken.end()) return "t";
-  return defaultVariables(1, taken).front();
-}
-
-/// By falling powers of t, with coefficients that hold letters kept together.
-Formula inPowers(const Univariate& f, const Formula& t) {
-  std::vector<Formula> terms;
-  for (int power = f.degree(); power >= 0; --power) {
-    terms.push_back(multipleOf(f.coefficient(power), power == 0 ? Formula() : power == 1 ? t : math("#^#", t, power)));
-  }
-  return sumOf(terms);
-}
-
-Formula factoredForm(const std::vector<PolynomialFactor>& factors, const Formula& t) {
-  std::vector<Formula> parts;
-  for (const PolynomialFactor& factor : factors) {
-    const Formula base = asBase(inPowers(factor.polynomial, t));
-    parts.push_back(factor.multiplicity == 1 ? base : math("#^#", base, factor.multiplicity));
-  }
-  return Formula::row(std::move(parts));
-}
 
 void showRoots(Answer& answer, const std::vector<PolynomialFactor>& factors, const Domain& over, const Formula& t) {
   std::vector<Scalar> roots;
@@ -48,11 +28,16 @@ void showRoots(Answer& answer, const std::vector<PolynomialFactor>& factors, con
     }
     const std::vector<Scalar> own = rootsOfLowDegree(factor.polynomial);
     for (const Scalar& root : own) roots.insert(roots.end(), factor.multiplicity, root);
-    lines.push_back(
-        math("# = 0 \\quad ⇒ \\quad # = #", inPowers(factor.polynomial, t), t, commaSeparated(formulasOf(own))));
+    if (own.size() == 1 && own[0].isZero()) {
+      lines.push_back(math("# = 0", t));
+      continue;
+    }
+    lines.push_back(math("# = 0 \\quad ⇒ \\quad #", inPowers(factor.polynomial, t),
+                         own.size() == 1 ? math("# = #", t, own[0]) : quadraticFormula(factor.polynomial, t)));
   }
   if (roots.empty()) return;
-  answer.step("Set each factor to 0", "The roots of the characteristic polynomial are the eigenvalues.", lines);
+  answer.step("set-factor", "Set each factor to 0", "The roots of the characteristic polynomial are the eigenvalues.",
+              lines);
   answer.result("roots",
                 isComplete || over.isModular() ? "Eigenvalues" : "Eigenvalues from the factors of degree 1 and 2", {},
                 roots);
@@ -60,16 +45,16 @@ void showRoots(Answer& answer, const std::vector<PolynomialFactor>& factors, con
 
 void factorise(Answer& answer, const Univariate& f, const Domain& over, const Formula& t) {
   const auto row = Matrix<Scalar>::fromRow(f.coefficients());
-  const bool isPrimeField = over.kind == Domain::Kind::PrimeField;
-  if (hasLetters(row) || !(isRational(row) || isPrimeField)) return;
+  const bool isFinite = over.isFiniteField();
+  if (hasLetters(row) || !(isRational(row) || isFinite)) return;
   if (row.columns() > kLargestFactored + 1 || longestBits(row) > kLongestFactoredBits) {
     answer.convention(
         prose("Polynomials are factored up to degree # and coefficients of 300 digits.", kLargestFactored));
     return;
   }
   const std::vector<PolynomialFactor> factors =
-      isPrimeField ? factoriseModulo(f, over.modulus) : factoriseOverRationals(f);
-  const Domain field = isPrimeField ? over : Domain();
+      isFinite ? factoriseOverFiniteField(f, over) : factoriseOverRationals(f);
+  const Domain field = isFinite ? over : Domain();
   Value::List listed;
   Univariate product = 1;
   for (const PolynomialFactor& factor : factors) {
@@ -79,10 +64,11 @@ void factorise(Answer& answer, const Univariate& f, const Domain& over, const Fo
     for (int k = 0; k < factor.multiplicity; ++k) product *= factor.polynomial;
   }
   answer.value("factors", Value(std::move(listed)));
+  writeFactoring(answer, f * field.element(1), factors, t);
   if (factors.size() == 1 && factors[0].multiplicity == 1) {
     answer.show("Factors", {}, toFormula(prose("It is irreducible over $#$.", field)));
   } else {
-    answer.step(prose("Factor over $#$", field), "No factor splits any further.",
+    answer.step("factor-over", prose("Factor over $#$", field), "No factor splits any further.",
                 {math("# = #", inPowers(f, t), factoredForm(factors, t))});
     answer.show("Factored", math("χ(#)", t), factoredForm(factors, t));
     answer.check("The factors multiply back to the polynomial.", product == f);
@@ -93,9 +79,9 @@ void factorise(Answer& answer, const Univariate& f, const Domain& over, const Fo
 void writeExpansion(Answer& answer, const Matrix<Scalar>& a, const std::string& letter, const Univariate& f) {
   if (!answer.wantsSteps()) return;
   const Formula t = letterFormula(letter);
-  if (a.rows() > kLargestExpanded || !isClassroomSize(a)) {
+  if (a.rows() > (hasLetters(a) ? kLargestExpanded : kLargestExpandedDeterminant) || !isClassroomSize(a)) {
     answer.step(
-        prose("Expand $\\det(#E − A)$", t),
+        "expand", prose("Expand $\\det(#E − A)$", t),
         prose(
             "The matrix is too large to show each minor. The coefficient of $#^{n−k}$ is $(−1)^k$ times the sum "
             "of the principal $k×k$ minors. They are found by Berkowitz’s method, or for a large rational matrix from "
@@ -106,17 +92,18 @@ void writeExpansion(Answer& answer, const Matrix<Scalar>& a, const std::string& 
     return;
   }
   const Matrix<Scalar> shifted = Matrix<Scalar>::identity(a.rows(), Scalar::letter(letter) * a.one()) - a;
-  answer.step(prose("Write down $#E − A$", t), prose("Negate every entry and add $#$ along the diagonal.", t),
-              {math("#E − A = #", t, shifted)});
+  answer.step("write-down", prose("Write down $#E − A$", t),
+              prose("Negate every entry and add $#$ along the diagonal.", t), {math("#E − A = #", t, shifted)});
   ensure(expandWithSteps(answer, shifted, math("χ(#)", t)) == f(Scalar::letter(letter)),
          "the steps lead to the answer");
 }
 
 void run(const Inputs& inputs, Answer& answer) {
+  warnOfLonePolynomial(inputs, answer);
   const Matrix<Scalar>& a = inputs.matrix("A");
   const std::vector<Scalar> coefficients = characteristicPolynomial(a);
   const Univariate f = Univariate::fromHighestFirst(coefficients);
-  const std::string letter = freeLetter(a);
+  const std::string letter = parametric::unknownBeside(a.entries());
   const Formula t = letterFormula(letter);
   writeExpansion(answer, a, letter, f);
 
@@ -132,7 +119,11 @@ void run(const Inputs& inputs, Answer& answer) {
     for (const Scalar& coefficient : coefficients) value = value * a + Matrix<Scalar>::identity(a.rows(), coefficient);
     answer.check(prose("$χ(A) = 0$, as the theorem of Cayley and Hamilton demands."), value.isZero());
   }
+  if (hasLetters(Matrix<Scalar>::fromRow(coefficients)) && inputs.domain().characteristic().isZero())
+    parametric::factorWithLetters(answer, f(Scalar::letter(letter)), letter);
   factorise(answer, f, inputs.domain(), t);
+  if (!hasLetters(a) && !inputs.domain().isModular())
+    answer.link("Find all eigenvalues and their eigenvectors", "eigen", {{"A", inputs.text("A")}});
   answer.result("companion", "Companion matrix", {}, companionMatrix(coefficients)).note =
       "It has the same characteristic polynomial.";
   answer.convention(
@@ -148,6 +139,9 @@ const Registration kCharpoly({
     .order = 50,
     .summary = "Expands det(tE − A), factors it and gives its companion matrix.",
     .keywords = {"eigenvalues", "companion", "Cayley-Hamilton", "spectrum"},
+    .phrases = {{"characteristic polynomial", "coefficients"},
+                {"charpoly", "coefficients"},
+                {"characteristic equation", "coefficients"}},
     .inputs = {{.name = "A", .label = "Square matrix A", .kind = InputKind::SquareMatrix, .entries = Entries::Letters},
                overInput({"Q", "Z", "R", "C", "Z/12", "F7"})},
     .values = {{"coefficients", "Of det(tE − A), highest first, so the first is 1."},
@@ -160,6 +154,7 @@ const Registration kCharpoly({
                 {"Eigenvalues ±√3", {{"A", "[3, -2; 3, -3]"}}},
                 {"The general 2×2 matrix", {{"A", "[a, b; c, d]"}}},
                 {"A rotation modulo 5", {{"A", "[0, -1; 1, 0]"}, {"over", "F5"}}}},
+    .growth = Growth::Invariants,
     .run = run,
 });
 

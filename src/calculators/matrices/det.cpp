@@ -1,7 +1,10 @@
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/determinant_check.hpp"
+#include "calculators/kit/determinant_steps.hpp"
+#include "calculators/kit/lone_polynomial.hpp"
 #include "calculators/kit/row_steps.hpp"
-#include "calculators/matrices/determinant_check.hpp"
-#include "calculators/matrices/determinant_steps.hpp"
+#include "calculators/matrices/plane_figures.hpp"
+#include "calculators/parameters/with_letters.hpp"
 #include "math/matrices/determinant.hpp"
 
 namespace quadrica {
@@ -9,13 +12,14 @@ namespace {
 
 /// ℤ/m is no field, so the elimination runs on integers that stand for the residues.
 Scalar eliminateOverResidues(Answer& answer, const Matrix<Scalar>& a, const Integer& modulus) {
-  answer.step("Work with integers first",
+  answer.step("work-integers-first", "Work with integers first",
               prose("Modulo $#$ not every pivot can be divided by. The determinant is a sum of products, so it may be "
                     "found in $ℚ$ and reduced at the end.",
                     modulus));
   const Scalar whole = eliminateWithSteps(answer, toScalars(toIntegers(a)), math("\\det A"));
   Scalar residue = whole.modulo(modulus);
-  answer.step(prose("Reduce modulo $#$", modulus), {}, {math("# ≡ # \\mod#", whole, residue, modulus)});
+  answer.step("reduce-modulo", prose("Reduce modulo $#$", modulus), {},
+              {math("# ≡ # \\mod#", whole, residue, modulus)});
   return residue;
 }
 
@@ -40,7 +44,7 @@ Scalar determinantWithSteps(const Inputs& inputs, Answer& answer) {
     return eliminateWithSteps(answer, a, math("\\det A"));
   }
   answer.step(
-      hasLetters(a) ? "Expand without dividing" : "Eliminate exactly",
+      "fast-determinant", hasLetters(a) ? "Expand without dividing" : "Eliminate exactly",
       hasLetters(a)
           ? "The matrix is too large to show each minor. Only sums and products are used, so the result "
             "holds for all values of the letters."
@@ -51,15 +55,18 @@ Scalar determinantWithSteps(const Inputs& inputs, Answer& answer) {
 }
 
 void run(const Inputs& inputs, Answer& answer) {
+  warnOfLonePolynomial(inputs, answer);
   const Matrix<Scalar>& a = inputs.matrix("A");
   const Scalar det = inputs.domain().element(determinantWithSteps(inputs, answer));
   if (isClassroomSize(a) && a.rows() > 1) {
-    answer.step("Add the diagonal for the trace", {},
+    answer.step("trace", "Add the diagonal for the trace", {},
                 {math("\\tr A = # = #", sumOf(formulasOf(a.diagonal())), trace(a))});
   }
   answer.main("det", "Determinant", math("\\det A"), det);
+  parametric::showFactoredDeterminant(inputs, answer, det);
   answer.result("trace", "Trace", math("\\tr A"), trace(a));
   checkDeterminant(answer, a, det, math("\\det A"));
+  drawParallelogram(answer, a, inputs.domain());
 }
 
 const Registration kDet({
@@ -69,8 +76,14 @@ const Registration kDet({
     .order = 20,
     .summary = "Finds the determinant by Laplace’s expansion or by elimination, and the trace.",
     .keywords = {"Laplace", "cofactor", "minor", "Sarrus", "Gauss", "triangular"},
+    .phrases = {{"determinant", "det"},
+                {"det", "det"},
+                {"trace", "trace"},
+                {"tr", "trace"},
+                {"cofactor expansion", "det"},
+                {"laplace expansion", "det"}},
     .inputs = {{.name = "A", .label = "Square matrix A", .kind = InputKind::SquareMatrix, .entries = Entries::Letters},
-               overInput({"Q", "Z", "R", "C", "Z/12", "F7"}),
+               overInput({"Q", "Z", "R", "C", "Z/12", "F7", "Z[i]", "Q[x]"}),
                {.name = "method",
                 .label = "Steps by",
                 .kind = InputKind::Choice,
@@ -82,6 +95,7 @@ const Registration kDet({
                 {"The general 2×2 matrix", {{"A", "[a, b; c, d]"}}},
                 {"Vandermonde", {{"A", "[1, x, x^2; 1, y, y^2; 1, z, z^2]"}}},
                 {"Modulo 12", {{"A", "[5, 7; 2, 11]"}, {"over", "Z/12"}}}},
+    .growth = Growth::Solving,
     .run = run,
 });
 

@@ -1,6 +1,7 @@
 #include "math/matrices/fourier.hpp"
 
 #include "calculators/kit/calculator.hpp"
+#include "calculators/matrices/rounded_fourier.hpp"
 #include "math/numbers/primes.hpp"
 #include "math/polynomials/univariate.hpp"
 
@@ -14,17 +15,18 @@ constexpr std::size_t kEntriesCheckedByHorner = 16;
 
 std::string adviceOnRoots(const Domain& over, std::size_t n) {
   if (over.isModular()) {
-    return "Modulo p there is one exactly if " + std::to_string(n) + " divides p − 1.";
+    return "In a field of q elements there is one exactly if " + std::to_string(n) + " divides q − 1.";
   }
   Integer p = n + 1;
   while (!isProbablePrime(p)) p += n;
-  return "Complex ones can be written with square roots of rationals only for lengths that divide 24. Over F" +
+  return "Complex ones can be written with square roots of rationals only for lengths that divide 24; with numbers "
+         "only and ω left empty, other lengths are rounded over ℂ. Over F" +
          p.toString() + " there is one of order " + std::to_string(n) + ".";
 }
 
 Scalar chooseRoot(const Inputs& inputs, std::size_t n) {
   const Domain& over = inputs.domain();
-  const auto root = over.isModular() ? rootOfUnityModulo(n, over.modulus) : complexRootOfUnity(n);
+  const auto root = over.isModular() ? rootOfUnityIn(n, over) : complexRootOfUnity(n);
   if (!root) {
     inputs.refuse("x",
                   "No exact root of unity of order " + std::to_string(n) + " is at hand. " + adviceOnRoots(over, n));
@@ -38,7 +40,7 @@ Scalar readRoot(const Inputs& inputs, std::size_t n) {
   const std::string wanted =
       "ω must be a primitive root of unity of order " + std::to_string(n) + ", the length of x, but ";
   const std::string advice = " Leave ω empty to have one chosen.";
-  if (!omega.isResidue() && (24 % n != 0 || omega * omega.conjugate() != 1)) {
+  if (!omega.isModular() && (24 % n != 0 || omega * omega.conjugate() != 1)) {
     inputs.refuse("omega", wanted + (24 % n != 0 ? "it is not. " + adviceOnRoots(inputs.domain(), n)
                                                  : "its absolute value is not 1." + advice));
   }
@@ -54,7 +56,7 @@ void writeStages(Answer& answer, const std::vector<Scalar>& x, const Scalar& ome
   std::vector<Matrix<Scalar>> stages;
   fourierByHalving(x, omega, &stages);
   answer.section("The fast transform");
-  answer.step("Halve the problem",
+  answer.step("halve-problem", "Halve the problem",
               prose("Let $e$ and $o$ be the transforms, with $ω^2$, of the entries in even and in odd places. Since "
                     "$ω^{n/2} = −1$, one product gives two entries. Halve again and again, down to single entries, "
                     "which are their own transforms."),
@@ -66,7 +68,7 @@ void writeStages(Answer& answer, const std::vector<Scalar>& x, const Scalar& ome
       for (std::size_t j = r; j < x.size(); j += stage.rows()) places.push_back(math("x_#", j));
       lines.push_back(math("# ↦ #", stage.rows() > 1 ? toFormula(places) : math("x"), stage.row(r)));
     }
-    answer.step(prose("Join into length #", stage.columns()),
+    answer.step("join-length", prose("Join into length #", stage.columns()),
                 prose("At this length the root is $ω^# = #$.", stage.rows(), pow(omega, stage.rows())),
                 std::move(lines));
   }
@@ -75,7 +77,7 @@ void writeStages(Answer& answer, const std::vector<Scalar>& x, const Scalar& ome
 void writeWorking(Answer& answer, const std::vector<Scalar>& x, const Scalar& omega, const std::vector<Scalar>& y) {
   const std::size_t n = x.size();
   if (n > kLongestWrittenTransform) {
-    answer.step("Transform",
+    answer.step("transform", "Transform",
                 halvesToOne(n)
                     ? prose("The length # is a power of two, so the fast transform runs: it joins the transforms "
                             "of the entries in even and in odd places, again and again.",
@@ -86,18 +88,18 @@ void writeWorking(Answer& answer, const std::vector<Scalar>& x, const Scalar& om
   }
   const std::vector<Scalar> powers = firstPowers(omega, n);
   answer.step(
-      prose("List the powers of $ω$"),
+      "list-powers", prose("List the powers of $ω$"),
       prose("They are all different and $ω^# = 1$, so $ω$ is a primitive root of unity, and exponents count modulo #.",
             n, n),
       {math("(ω^0, …, ω^#) = #", n - 1, powers)});
   answer.step(
-      prose("Multiply by $V(ω)$"),
+      "multiply", prose("Multiply by $V(ω)$"),
       prose("Its entry in row $k$ and column $j$ is $ω^{jk}$, counting from 0. So $y_k$ is the value at $ω^k$ "
             "of the polynomial with the coefficients $x$."),
       {math("## = #", vandermondeMatrix(powers), Matrix<Scalar>::fromColumn(x), Matrix<Scalar>::fromColumn(y))});
   if (halvesToOne(n) && n > 2) writeStages(answer, x, omega);
   answer.section("The inverse");
-  answer.step("Undo the transform",
+  answer.step("undo-transform", "Undo the transform",
               prose("The powers of a root of unity other than 1 add up to 0, so $V(ω)V(ω^{−1}) = nE$. The inverse is "
                     "thus a transform of the same kind."),
               {math("ω^{−1} = #", omega.inverse()), math("x = \\frac{1}{#} V(ω^{−1}) y", n)});
@@ -107,6 +109,14 @@ void run(const Inputs& inputs, Answer& answer) {
   const std::vector<Scalar> x = inputs.vector("x");
   const std::size_t n = x.size();
   const bool numbers = !hasLetters(inputs.matrix("x"));
+  answer.convention(
+      prose("$V(ω)$ has the entries $ω^{jk}$, with no factor in front. Signal processing takes $ω = e^{−2πi/n}$."));
+  const Domain& over = inputs.domain();
+  if (n > 2 && over.kind == Domain::Kind::Reals) {
+    answer.link("Transform over ℂ", "fourier", {{"x", inputs.text("x")}, {"over", "C"}});
+  } else if (numbers && !over.isModular() && !inputs.has("omega") && 24 % n != 0) {
+    return transformRounded(inputs, answer);
+  }
   if (n > (!numbers ? kLongestWrittenTransform * 2 : halvesToOne(n) ? kLongestFastTransform : kLongestPlainTransform)) {
     inputs.refuse("x",
                   "The length may be at most " + std::to_string(kLongestPlainTransform) + ", or " +
@@ -130,8 +140,6 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.check(prose("Horner’s scheme gives $y_k$ as the polynomial’s value at $ω^k$ for all $k < #$.", checked),
                agrees);
   answer.check(prose("The inverse transform of $y$ is $x$."), inverseFourierTransform(y, omega) == x);
-  answer.convention(
-      prose("$V(ω)$ has the entries $ω^{jk}$, with no factor in front. Signal processing takes $ω = e^{−2πi/n}$."));
 }
 
 const Registration kFourier({
@@ -139,8 +147,13 @@ const Registration kFourier({
     .title = "Discrete Fourier transform",
     .chapter = Chapter::Matrices,
     .order = 120,
-    .summary = "Multiplies a vector by the Vandermonde matrix of a root of unity, exactly, and undoes it.",
+    .summary = "Multiplies a vector by the Vandermonde matrix of a root of unity, and undoes it.",
     .keywords = {"DFT", "FFT", "fast Fourier transform", "number theoretic transform", "root of unity", "butterfly"},
+    .phrases = {{"fourier transform", "transform"},
+                {"dft", "transform"},
+                {"fft", "transform"},
+                {"inverse fourier transform", "inverse"},
+                {"inverse dft", "inverse"}},
     .inputs = {{.name = "x", .label = "Vector x", .kind = InputKind::Vector, .entries = Entries::Letters},
                {.name = "omega",
                 .label = "Root of unity ω",
@@ -149,12 +162,15 @@ const Registration kFourier({
                 .optional = true,
                 .help = "Its order must be the length of x. If empty, one is chosen."},
                overInput({"Q", "R", "C", "F17"})},
-    .values = {{"transform", "V(ω)x."}, {"inverse", "V(ω)⁻¹x."}, {"omega", "The root of unity that was used."}},
+    .values = {{"transform", "V(ω)x. Over ℂ it is rounded unless the length divides 24."},
+               {"inverse", "V(ω)⁻¹x."},
+               {"omega", "The root of unity that was used."}},
     .presets = {{"Four entries modulo 5", {{"x", "[1, 2, 3, 4]"}, {"omega", "2"}, {"over", "F5"}}},
                 {"Complex, with ω = i", {{"x", "[1, 2, 0, -1]"}, {"omega", "i"}, {"over", "C"}}},
                 {"The fast transform of length 8",
                  {{"x", "[3, 1, 4, 1, 5, 9, 2, 6]"}, {"omega", "2"}, {"over", "F17"}}},
-                {"Cube roots of unity", {{"x", "[1, 2, 3]"}, {"omega", "(-1 + sqrt(-3))/2"}, {"over", "C"}}}},
+                {"Cube roots of unity", {{"x", "[1, 2, 3]"}, {"omega", "(-1 + sqrt(-3))/2"}, {"over", "C"}}},
+                {"Length 5, rounded", {{"x", "[1, 2, 3, 4, 5]"}, {"over", "C"}}}},
     .run = run,
 });
 

@@ -40,7 +40,7 @@ Formula writtenDifferences(const std::vector<Scalar>& nodes, std::size_t first) 
 
 void requireRoom(const Inputs& inputs, const std::vector<Scalar>& nodes) {
   const bool plain =
-      std::all_of(nodes.begin(), nodes.end(), [](const Scalar& x) { return x.isRational() || x.isResidue(); });
+      std::all_of(nodes.begin(), nodes.end(), [](const Scalar& x) { return x.isRational() || x.isModular(); });
   const std::size_t most = plain ? kMostNodes : kMostSymbolicNodes;
   if (nodes.size() > most) {
     inputs.refuse("nodes", "There may be at most " + counted(most, "node") + (plain ? "." : " with letters or roots."),
@@ -55,9 +55,10 @@ void requireRoom(const Inputs& inputs, const std::vector<Scalar>& nodes) {
 
 void writeReduction(Answer& answer, const std::vector<Scalar>& nodes, const Matrix<Scalar>& v) {
   if (!answer.wantsSteps()) return;
-  answer.step("Write down the powers", prose("Row $i$ is $1, x_i, x_i^2, …$ for the node $x_i$."), {math("V = #", v)});
+  answer.step("write-down-powers", "Write down the powers", prose("Row $i$ is $1, x_i, x_i^2, …$ for the node $x_i$."),
+              {math("V = #", v)});
   if (nodes.size() > kMostWrittenNodes) {
-    answer.step("Use the product formula",
+    answer.step("use-product-formula", "Use the product formula",
                 prose("Subtracting $x_1$ times each column from the next splits off the factors $x_j − x_1$ and leaves "
                       "the Vandermonde matrix of the other nodes. By induction:"),
                 {math("\\det V = ∏_{i < j} (x_j − x_i)")});
@@ -70,7 +71,7 @@ void writeReduction(Answer& answer, const std::vector<Scalar>& nodes, const Matr
     for (std::size_t j = rest.size() - 1; j > 0; --j) cleared.addColumn(j, -rest[0], j - 1);
     const Formula smaller =
         rest.size() > 2 ? determinantBars(vandermondeMatrix({rest.begin() + 1, rest.end()})) : Formula();
-    answer.step(prose("Split off the node $#$", rest[0]),
+    answer.step("split-off-node", prose("Split off the node $#$", rest[0]),
                 prose("From right to left, subtract $#$ times each column from the next. Expand along the first row, "
                       "and take the common factor out of each other row.",
                       rest[0]),
@@ -133,7 +134,8 @@ void run(const Inputs& inputs, Answer& answer) {
   } else {
     const Scalar det = repeats ? zeroLike(v.one()) : multiplied(factors, v.one());
     if (!factors.empty() && nodes.size() <= kMostWrittenNodes) {
-      answer.step("Multiply the differences", {}, {math("\\det V = # = #", productOf(factors), det)});
+      answer.step("multiply-differences", "Multiply the differences", {},
+                  {math("\\det V = # = #", productOf(factors), det)});
     }
     answer.main("det", "Determinant", math("\\det V"), det);
     answer.check(prose("Computing the determinant from the entries of $V$ gives the same."),
@@ -150,6 +152,7 @@ const Registration kVandermonde({
     .order = 110,
     .summary = "Builds the matrix of the powers of some nodes and finds its determinant as a product of differences.",
     .keywords = {"interpolation", "powers", "determinant", "nodes"},
+    .phrases = {{"vandermonde matrix", "matrix"}},
     .inputs = {{.name = "nodes",
                 .label = "Nodes",
                 .kind = InputKind::Vector,

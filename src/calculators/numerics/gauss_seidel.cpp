@@ -2,8 +2,9 @@
 
 #include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
-#include "calculators/numerics/estimates.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/estimates.hpp"
+#include "calculators/kit/numeric_figures.hpp"
+#include "calculators/kit/system_input.hpp"
 #include "calculators/numerics/gauss_seidel_convergence.hpp"
 #include "calculators/numerics/gauss_seidel_figures.hpp"
 #include "calculators/numerics/gauss_seidel_problem.hpp"
@@ -42,7 +43,7 @@ bool hasLostDigits(const std::vector<Estimate>& x, const std::vector<Estimate>& 
 
 /// Shows the last iterate and returns it, unless it is too large or small to be written.
 std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const SweepProblem& problem) {
-  const std::vector<std::vector<Rational>> iterates = exactIterates(problem.method, problem.start, problem.sweeps);
+  const std::vector<std::vector<Scalar>> iterates = exactIterates(problem.method, problem.start, problem.sweeps);
   writeSweeps(answer, problem.method, iterates);
   const std::size_t exactSweeps = iterates.size() - 1;
   std::vector<Estimate> x = toEstimates(iterates.back());
@@ -73,19 +74,19 @@ std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const SweepP
   return x;
 }
 
-std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxation<Rational>& method,
-                                                  const std::optional<std::vector<Estimate>>& last) {
-  const std::optional<Matrix<Rational>> inverted = inverse(method.a);
+std::optional<std::vector<Scalar>> showSolution(Answer& answer, const Relaxation<Scalar>& method,
+                                                const std::optional<std::vector<Estimate>>& last) {
+  const std::optional<Matrix<Scalar>> inverted = inverse(method.a);
   if (!inverted) {
     answer.warn(prose("$A$ is singular, so $Ax = b$ has no solution or many."));
-    if (solve(method.a, Matrix<Rational>::fromColumn(method.b)) && powersConverge(method.iterationMatrix())) {
+    if (solve(method.a, Matrix<Scalar>::fromColumn(method.b)) && powersConverge(method.iterationMatrix())) {
       answer.headline(
           prose("The iteration **does not converge** for every right side. For this $b$ it does, to one of "
                 "many solutions, which depends on the start."));
     }
     return std::nullopt;
   }
-  std::vector<Rational> solution = *inverted * method.b;
+  std::vector<Scalar> solution = *inverted * method.b;
   showEstimate(answer, "solution", "Solution, by elimination", math("x"), toEstimates(solution));
   if (!last) return solution;
   std::vector<Estimate> error = *last;
@@ -97,11 +98,11 @@ std::optional<std::vector<Rational>> showSolution(Answer& answer, const Relaxati
 }
 
 /// Adds the figures with a slider for ω, and for a small system the search for the best ω with its own figure.
-void exploreOmega(Answer& answer, std::vector<Figure> figures, const SweepProblem& problem, const Matrix<double>& a,
-                  const std::optional<Estimate>& radius) {
+void exploreOmega(Answer& answer, std::vector<Figure> figures, const SweepProblem& problem,
+                  const Relaxation<double>& method, const std::optional<Estimate>& radius) {
   const double omega = problem.method.omega.toDouble();
-  if (radius && a.rows() <= kLargestWithCurve) {
-    const RadiusCurve curve = radiusAgainstOmega(a, kLargestSliderOmega);
+  if (radius && method.a.rows() <= kLargestWithCurve) {
+    const RadiusCurve curve = radiusAgainstOmega(method, kLargestSliderOmega);
     figures.push_back(radiusFigure(curve, omega, radius->toDouble()));
     if (curve.best) {
       constexpr int kDigits = 4;
@@ -113,6 +114,7 @@ void exploreOmega(Answer& answer, std::vector<Figure> figures, const SweepProble
                    {"b", typed(problem.method.b)},
                    {"x0", typed(problem.start)},
                    {"omega", toDecimal(best, kDigits)},
+                   {"method", method.isSimultaneous ? "Jacobi" : "Gauss-Seidel"},
                    {"iterations", std::to_string(problem.sweeps)}});
     }
   }
@@ -126,15 +128,16 @@ void exploreOmega(Answer& answer, std::vector<Figure> figures, const SweepProble
 void reportExactly(Answer& answer, const SweepProblem& problem) {
   const std::optional<std::vector<Estimate>> last = iterateExactly(answer, problem);
   const std::optional<Estimate> radius = reportConvergence(answer, problem.method);
-  const std::optional<std::vector<Rational>> solution = showSolution(answer, problem.method, last);
+  const std::optional<std::vector<Scalar>> solution = showSolution(answer, problem.method, last);
 
-  const auto drawn = [](const std::vector<Rational>& x) { return plottable(toEstimates(x)); };
+  const auto drawn = [](const std::vector<Scalar>& x) { return plottable(toEstimates(x)); };
   const std::size_t n = problem.start.size();
   const auto a = drawn(problem.method.a.entries());
   const auto b = drawn(problem.method.b);
   const auto start = drawn(problem.start);
   if (!a || !b || !start) return;
-  const Relaxation<double> method{Matrix<double>::fromEntries(n, n, *a), *b, problem.method.omega.toDouble()};
+  const Relaxation<double> method{Matrix<double>::fromEntries(n, n, *a), *b, problem.method.omega.toDouble(),
+                                  problem.method.isSimultaneous};
   const auto goal = solution ? drawn(*solution) : std::nullopt;
   std::vector<Figure> figures;
   if (auto path = pathFigure(method, *start, problem.sweeps, goal)) figures.push_back(std::move(*path));
@@ -144,35 +147,40 @@ void reportExactly(Answer& answer, const SweepProblem& problem) {
   } else {
     figures.push_back(residualFigure(method, roundedIteration(method, *start, problem.sweeps).iterates));
   }
-  exploreOmega(answer, std::move(figures), problem, method.a, radius);
+  exploreOmega(answer, std::move(figures), problem, method, radius);
 }
 
 void checkLastSweep(Answer& answer, const Relaxation<double>& method, const std::vector<double>& before,
                     const std::vector<double>& after) {
   const Matrix<double> lower = method.lowerPart();
-  const Matrix<double> old = Matrix<double>::fromColumn(before);
-  const Matrix<double> left = product(lower, Matrix<double>::fromColumn(after) - old);
+  // Scaled down, so that no product overflows.
+  const double scale = 1 / std::max({1.0, euclideanNorm(before), euclideanNorm(after)});
+  const Matrix<double> old = scale * Matrix<double>::fromColumn(before);
+  const Matrix<double> left = product(lower, scale * Matrix<double>::fromColumn(after) - old);
+  const Matrix<double> right = scale * Matrix<double>::fromColumn(method.b) - product(method.a, old);
   const double size = (euclideanNorm(lower.entries()) + euclideanNorm(method.a.entries())) *
-                      (euclideanNorm(before) + euclideanNorm(after));
-  const double tolerance = roundingError(lower, size + euclideanNorm(method.b));
-  if (!std::isfinite(tolerance)) return;
-  checkResidual(answer, math("(L + D/ω)(x′ − x) − (b − Ax)"),
-                frobeniusDistance(left, Matrix<double>::fromColumn(method.b) - product(method.a, old)), tolerance, 1);
+                      ((euclideanNorm(before) + euclideanNorm(after)) * scale);
+  checkResidual(
+      answer,
+      math("((#)(x′ − x) − (b − Ax))/\\max(1, \\norm x, \\norm{x′})", math(method.isSimultaneous ? "D/ω" : "L + D/ω")),
+      frobeniusDistance(left, right), roundingError(lower, size + euclideanNorm(method.b) * scale), 1);
 }
 
 void reportInDoubles(const Inputs& inputs, Answer& answer, const SweepProblem& problem) {
-  const auto rounded = [&](const char* name, const Matrix<Rational>& exact) {
-    return inputs.blaming(name, [&] { return workingDoubles(toScalars(exact)); });
+  const auto rounded = [&](const char* name, const Matrix<Scalar>& exact) {
+    return inputs.blaming(name, [&] { return workingDoubles(exact); });
   };
   const Relaxation<double> method{rounded("A", problem.method.a),
-                                  rounded("b", Matrix<Rational>::fromRow(problem.method.b)).entries(),
-                                  problem.method.omega.toDouble()};
+                                  rounded("b", Matrix<Scalar>::fromRow(problem.method.b)).entries(),
+                                  problem.method.omega.toDouble(), problem.method.isSimultaneous};
   const RoundedIteration run =
-      roundedIteration(method, rounded("x0", Matrix<Rational>::fromRow(problem.start)).entries(), problem.sweeps);
+      roundedIteration(method, rounded("x0", Matrix<Scalar>::fromRow(problem.start)).entries(), problem.sweeps);
   const std::size_t made = run.iterates.size() - 1;
-  answer.step("Sweep through the equations",
-              "Each sweep renews the unknowns in turn, in floating-point numbers. The digits shown are those that stay "
-              "when the run is repeated with slightly disturbed numbers.",
+  answer.step("sweep-through-equations", "Sweep through the equations",
+              Prose(method.isSimultaneous ? "Each sweep renews all unknowns from the old values"
+                                          : "Each sweep renews the unknowns in turn") +
+                  ", in floating-point numbers. The digits shown are those that stay "
+                  "when the run is repeated with slightly disturbed numbers.",
               {math("x_i ← x_i + \\frac{ω}{a_{ii}} (b_i − ∑_j a_{ij} x_j)")});
   if (made < problem.sweeps) {
     answer.warn(
@@ -186,18 +194,24 @@ void reportInDoubles(const Inputs& inputs, Answer& answer, const SweepProblem& p
     answer.warn(prose("The sweeps magnify rounding errors: the entries of the iterate are known only to within $#$.",
                       roughly(run.error)));
   }
-  if (made > 0) checkLastSweep(answer, method, run.iterates[made - 1], run.iterates[made]);
+  if (made > 0) {
+    checkLastSweep(answer, method, run.iterates[made - 1], run.iterates[made]);
+  } else {
+    answer.check("With no sweep made, the iterate is the exact start, rounded.",
+                 agree(estimatesAround(run.iterates[0], roundingError(method.a, maximumNorm(run.iterates[0]))),
+                       toEstimates(problem.start)));
+  }
   const std::optional<Estimate> radius =
-      reportConvergence(answer, method, problem.method.omega, problem.method.a.isSymmetric());
+      reportConvergence(answer, method, problem.method.omega.rational(), problem.method.a.isSymmetric());
   std::vector<Figure> figures;
   if (answer.wantsSteps()) figures.push_back(residualFigure(method, run.iterates));
-  exploreOmega(answer, std::move(figures), problem, method.a, radius);
+  exploreOmega(answer, std::move(figures), problem, method, radius);
 }
 
 void run(const Inputs& inputs, Answer& answer) {
   const SweepProblem problem = readSweepProblem(inputs, answer);
   if (problem.start.size() <= kLargestExactDecomposition &&
-      suitsExactArithmetic(toScalars(problem.method.a), kLargestExactDecomposition)) {
+      suitsExactArithmetic(problem.method.a, kLargestExactDecomposition)) {
     reportExactly(answer, problem);
   } else {
     reportInDoubles(inputs, answer, problem);
@@ -209,25 +223,34 @@ void run(const Inputs& inputs, Answer& answer) {
 
 const Registration kGaussSeidel({
     .id = "gauss-seidel",
-    .title = "Gauss–Seidel iteration",
+    .title = "Gauss–Seidel and Jacobi iteration",
     .chapter = Chapter::Numerics,
     .order = 60,
     .summary =
         "Approaches the solution of Ax = b one unknown at a time, and decides whether and how fast that converges.",
-    .keywords = {"relaxation", "SOR", "iterative method", "spectral radius", "Young", "convergence",
+    .keywords = {"Jacobi", "relaxation", "SOR", "iterative method", "spectral radius", "Young", "convergence",
                  "normal equations"},
-    .inputs = {{.name = "A",
-                .label = "Matrix A",
-                .kind = InputKind::Matrix,
-                .help = "With more rows than columns, the normal equations are solved."},
-               {.name = "b", .label = "Right side b", .kind = InputKind::Vector},
-               {.name = "x0",
-                .label = "Start",
-                .kind = InputKind::Vector,
-                .optional = true,
-                .help = "The zero vector if left empty."},
-               {.name = "omega", .label = "Relaxation ω", .kind = InputKind::Number, .fallback = "1"},
-               {.name = "iterations", .label = "Sweeps", .kind = InputKind::Integer, .fallback = "10"}},
+    .phrases = {{"gauss seidel", "x"},
+                {"jacobi iteration", "x"},
+                {"jacobi", "x"},
+                {"solve by gauss seidel", "x"},
+                {"solve by jacobi", "x"}},
+    .inputs =
+        {systemInput(Entries::Reals),
+         {.name = "b", .label = "Right side b", .kind = InputKind::Vector, .entries = Entries::Reals, .optional = true},
+         {.name = "method",
+          .label = "Method",
+          .kind = InputKind::Choice,
+          .fallback = "Gauss-Seidel",
+          .choices = {"Gauss-Seidel", "Jacobi"}},
+         {.name = "x0",
+          .label = "Start",
+          .kind = InputKind::Vector,
+          .entries = Entries::Reals,
+          .optional = true,
+          .help = "The zero vector if left empty."},
+         {.name = "omega", .label = "Relaxation ω", .kind = InputKind::Number, .fallback = "1"},
+         {.name = "iterations", .label = "Sweeps", .kind = InputKind::Integer, .fallback = "10"}},
     .values = {{"x", "The last iterate."},
                {"converges",
                 "Whether the iteration converges from every start and for every right side; left out if rounding "
@@ -243,7 +266,9 @@ const Registration kGaussSeidel({
                 {"Slow, until ω is raised", {{"A", "[5, 4; 4, 5]"}, {"b", "(13, 14)"}, {"x0", "(-3, -1)"}}},
                 {"Three unknowns, over-relaxed",
                  {{"A", "[2, -1, 0; -1, 2, -1; 0, -1, 2]"}, {"b", "(1, 0, 5)"}, {"omega", "1.2"}}},
+                {"Jacobi’s method", {{"A", "4x + y = 6\nx + 3y = 7"}, {"method", "Jacobi"}, {"iterations", "4"}}},
                 {"Divergence", {{"A", "[2, 3; 3, 3]"}, {"b", "(5, 6)"}, {"iterations", "6"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

@@ -2,7 +2,9 @@
 
 #include <cmath>
 
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
+#include "calculators/kit/row_steps.hpp"
+#include "calculators/kit/system_input.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/numeric/spectral_radius.hpp"
 #include "math/numeric/symmetric_eigen.hpp"
@@ -22,9 +24,9 @@ struct Verdict {
 /// What the theorems say without the spectral radius.
 std::optional<Verdict> verdictByTheory(const Rational& omega, bool isPositiveDefinite, bool isDominant) {
   if (omega <= 0 || omega >= 2) {
-    return Verdict{false,
-                   prose("The eigenvalues of $M$ multiply to $\\det M = (1 − ω)^n$, so $ρ ≥ \\abs{1 − ω}$. Unless "
-                         "$0 < ω < 2$, that is at least 1, whatever $A$ is.")};
+    return Verdict{false, prose("The eigenvalues of $M$ have the product $(1 − ω)^n$, or for Jacobi the mean $1 − ω$. "
+                                "So $ρ ≥ \\abs{1 − ω}$. Unless "
+                                "$0 < ω < 2$, that is at least 1, whatever $A$ is.")};
   }
   if (isPositiveDefinite) {
     return Verdict{true,
@@ -42,7 +44,7 @@ std::optional<Verdict> verdictByTheory(const Rational& omega, bool isPositiveDef
 void conclude(Answer& answer, const std::optional<SpectralRadius>& radius, const std::optional<Verdict>& verdict) {
   std::optional<bool> converges = radius ? radius->isBelowOne : std::nullopt;
   if (verdict) {
-    answer.step("Apply the theory", verdict->reason);
+    answer.step("apply-theory", "Apply the theory", verdict->reason);
     if (converges)
       answer.check("The theory and the spectral radius agree on convergence.", *converges == verdict->converges);
     converges = verdict->converges;
@@ -74,32 +76,40 @@ void conclude(Answer& answer, const std::optional<SpectralRadius>& radius, const
 
 }  // namespace
 
-std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<Rational>& method) {
-  const Matrix<Rational> lower = method.lowerPart();
-  const Matrix<Rational> m = method.iterationMatrix();
+std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<Scalar>& method) {
+  const Matrix<Scalar> lower = method.lowerPart();
+  const Matrix<Scalar> m = method.iterationMatrix();
   const SpectralRadius radius = exactSpectralRadius(m);
   std::vector<Formula> lines;
-  if (answer.wantsSteps() && m.rows() <= kLargestWritten) {
+  const bool isWritten = answer.wantsSteps() && m.rows() <= kLargestWritten && isClassroomSize(m);
+  if (isWritten) {
     lines = {stated(math("B"), toEstimates(lower)), stated(math("M"), toEstimates(m))};
   }
-  answer.step("Find the iteration matrix",
-              prose("Split $A = B + C$, where $B = L + D/ω$ holds the part below the diagonal, and the diagonal over "
-                    "$ω$. A sweep solves $Bx′ = b − Cx$, so it multiplies the error by $M = −B^{−1} C$."),
-              std::move(lines));
   answer.step(
-      "Find its spectral radius",
+      "find-iteration-matrix", "Find the iteration matrix",
+      prose(
+          "Split $A = B + C$, where # A sweep solves $Bx′ = b − Cx$, so it multiplies the error by $M = −B^{−1} C$.",
+          prose(method.isSimultaneous ? "$B = D/ω$ holds the diagonal over $ω$."
+                                      : "$B = L + D/ω$ holds the part below the diagonal, and the diagonal over $ω$.")),
+      std::move(lines));
+  if (isWritten) answer.opens("Solve BM = −C", "solve", augmentedInput(lower, lower - method.a));
+  answer.step(
+      "find-spectral-radius", "Find its spectral radius",
       prose("The powers of $M$ tend to 0 exactly when all its eigenvalues, complex ones included, are below 1 in size. "
             "$ρ$ is the largest size. An exact test on the characteristic polynomial shows that $#$.",
             math(*radius.isBelowOne ? "ρ < 1" : "ρ ≥ 1")),
       {stated(math("ρ"), radius.value)});
+  if (isWritten) answer.opens("The characteristic polynomial of M", "charpoly", {{"A", typed(m)}});
   answer.check(prose("$BM = −C$."), lower * m == lower - method.a);
 
-  const std::vector<Scalar> minors = leadingMinors(toScalars(method.a));
+  const std::vector<Scalar> minors = leadingMinors(method.a);
   const bool isDefinite = method.a.isSymmetric() && std::all_of(minors.begin(), minors.end(),
                                                                 [](const Scalar& minor) { return minor.sign() > 0; });
-  const Matrix<double> rounded = method.a.map([](const Rational& entry) { return entry.toDouble(); });
+  const Matrix<double> rounded = method.a.map([](const Scalar& entry) { return entry.toDouble(); });
   const bool isInRange = euclideanNorm(rounded.entries()) < kLargestFloatingEntry;
-  conclude(answer, radius, verdictByTheory(method.omega, isDefinite, isInRange && isDiagonallyDominant(rounded)));
+  conclude(answer, radius,
+           verdictByTheory(method.omega.rational(), isDefinite && !method.isSimultaneous,
+                           isInRange && isDiagonallyDominant(rounded)));
   return radius.value;
 }
 
@@ -110,11 +120,11 @@ std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<doubl
       a.rows() <= kLargestWithRadius ? roundedSpectralRadius(method.iterationMatrix()) : std::nullopt;
   if (radius) {
     answer.step(
-        "Find the spectral radius",
-        prose(
-            "A sweep multiplies the error by $M = E − (L + D/ω)^{−1} A$. The QR iteration gives the eigenvalues of $M$ "
-            "in floating-point numbers, and $ρ$ is the largest in size. The digits shown are those that "
-            "stay when $M$ is disturbed slightly."),
+        "find-spectral-radius", "Find the spectral radius",
+        prose("A sweep multiplies the error by $M = E − (#)^{−1} A$. The QR iteration gives the eigenvalues of $M$ "
+              "in floating-point numbers, and $ρ$ is the largest in size. The digits shown are those that "
+              "stay when $M$ is disturbed slightly.",
+              math(method.isSimultaneous ? "D/ω" : "L + D/ω")),
         radius->value.ball().rightDigits() > 0 ? std::vector{stated(math("ρ"), radius->value)}
                                                : std::vector<Formula>());
   } else {
@@ -123,7 +133,7 @@ std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<doubl
                     : Prose("The spectral radius is left out: the iteration matrix overflows floating-point numbers."));
   }
   bool isDefinite = false;
-  if (isSymmetric) {
+  if (isSymmetric && !method.isSimultaneous) {
     const std::vector<double> eigenvalues = symmetricEigenvalues(a);
     isDefinite = eigenvalues[0] > roundingError(a, maximumNorm(eigenvalues));
   }

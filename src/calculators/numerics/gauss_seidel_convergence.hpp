@@ -7,7 +7,7 @@
 /// values `converges` and `spectral_radius`, and return the radius if it is known.
 namespace quadrica {
 
-std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<Rational>& method);
+std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<Scalar>& method);
 
 /// `omega` is the exact value, and `isSymmetric` holds of the exact matrix.
 std::optional<Estimate> reportConvergence(Answer& answer, const Relaxation<double>& method, const Rational& omega,

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "calculators/kit/drawing.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/numeric_figures.hpp"
 #include "math/numeric/accuracy.hpp"
 
 namespace quadrica {
@@ -13,23 +13,6 @@ constexpr std::size_t kMostDrawnSweeps = 60;
 /// A diverging path is drawn until it is this many times as far out as it began.
 constexpr double kFarthestOut = 1000;
 
-Figure decayFigure(const std::vector<double>& sizes, std::string title, Formula label) {
-  Figure figure{.title = std::move(title),
-                .description =
-                    "On a logarithmic axis, a straight line means that each sweep multiplies the size by the same "
-                    "factor. In the long run that factor is the spectral radius.",
-                .equalScales = false,
-                .xAxis = {.label = math("k"), .integral = true},
-                .yAxis = {.label = std::move(label), .logarithmic = true}};
-  std::vector<Point> points;
-  for (std::size_t k = 0; k < sizes.size() && sizes[k] < kLargestDrawn && sizes[k] * kLargestDrawn > 1; ++k) {
-    points.push_back({static_cast<double>(k), sizes[k]});
-  }
-  if (points.size() <= kMostDrawnSweeps) figure.dots = {{points, {.thin = true}}};
-  figure.paths = {{std::move(points)}};
-  return figure;
-}
-
 }  // namespace
 
 std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::vector<double>& start, std::size_t count,
@@ -38,17 +21,24 @@ std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::ve
   if (n != 2 && n != 3) return std::nullopt;
   const std::vector<double> goal = solution.value_or(start);
   const double reach = std::max(maximumNorm(start), maximumNorm(goal));
-  Figure figure{.title = "The way of the iterates",
-                .description =
-                    "Each step moves along one axis: for ω = 1 until its equation holds, for a smaller ω less far, "
-                    "for a larger ω beyond.",
-                .spatial = n == 3};
+  Figure figure{
+      .title = "The way of the iterates",
+      .description =
+          method.isSimultaneous
+              ? "Each sweep moves along all axes at once."
+              : "Each step moves along one axis: for ω = 1 until its equation holds, for a smaller ω less far, "
+                "for a larger ω beyond.",
+      .spatial = n == 3};
   numberAxes(figure, "x");
   Path way{{pointOf(start)}, {Colour::Primary, "iterates"}};
   Dots iterates{way.points, {.thin = true}};
   std::vector<double> x = start;
   for (std::size_t step = 0; step < n * std::min(count, kMostDrawnSweeps); ++step) {
-    method.relax(x, step % n);
+    if (!method.isSimultaneous) {
+      method.relax(x, step % n);
+    } else if (step % n == 0) {
+      method.sweep(x);
+    }
     if (!(euclideanNorm(x) <= kFarthestOut * (reach > 0 ? reach : 1))) break;
     way.points.push_back(pointOf(x));
     if (step % n == n - 1) iterates.points.push_back(pointOf(x));
@@ -78,7 +68,8 @@ std::optional<Figure> pathFigure(const Relaxation<double>& method, const std::ve
 
 Figure errorFigure(const Relaxation<double>& method, std::vector<double> error, std::size_t count) {
   // The error obeys the same sweeps with b = 0, where it is free of cancellation however small it gets.
-  const Relaxation<double> homogeneous{method.a, std::vector<double>(error.size()), method.omega};
+  Relaxation<double> homogeneous = method;
+  homogeneous.b.assign(error.size(), 0);
   std::vector<double> sizes{euclideanNorm(error)};
   while (sizes.size() <= count) {
     homogeneous.sweep(error);

@@ -1,5 +1,6 @@
 #include "calculators/numerics/gauss_seidel_problem.hpp"
 
+#include "calculators/kit/system_input.hpp"
 #include "calculators/numerics/read_system.hpp"
 #include "math/numbers/size.hpp"
 
@@ -13,11 +14,11 @@ constexpr double kMostWork = 1e9;
 constexpr double kMostNormalWork = 1e7;
 constexpr std::size_t kMostOmegaBits = 128;
 
-void requireDiagonal(const Inputs& inputs, const Matrix<Rational>& a) {
+void requireDiagonal(const Inputs& inputs, const Matrix<Scalar>& a, bool wasSquare) {
   for (std::size_t i = 0; i < a.rows(); ++i) {
     if (!a(i, i).isZero()) continue;
     const std::string place = std::to_string(i + 1);
-    if (!inputs.matrix("A").isSquare()) {
+    if (!wasSquare) {
       inputs.refuseEntry(
           "A", 0, i,
           "Column " + place + " is 0, so the normal equations have a 0 on the diagonal. Leave that unknown out.");
@@ -32,8 +33,9 @@ void requireDiagonal(const Inputs& inputs, const Matrix<Rational>& a) {
   }
 }
 
-void takeNormalEquations(const Inputs& inputs, Answer& answer, Relaxation<Rational>& method) {
+void takeNormalEquations(const Inputs& inputs, Answer& answer, Relaxation<Scalar>& method) {
   if (method.a.rows() < method.a.columns()) {
+    answer.link("Find all solutions", "solve", {{"A", typed(method.a)}, {"b", typed(method.b)}});
     inputs.refuse("A",
                   "There are fewer equations than unknowns. The iteration needs a square matrix, or a higher one for a "
                   "least squares fit.");
@@ -46,20 +48,21 @@ void takeNormalEquations(const Inputs& inputs, Answer& answer, Relaxation<Ration
   method.a = method.a.transposed() * method.a;
   answer.warn(prose(
       "$A$ is not square, so the iteration runs on the normal equations $A^t Ax = A^t b$ of the least squares fit."));
-  answer.step("Form the normal equations", prose("From here on, $A$ and $b$ stand for these."),
+  answer.step("form-normal-equations", "Form the normal equations", prose("From here on, $A$ and $b$ stand for these."),
               {math("A^t A = #", method.a), math("A^t b = #", method.b)});
 }
 
 }  // namespace
 
 SweepProblem readSweepProblem(const Inputs& inputs, Answer& answer) {
-  SweepProblem problem{{inputs.rationalMatrix("A"), inputs.rationalVector("b"), inputs.rational("omega")}};
-  Relaxation<Rational>& method = problem.method;
+  const LinearSystem system = singleSystemOf(inputs, answer);
+  SweepProblem problem{{system.a, system.b.entries(), inputs.number("omega"), inputs.text("method") == "Jacobi"}};
+  Relaxation<Scalar>& method = problem.method;
   const std::size_t n = method.a.columns();
-  problem.start = inputs.has("x0") ? inputs.rationalVector("x0") : std::vector<Rational>(n);
+  problem.start = inputs.has("x0") ? inputs.vector("x0") : std::vector<Scalar>(n);
   problem.sweeps = inputs.count("iterations", 0, kMostSweeps);
-  requireRightSide(inputs);
-  if (inputs.has("x0")) requireEntryPerColumn(inputs, "x0", "the start");
+
+  if (inputs.has("x0")) requireEntryPerColumn(inputs, "x0", "the start", n);
   if (method.omega.isZero()) {
     inputs.refuse("omega",
                   "The method divides the diagonal by ω, so ω = 0 is impossible. Only 0 < ω < 2 can converge; 1 is the "
@@ -74,7 +77,7 @@ SweepProblem readSweepProblem(const Inputs& inputs, Answer& answer) {
                       " sweeps are made.",
                   ErrorKind::Limit);
   }
-  requireDiagonal(inputs, method.a);
+  requireDiagonal(inputs, method.a, system.a.isSquare());
   return problem;
 }
 

@@ -6,8 +6,8 @@
 namespace quadrica {
 
 struct SweepProblem {
-  Relaxation<Rational> method;
-  std::vector<Rational> start;
+  Relaxation<Scalar> method;
+  std::vector<Scalar> start;
   std::size_t sweeps = 0;
 };
 

@@ -6,7 +6,6 @@
 namespace quadrica {
 
 /// The rule of a Gauss–Seidel sweep, the first sweeps in full, and a table of the iterates.
-void writeSweeps(Answer& answer, const Relaxation<Rational>& method,
-                 const std::vector<std::vector<Rational>>& iterates);
+void writeSweeps(Answer& answer, const Relaxation<Scalar>& method, const std::vector<std::vector<Scalar>>& iterates);
 
 }  // namespace quadrica

@@ -1,7 +1,7 @@
 #include "calculators/numerics/least_squares_figure.hpp"
 
 #include "calculators/kit/drawing.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/numeric_figures.hpp"
 #include "math/matrices/linear_systems.hpp"
 
 namespace quadrica {

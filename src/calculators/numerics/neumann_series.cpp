@@ -1,6 +1,6 @@
 #include "calculators/numerics/neumann_series.hpp"
 
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numeric/matrix_norms.hpp"
 #include "math/numeric/spectral_radius.hpp"
@@ -37,9 +37,10 @@ Matrix<Estimate> compareWithLimit(Answer& answer, const Matrix<Scalar>& a, std::
   const Matrix<Estimate> limit = toEstimates(inverse(difference).value());
   const PartialSum partial = neumannSum(a, degree);
   answer.step(
-      "Add the powers",
+      "add-powers", "Add the powers",
       prose("$S_#$ is the sum of $A^k$ for $k$ from 0 to #. Its limit is the inverse of $E − A$.", degree, degree),
       {stated(math("S_#", degree), partial.sum), stated(math("(E − A)^{−1}"), limit)});
+  answer.opens("The inverse", "inverse", {{"A", typed(difference)}});
   showEstimate(answer, "neumann_sum", "Partial sum of Neumann’s series", math("S_#", degree), partial.sum);
   showEstimate(answer, "neumann_limit", "Its limit", math("(E − A)^{−1}"), limit);
   answer.check(prose("$(E − A) S_# = E − A^#$.", degree, degree + 1),
@@ -62,7 +63,7 @@ void reportNeumannSeries(Answer& answer, const Matrix<Scalar>& a, const std::vec
     Estimate bound = q / (Estimate(1) - q);
     for (std::size_t k = 0; k < degree; ++k) bound *= q;
     answer.value("neumann_converges", true);
-    answer.step("Compare with a geometric series",
+    answer.step("compare-geometric-series", "Compare with a geometric series",
                 prose("Since $q = # < 1$ and $\\norm{A^k} ≤ q^k$, the series $E + A + A^2 + ⋯$ converges. The terms "
                       "after $A^#$ add up to at most this in that norm.",
                       norm, degree),
@@ -73,16 +74,17 @@ void reportNeumannSeries(Answer& answer, const Matrix<Scalar>& a, const std::vec
     }
     showEstimate(answer, "neumann_bound", "Bound on the rest of Neumann’s series", {}, bound).note =
         prose("After $A^#$, in the norm $#$.", degree, norm);
-  } else if (isSmall && isRational(a)) {
-    const SpectralRadius radius = exactSpectralRadius(toRationals(a));
+  } else if (isSmall) {
+    const SpectralRadius radius = exactSpectralRadius(a);
     const bool converges = *radius.isBelowOne;
     answer.value("neumann_converges", converges);
     answer.show("Neumann’s series", {}, Formula::words(converges ? "converges" : "diverges"));
-    answer.step("Look at the eigenvalues",
+    answer.step("look-eigenvalues", "Look at the eigenvalues",
                 prose("None of the three norms is below 1. The series $E + A + A^2 + ⋯$ converges exactly when the "
                       "largest size $ρ$ of a complex eigenvalue is, so here it #.",
                       converges ? "does" : "does not"),
                 {stated(math("ρ"), radius.value)});
+    answer.opens("The eigenvalues", "eigen", {{"A", typed(a)}});
     if (converges) compareWithLimit(answer, a, degree);
   } else {
     answer.warn("None of the three norms is known to be below 1, so they do not show that Neumann’s series converges.");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "calculators/kit/answer.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/numeric_figures.hpp"
 
 /// The unit balls of norms in the plane.
 namespace quadrica {

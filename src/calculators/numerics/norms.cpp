@@ -1,8 +1,9 @@
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
 #include "calculators/numerics/neumann_series.hpp"
 #include "calculators/numerics/norm_figures.hpp"
 #include "calculators/numerics/vector_norms.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/measures.hpp"
 #include "math/numeric/matrix_norms.hpp"
 #include "math/numeric/singular_values.hpp"
 
@@ -10,6 +11,7 @@ namespace quadrica {
 namespace {
 
 constexpr std::size_t kLongestWritten = 8;
+constexpr std::size_t kMostOpenedBits = 128;
 constexpr std::size_t kLargestInverted = 24;
 constexpr int kDefaultPower = 5;
 constexpr int kHighestPower = 200;
@@ -26,8 +28,8 @@ Estimate normBySums(Answer& answer, const Matrix<Scalar>& a, const char* line, c
     lines.push_back(stated(sumOf(terms), sums[i]));
   }
   lines.push_back(stated(symbol, norm));
-  answer.step(prose("Add up each #", line), prose("$#$ is the largest sum of the sizes in a #.", symbol, line),
-              std::move(lines));
+  answer.step("add-up", prose("Add up each #", line),
+              prose("$#$ is the largest sum of the sizes in a #.", symbol, line), std::move(lines));
   return norm;
 }
 
@@ -49,26 +51,35 @@ void writeSpectralNorm(Answer& answer, const Matrix<Scalar>& a, const std::vecto
   }
   lines.push_back(stated(math("\\norm{A}_2"), sigma[0]));
   answer.step(
-      "Find the largest stretch",
+      "find-largest-stretch", "Find the largest stretch",
       isSymmetric
           ? prose("$A$ is symmetric, so $\\norm{A}_2$ is its largest eigenvalue in size.")
           : prose("$\\norm{A}_2$ is the largest singular value: the root of the largest eigenvalue of $#$.", gram),
       std::move(lines));
+  if (std::max(a.rows(), a.columns()) <= kLongestWritten && suitsExactArithmetic(a, kLongestWritten) &&
+      longestBits(a) <= kMostOpenedBits)
+    answer.opens("The eigenvalues", "eigen",
+                 {{"A", typed(isSymmetric ? a
+                              : isWide    ? a * a.transposed()
+                                          : a.transposed() * a)}});
 }
 
 void reportCondition(Answer& answer, const Matrix<Scalar>& a, const std::vector<Estimate>& norms,
                      const std::vector<Estimate>& sigma) {
-  const Estimate& least = sigma.back();
-  if (least.sign() == 0) {
-    answer.show("Condition", math("κ_2"), least.isExact() ? math("∞") : Formula::words("too large to compute")).note =
-        least.isExact()
-            ? prose("$A$ does not have full rank.")
-            : prose("The least singular value is below the rounding error $#$, so $A$ is numerically rank deficient.",
-                    roughly(least.ball().radius()));
+  const Estimate least = leastSingularValue(a, sigma.back());
+  if (least.isExact() && least.sign() == 0) {
+    answer.show("Condition", math("κ_2"), math("∞")).note = prose("$A$ does not have full rank.");
     return;
   }
-  const Estimate condition = sigma[0] / least;
-  answer.step("Divide by the least stretch",
+  const Estimate condition = least.sign() == 0 ? least : sigma[0] / least;
+  if (condition.ball().rightDigits() == 0) {
+    const double most = std::abs(least.ball().toDouble()) + least.ball().radius();
+    answer.show("Condition", {}, math("κ_2 > #", roughly(0.9 * sigma[0].toDouble() / most))).note =
+        prose("The least singular value is lost in the rounding error $#$, so only this bound is known.",
+              roughly(least.ball().radius()));
+    return;
+  }
+  answer.step("divide-least-stretch", "Divide by the least stretch",
               prose("The condition is the largest singular value over the least. For a square $A$ it is $\\norm{A}_2 "
                     "\\norm{A^{−1}}_2$."),
               {stated(math("σ_{\\min}"), least), stated(math("κ_2"), condition)});
@@ -76,9 +87,20 @@ void reportCondition(Answer& answer, const Matrix<Scalar>& a, const std::vector<
       prose("A relative error in $b$ can grow by this factor in the solution of $Ax = b$.");
   if (!a.isSquare() || !suitsExactArithmetic(a, kLargestInverted)) return;
   const Matrix<Scalar> inverted = inverse(a).value();
-  showEstimate(answer, "condition_1", "Condition in the sum norm", math("κ_1"),
-               norms[0] * rowSumNorm(inverted.transposed()));
-  showEstimate(answer, "condition_inf", "Condition in the maximum norm", math("κ_∞"), norms[2] * rowSumNorm(inverted));
+  const Estimate byColumns = rowSumNorm(inverted.transposed());
+  const Estimate byRows = rowSumNorm(inverted);
+  if (a.rows() <= kLongestWritten) {
+    answer.step("divide-least-stretch", "Invert for the other conditions",
+                prose("In each norm, $κ = \\norm A \\norm{A^{−1}}$."),
+                {stated(math("A^{−1}"), toEstimates(inverted)), stated(math("\\norm{A^{−1}}_1"), byColumns),
+                 stated(math("\\norm{A^{−1}}_∞"), byRows)});
+    answer.opens("The inverse", "inverse", {{"A", typed(a)}});
+  }
+  showEstimate(answer, "condition_1", "Condition in the sum norm", math("κ_1"), norms[0] * byColumns);
+  showEstimate(answer, "condition_inf", "Condition in the maximum norm", math("κ_∞"), norms[2] * byRows);
+  const Estimate square = sumOfSquares(inverted.entries()) * least * least;
+  answer.check(prose("$1 ≤ σ_{\\min}^2 \\norm{A^{−1}}_F^2 ≤ n$, with the exact inverse."),
+               isAtMost(1, square) && isAtMost(square, Scalar(a.rows())));
 }
 
 /// Returns the norms for p = 1, 2 and ∞.
@@ -91,9 +113,13 @@ std::vector<Estimate> reportMatrixNorms(const Inputs& inputs, Answer& answer) {
   writeSpectralNorm(answer, a, sigma);
   const Estimate squares = sumOfSquares(a.entries());
   const Estimate frobenius = rootOf(squares);
-  answer.step("Add up all squares",
-              prose("The Frobenius norm is the length of $A$ as one long vector. It is not induced by a vector norm."),
-              {stated(math("∑ a_{ij}^2"), squares), stated(math("\\norm{A}_F"), frobenius)});
+  std::vector<Formula> terms;
+  for (std::size_t k = 0; k < a.entries().size() && a.entries().size() <= 2 * kLongestWritten; ++k)
+    terms.push_back(math("#^2", asBase(toFormula(a.entries()[k]))));
+  answer.step(
+      "add-up-squares", "Add up all squares",
+      prose("The Frobenius norm is the length of $A$ as one long vector. It is not induced by a vector norm."),
+      {stated(terms.empty() ? math("∑ a_{ij}^2") : sumOf(terms), squares), stated(math("\\norm{A}_F"), frobenius)});
 
   showEstimate(answer, "norm_1", "Column sum norm", math("\\norm{A}_1"), norms[0]).main = true;
   showEstimate(answer, "norm_2", "Spectral norm", math("\\norm{A}_2"), norms[1]).main = true;
@@ -138,6 +164,13 @@ const Registration kNorms({
     .summary = "Measures a matrix or a vector in the usual norms, and finds the condition and Neumann’s series.",
     .keywords = {"matrix norm", "spectral norm", "Frobenius", "p-norm", "maximum norm", "energy norm", "unit ball",
                  "condition number", "Neumann series", "length"},
+    .phrases = {{"norms"},
+                {"condition number", "condition"},
+                {"frobenius norm", "frobenius"},
+                {"spectral norm", "norm_2"},
+                {"infinity norm", "norm_inf"},
+                {"maximum norm", "norm_inf"},
+                {"one norm", "norm_1"}},
     .inputs =
         {{.name = "A", .label = "Matrix A", .kind = InputKind::Matrix, .entries = Entries::Reals, .optional = true},
          {.name = "x", .label = "Vector x", .kind = InputKind::Vector, .entries = Entries::Reals, .optional = true},
@@ -170,6 +203,7 @@ const Registration kNorms({
                 {"A vector in the 3-norm and an A-norm", {{"A", "[2, 1; 1, 2]"}, {"x", "(1, -2)"}, {"p", "3"}}},
                 {"Neumann’s series of a contraction", {{"A", "[0, -3/25; 0, -41/50]"}, {"power", "3"}}},
                 {"Hilbert’s matrix is badly conditioned", {{"A", "[1, 1/2, 1/3; 1/2, 1/3, 1/4; 1/3, 1/4, 1/5]"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

@@ -1,8 +1,10 @@
 #include "calculators/kit/calculator.hpp"
-#include "calculators/numerics/estimates.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/estimates.hpp"
+#include "calculators/kit/numeric_figures.hpp"
+#include "calculators/kit/row_steps.hpp"
 #include "calculators/numerics/perturbation_figures.hpp"
 #include "calculators/numerics/read_system.hpp"
+#include "calculators/parameters/with_letters.hpp"
 #include "math/matrices/vectors.hpp"
 #include "math/numeric/exact_spectrum.hpp"
 #include "math/numeric/matrix_norms.hpp"
@@ -23,26 +25,21 @@ void drawComparison(const Inputs& inputs, Answer& answer, const std::vector<Esti
   const auto after = plottable(ofB);
   const auto numbers = plottable({spectral, inputs.number("t")});
   if (!answer.wantsSteps() || !before || !after || !numbers) return;
+  const Matrix<Scalar>& a = inputs.matrix("A");
+  if (a.rows() <= kLargestExactDecomposition && plottable(toEstimates(inputs.matrix("B").entries())))
+    return answer.figure(branchesFigure(toDoubles(a), toDoubles(inputs.matrix("B") - a), (*numbers)[1]));
   Figure line = spectraFigure(*before, *after, (*numbers)[0]);
   line.sliders = {scaleSlider((*numbers)[1])};
-  const Matrix<Scalar>& a = inputs.matrix("A");
-  if (a.rows() <= kLargestExactDecomposition && plottable(toEstimates(inputs.matrix("B").entries()))) {
-    Figure branches = branchesFigure(toDoubles(a), toDoubles(inputs.matrix("B") - a), (*numbers)[1]);
-    // The line keeps the scale of the whole slider, so that the eigenvalues are seen to move.
-    line.view->low.x = std::min(line.view->low.x, branches.paths.front().points[1].y);
-    line.view->high.x = std::max(line.view->high.x, branches.paths[a.rows() - 1].points[2].y);
-    answer.figure(std::move(branches));
-  }
   answer.figure(std::move(line));
+}
+
+void openSpectrum(Answer& answer, const std::string& name, const Matrix<Scalar>& a) {
+  if (isClassroomSize(a) && !a.isDiagonal()) answer.opens("The eigenvalues of " + name, "eigen", {{"A", typed(a)}});
 }
 
 void compareSpectra(const Inputs& inputs, Answer& answer, const std::vector<Estimate>& ofA) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const std::size_t n = a.rows();
-  if (inputs.matrix("B").rows() != n) {
-    inputs.refuse("B",
-                  "A is " + shapeOf(a) + ", but B is " + shapeOf(inputs.matrix("B")) + ". They must be of one size.");
-  }
   const Scalar& t = inputs.number("t");
   const Matrix<Scalar> change = t * (inputs.matrix("B") - a);
   const std::vector<Estimate> ofB = inputs.blaming("B", [&] { return eigenvalueEstimates(a + change); });
@@ -59,14 +56,18 @@ void compareSpectra(const Inputs& inputs, Answer& answer, const std::vector<Esti
 
   answer.section("Two spectra");
   if (t != 1) {
-    answer.step("Scale the perturbation", prose("With $t = #$, from here on $B$ stands for $A + t(B − A)$.", t),
+    answer.step("scale-perturbation", "Scale the perturbation",
+                prose("With $t = #$, from here on $B$ stands for $A + t(B − A)$.", t),
                 ifSmall(n, [&] { return std::vector{stated(math("B"), toEstimates(a + change))}; }));
   }
   answer.step(
-      "Pair the eigenvalues", "Sort both spectra, and subtract them entry by entry.", ifSmall(n, [&] {
+      "pair-eigenvalues", "Pair the eigenvalues", "Sort both spectra, and subtract them entry by entry.",
+      ifSmall(n, [&] {
         return std::vector{stated(math("λ(A)"), ofA), stated(math("λ(B)"), ofB), stated(math("λ(B) − λ(A)"), shifts)};
       }));
-  answer.step("Measure the perturbation",
+  openSpectrum(answer, "A", a);
+  openSpectrum(answer, "B", a + change);
+  answer.step("measure-perturbation", "Measure the perturbation",
               prose("The Frobenius norm is the root of the sum of all squared entries. The spectral norm of a "
                     "symmetric matrix is its largest eigenvalue in size."),
               ifSmall(n, [&] {
@@ -74,7 +75,8 @@ void compareSpectra(const Inputs& inputs, Answer& answer, const std::vector<Esti
                                    stated(math("\\norm{B − A}_F"), frobenius),
                                    stated(math("\\norm{B − A}_2"), spectral)};
               }));
-  answer.step("Compare",
+  openSpectrum(answer, "B − A", change);
+  answer.step("compare", "Compare",
               "By Hoffman and Wielandt, the Frobenius norm bounds the length of the vector of all shifts. By Weyl, the "
               "spectral norm bounds each single shift.",
               {math("\\norm{λ(B) − λ(A)}_2 ≈ # ≤ #", decimalFormula(distance), decimalFormula(frobenius)),
@@ -94,6 +96,8 @@ void compareSpectra(const Inputs& inputs, Answer& answer, const std::vector<Esti
   answer.check("No eigenvalue moves by more than the spectral norm.", isAtMost(largestShift, spectral));
   answer.check(prose("The squared eigenvalues of $B − A$ add up to its squared entries."),
                agree(lengthOf(ofChange), frobenius));
+  answer.check(prose("The shifts add up to the trace of $B − A$."),
+               agree(dot(shifts, std::vector<Estimate>(n, 1)), trace(change)));
   drawComparison(inputs, answer, ofA, ofB, spectral);
 }
 
@@ -117,20 +121,23 @@ void boundByResidual(const Inputs& inputs, Answer& answer, const std::vector<Est
 
   answer.section("A guess at an eigenvalue");
   if (!inputs.has("mu")) {
-    answer.step("Take the Rayleigh quotient", prose("Of all $μ$, it makes $\\norm{Ax − μx}$ least."),
+    answer.step("take-rayleigh-quotient", "Take the Rayleigh quotient",
+                prose("Of all $μ$, it makes $\\norm{Ax − μx}$ least."),
                 {stated(math("μ = \\frac{x^t Ax}{x^t x}"), mu)});
   }
   answer.step(
-      "Form the residual", prose("It would be 0 if $x$ were an eigenvector for $μ$."), ifSmall(a.rows(), [&] {
+      "form-residual", "Form the residual", prose("It would be 0 if $x$ were an eigenvector for $μ$."),
+      ifSmall(a.rows(), [&] {
         return std::vector{stated(math("Ax"), toEstimates(image)), stated(math("r = Ax − μx"), toEstimates(residual))};
       }));
-  answer.step("Divide the lengths",
+  answer.step("divide-lengths", "Divide the lengths",
               prose("In a basis of eigenvectors, $A − μE$ multiplies each coordinate by some $λ − μ$. So at least one "
                     "$\\abs{λ − μ}$ is at most $\\norm{r}/\\norm{x}$."),
               {stated(math("\\norm{r}^2"), dot(residual, residual)), stated(math("\\norm{x}^2"), square),
                stated(math("\\frac{\\norm{r}}{\\norm{x}}"), bound)});
-  answer.step("Compare with the spectrum", prose("This is the eigenvalue nearest to $μ$."),
+  answer.step("compare-spectrum", "Compare with the spectrum", prose("This is the eigenvalue nearest to $μ$."),
               {stated(math("λ"), nearest), stated(math("\\abs{λ − μ}"), abs(nearest - mu))});
+  openSpectrum(answer, "A", a);
 
   Result& shown = showEstimate(answer, "bound", "Residual bound", math("\\frac{\\norm{Ax − μx}}{\\norm{x}}"), bound);
   shown.main = true;
@@ -152,6 +159,13 @@ void run(const Inputs& inputs, Answer& answer) {
   if (!inputs.has("B") && !inputs.has("x")) {
     inputs.refuse("B", "Give a perturbed matrix B to compare with A, or a guess x at an eigenvector.");
   }
+  const Matrix<Scalar>& a = inputs.matrix("A");
+  const Matrix<Scalar>& b = inputs.matrix(inputs.has("B") ? "B" : "A");
+  if (b.rows() != a.rows())
+    inputs.refuse("B", "A is " + shapeOf(a) + ", but B is " + shapeOf(b) + ". They must be of one size.");
+  if (hasLetters(a) || hasLetters(b)) return parametric::perturbationWithLetters(inputs, answer);
+  parametric::requireReal(inputs, "A");
+  if (inputs.has("B")) parametric::requireReal(inputs, "B");
   const std::vector<Estimate> ofA = inputs.blaming("A", [&] { return eigenvalueEstimates(inputs.matrix("A")); });
   if (inputs.has("B")) compareSpectra(inputs, answer, ofA);
   if (inputs.has("x")) boundByResidual(inputs, answer, ofA);
@@ -165,12 +179,13 @@ const Registration kPerturbation({
     .order = 70,
     .summary = "Bounds how far the eigenvalues of a symmetric matrix move when it changes, or lie from a guess.",
     .keywords = {"Hoffman-Wielandt", "Weyl", "Rayleigh quotient", "residual bound", "spectrum", "sensitivity"},
+    .phrases = {{"perturbation"}},
     .inputs =
-        {{.name = "A", .label = "Symmetric matrix A", .kind = InputKind::SymmetricMatrix, .entries = Entries::Reals},
+        {{.name = "A", .label = "Symmetric matrix A", .kind = InputKind::SymmetricMatrix, .entries = Entries::Letters},
          {.name = "B",
           .label = "Perturbed matrix B",
           .kind = InputKind::SymmetricMatrix,
-          .entries = Entries::Reals,
+          .entries = Entries::Letters,
           .optional = true},
          {.name = "t",
           .label = "Scale t",
@@ -187,7 +202,8 @@ const Registration kPerturbation({
           .kind = InputKind::Number,
           .entries = Entries::Reals,
           .optional = true,
-          .help = "The Rayleigh quotient of x if left empty."}},
+          .help = "The Rayleigh quotient of x if left empty."},
+         parametric::parameterInput()},
     .values = {{"distance", "The Euclidean distance of the two sorted spectra."},
                {"frobenius", "The Frobenius norm of B − A, which bounds it."},
                {"largest_shift", "The largest change of a single eigenvalue."},
@@ -196,11 +212,14 @@ const Registration kPerturbation({
                {"nearest", "The eigenvalue of A nearest to μ."},
                {"rayleigh", "The Rayleigh quotient of x."},
                {"eigenvalues", "Of A, ascending."},
-               {"perturbed_eigenvalues", "Of B, ascending."}},
+               {"perturbed_eigenvalues", "Of B, ascending."},
+               parametric::casesValue("the distance of the spectra")},
     .presets = {{"A double eigenvalue splits", {{"A", "[1, 0; 0, 1]"}, {"B", "[1, 0.1; 0.1, 1]"}}},
                 {"How good is the guess 5.5?", {{"A", "[2, 3; 3, 3]"}, {"x", "(1, 1)"}, {"mu", "5.5"}}},
                 {"Eigenvalues that avoid each other",
-                 {{"A", "[1, 0.1, 0; 0.1, 2, 0; 0, 0, 4]"}, {"B", "[1.5, 0.1, 0; 0.1, 1.5, 0.2; 0, 0.2, 4]"}}}},
+                 {{"A", "[1, 0.1, 0; 0.1, 2, 0; 0, 0, 4]"}, {"B", "[1.5, 0.1, 0; 0.1, 1.5, 0.2; 0, 0.2, 4]"}}},
+                {"By any ε", {{"A", "[1, 0; 0, 1]"}, {"B", "[1, ε; ε, 1]"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

@@ -2,8 +2,8 @@
 
 #include "base/progress.hpp"
 #include "calculators/kit/calculator.hpp"
+#include "calculators/kit/estimates.hpp"
 #include "calculators/kit/row_steps.hpp"
-#include "calculators/numerics/estimates.hpp"
 #include "calculators/numerics/read_system.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/numeric/singular_values.hpp"
@@ -23,11 +23,12 @@ Matrix<Scalar> invertOneSide(Answer& answer, const char* letter, const Matrix<Sc
   const Matrix<Scalar> inverted = inverse(gram).value();
   Matrix<Scalar> result = byColumns ? inverted * a.transposed() : a.transposed() * inverted;
   answer.step(
-      prose(byColumns ? "Invert $#$ from the left" : "Invert $#$ from the right", name),
+      "invert-one-side", prose(byColumns ? "Invert $#$ from the left" : "Invert $#$ from the right", name),
       prose("The # of $#$ are independent, so $#$ is invertible.", byColumns ? "columns" : "rows", name, gramName),
       {math("# = #", gramName, gram), math("(#)^{−1} = #", gramName, inverted),
        byColumns ? math("#^+ = (#)^{−1} #^t = #", name, gramName, name, result)
                  : math("#^+ = #^t (#)^{−1} = #", name, name, gramName, result)});
+  answer.opens("The inverse", "inverse", {{"A", typed(gram)}});
   return result;
 }
 
@@ -36,13 +37,13 @@ Matrix<Scalar> invertByFactors(Answer& answer, const Matrix<Scalar>& a, const Ec
   const auto c =
       Matrix<Scalar>::generate(a.rows(), rank, [&](std::size_t i, std::size_t k) { return a(i, reduced.pivots[k]); });
   const Matrix<Scalar> f = reduced.matrix.block(0, 0, rank, a.columns());
-  answer.step(prose("Factorise $A = CF$"),
+  answer.step("factorise", prose("Factorise $A = CF$"),
               prose("Both the columns and the rows of $A$ are dependent. $C$ takes its pivot columns; $F$ takes the "
                     "rows of the reduced form that are not 0, which say how to combine them."),
               {math("C = #", c), math("F = #", f)});
   const Matrix<Scalar> left = invertOneSide(answer, "C", c, true);
   Matrix<Scalar> result = invertOneSide(answer, "F", f, false) * left;
-  answer.step("Multiply in reverse order", {}, {math("A^+ = F^+ C^+ = #", result)});
+  answer.step("multiply-reverse-order", "Multiply in reverse order", {}, {math("A^+ = F^+ C^+ = #", result)});
   return result;
 }
 
@@ -50,14 +51,15 @@ Matrix<Scalar> invertWithSteps(Answer& answer, const Matrix<Scalar>& a, const Ec
   const std::size_t rank = reduced.pivots.size();
   if (!answer.wantsSteps() || !isClassroomSize(a)) {
     answer.step(
-        "Factorise by rank",
+        "factorise-rank", "Factorise by rank",
         prose("Exact elimination gives $A = CF$ with # independent columns in $C$ and as many independent rows in $F$.",
               rank),
         {math("A^+ = F^t (C^t A F^t)^{−1} C^t")});
     return pseudoinverse(a);
   }
-  answer.step("Find the rank", prose("The reduced row echelon form shows that $\\rank A = #$.", rank),
+  answer.step("find-rank", "Find the rank", prose("The reduced row echelon form shows that $\\rank A = #$.", rank),
               {math("\\op{rref} A = #", reduced.matrix)});
+  answer.opens("The row reduction", "rank", {{"A", typed(a)}});
   if (rank == 0) return a.transposed();
   if (rank == a.columns() || rank == a.rows()) return invertOneSide(answer, "A", a, rank == a.columns());
   return invertByFactors(answer, a, reduced);
@@ -100,11 +102,11 @@ void checkPenrose(Answer& answer, const Formula& pName, const Matrix<double>& p,
 void reportInDoubles(Answer& answer, const Matrix<double>& a) {
   reportProgress("Finding the singular values");
   const TruncatedSvd svd(a);
-  answer.step(prose("Decompose $A = UΣV^t$"),
+  answer.step("decompose", prose("Decompose $A = UΣV^t$"),
               prose("In floating-point numbers, # of the # singular values lie above the tolerance.", svd.rank,
                     svd.svd.values.size()));
-  answer.step("Invert the singular values", prose("$Σ^+$ has $1/σ$ for each of those, and 0 for the others."),
-              {math("A^+ = VΣ^+ U^t")});
+  answer.step("invert-singular-values", "Invert the singular values",
+              prose("$Σ^+$ has $1/σ$ for each of those, and 0 for the others."), {math("A^+ = VΣ^+ U^t")});
   const double relativeError = roundingError(a, svd.condition());
   const double norm = svd.rank == 0 ? 0 : 1 / svd.svd.values[svd.rank - 1];
   RoundedMatrix x{svd.pseudoinverse()};
@@ -142,11 +144,16 @@ const Registration kPseudoinverse({
     .order = 10,
     .summary = "Finds the Moore–Penrose inverse, which every real matrix has, whatever its shape and rank.",
     .keywords = {"Moore-Penrose", "generalised inverse", "left inverse", "right inverse", "projection", "pinv"},
+    .phrases = {{"pseudoinverse", "pseudoinverse"},
+                {"pinv", "pseudoinverse"},
+                {"moore penrose inverse", "pseudoinverse"},
+                {"generalised inverse", "pseudoinverse"}},
     .inputs = {{.name = "A", .label = "Matrix A", .kind = InputKind::Matrix, .entries = Entries::Reals}},
     .values = {{"pseudoinverse", "The Moore–Penrose inverse."}, {"rank", "The rank; numerical for a large matrix."}},
     .presets = {{"Independent columns", {{"A", "[-4, 1; 0, 1; 3, 1]"}}},
                 {"Independent rows", {{"A", "[1, 1, 0; 0, 1, 1]"}}},
                 {"Neither: rank 2 of 3", {{"A", "[1, 2, 3; 4, 5, 6; 7, 8, 9]"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

@@ -9,16 +9,9 @@ Matrix<double> readDoubles(const Inputs& inputs, std::string_view name) {
   return inputs.blaming(name, [&] { return workingDoubles(inputs.matrix(name)); });
 }
 
-void requireRightSide(const Inputs& inputs) {
-  const std::size_t rows = inputs.matrix("A").rows();
-  const std::size_t entries = inputs.vector("b").size();
-  if (entries == rows) return;
-  inputs.refuse("b", "A has " + counted(rows, "row") + ", but b has " + counted(entries, "entry", "entries") +
-                         ". Each equation needs one right side.");
-}
-
-void requireEntryPerColumn(const Inputs& inputs, std::string_view name, const std::string& called) {
-  const std::size_t columns = inputs.matrix("A").columns();
+void requireEntryPerColumn(const Inputs& inputs, std::string_view name, const std::string& called,
+                           std::size_t columns) {
+  if (columns == 0) columns = inputs.matrix("A").columns();
   const std::size_t entries = inputs.vector(name).size();
   if (entries == columns) return;
   inputs.refuse(name, "A has " + counted(columns, "column") + ", but " + called + " has " +

@@ -1,6 +1,6 @@
 #include "calculators/numerics/reflection_steps.hpp"
 
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
 
 namespace quadrica {
 namespace {
@@ -16,7 +16,7 @@ void writeReflections(Answer& answer, const Formula& name, const std::vector<Ref
   for (const Reflection& reflection : reflections) {
     const std::size_t k = reflection.column + 1;
     if (reflection.isSkipped()) {
-      answer.step(prose("Skip column #", k), "From the diagonal down it is 0 already.");
+      answer.step("skip-column", prose("Skip column #", k), "From the diagonal down it is 0 already.");
       continue;
     }
     Prose text = k == 1 ? prose("Let $x$ be the first column.")
@@ -35,7 +35,7 @@ void writeReflections(Answer& answer, const Formula& name, const std::vector<Ref
     }
     product = k <= 3 ? math("H_# #", k, product) : math("H_# ⋯ #", k, name);
     lines.push_back(stated(product, reflection.after));
-    answer.step(prose("Reflect column #", k), std::move(text), std::move(lines));
+    answer.step("reflect-column", prose("Reflect column #", k), std::move(text), std::move(lines));
   }
 }
 

@@ -1,8 +1,8 @@
 #include "base/progress.hpp"
-#include "calculators/numerics/estimates.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/estimates.hpp"
+#include "calculators/kit/numeric_figures.hpp"
 #include "calculators/numerics/read_system.hpp"
-#include "calculators/numerics/spectrum_steps.hpp"
+#include "math/matrices/linear_systems.hpp"
 #include "math/numeric/singular_values.hpp"
 
 namespace quadrica {
@@ -14,8 +14,8 @@ void showValues(Answer& answer, const std::vector<Estimate>& values, std::size_t
   answer.result("rank", "Rank", math("\\rank A"), rank).note = note;
 }
 
-/// `svd` belongs to the tall matrix: A itself, or its transpose if A is wide.
-void writeExactSteps(Answer& answer, const ExactSvd& svd, bool isWide) {
+/// `a` and `svd` are those of the tall matrix: A itself, or its transpose if A is wide.
+void writeExactSteps(Answer& answer, const Matrix<Scalar>& a, const ExactSvd& svd, bool isWide) {
   if (!answer.wantsSteps()) return;
   const Formula tall = math(isWide ? "B" : "A");
   const Formula gram = math("#^t #", tall, tall);
@@ -24,8 +24,18 @@ void writeExactSteps(Answer& answer, const ExactSvd& svd, bool isWide) {
       "and its eigenvectors are the columns of $V$.",
       tall, gram);
   if (isWide) why = prose("$A$ is wider than high, so its transpose $B = A^t$ is less work. ") + why;
-  answer.step(prose("Form $#$", gram), std::move(why), {stated(gram, toEstimates(svd.gram))});
-  writeSpectrum(answer, gram, svd.gram, svd.spectrum);
+  answer.step("form", prose("Form $#$", gram), std::move(why), {stated(gram, toEstimates(svd.gram))});
+  std::vector<Formula> pairs;
+  for (const Eigenspace& space : svd.spaces) {
+    for (std::size_t k = 0; k < space.orthonormal.rows(); ++k) {
+      const std::size_t index = pairs.size() + 1;
+      pairs.push_back(spaced(
+          {stated(math("λ_#", index), space.eigenvalue.value), stated(math("v_#", index), space.orthonormal.row(k))}));
+    }
+  }
+  answer.step("find-eigenvectors", "Find its eigenvalues and orthonormal eigenvectors", "The largest comes first.",
+              std::move(pairs));
+  answer.opens("The eigenproblem", "eigen", {{"A", typed(svd.gram)}});
 
   std::vector<Formula> roots;
   for (const Eigenspace& space : svd.spaces) {
@@ -36,32 +46,36 @@ void writeExactSteps(Answer& answer, const ExactSvd& svd, bool isWide) {
           stated(isReadable(square) ? math("# = \\sqrt{#}", symbol, square) : symbol, svd.values[roots.size()]));
     }
   }
-  answer.step("Take square roots", "The largest comes first.", std::move(roots));
-  writeEigenspaces(answer, gram, svd.gram, svd.spaces);
+  answer.step("take-square-roots", "Take square roots", {}, std::move(roots));
 
   std::vector<Formula> images;
   std::vector<Formula> others;
   for (std::size_t k = 0; k < svd.u.columns(); ++k) {
     const Formula symbol =
         k < svd.rank ? math("u_# = \\frac{#v_#}{σ_#}", k + 1, tall, k + 1, k + 1) : math("u_#", k + 1);
+    if (k < svd.rank) images.push_back(stated(math("#v_#", tall, k + 1), toEstimates(a) * svd.v.column(k)));
     (k < svd.rank ? images : others).push_back(stated(symbol, svd.u.column(k)));
   }
   if (!images.empty()) {
-    answer.step(prose("Map the $v_k$"),
+    answer.step("map", prose("Map the $v_k$"),
                 prose("Their images are orthogonal and have the lengths $σ_k$. Normalised, they are columns of $U$."),
                 std::move(images));
   }
   if (!others.empty()) {
-    answer.step(prose("Complete $U$"), prose("The other columns are orthonormal solutions of $#^t u = 0$.", tall),
-                std::move(others));
+    answer.step("complete", prose("Complete $U$"),
+                prose("The other columns are orthonormal solutions of $#^t u = 0$.", tall), std::move(others));
+    const Matrix<Scalar> solutions = primitiveRows(kernel(a.transposed()));
+    answer.opens("The solutions", "rank", {{"A", typed(a.transposed())}});
+    answer.opens("Making them orthonormal", "gram-schmidt",
+                 {{"vectors", typed(solutions.block(0, 0, svd.u.columns() - svd.rank, a.rows()))}});
   }
   if (isWide)
-    answer.step("Transpose back",
+    answer.step("transpose-back", "Transpose back",
                 prose("From $B = UΣV^t$ follows $A = VΣ^t U^t$, so for $A$ the two factors change names."));
 }
 
 void reportExactly(const Inputs& inputs, Answer& answer, const ExactSvd& svd, bool isWide) {
-  writeExactSteps(answer, svd, isWide);
+  writeExactSteps(answer, isWide ? inputs.matrix("A").transposed() : inputs.matrix("A"), svd, isWide);
   const Matrix<Estimate>& u = isWide ? svd.v : svd.u;
   const Matrix<Estimate>& v = isWide ? svd.u : svd.v;
   const auto sigma = Matrix<Estimate>::generate(
@@ -114,10 +128,10 @@ void reportInDoubles(const Inputs& inputs, Answer& answer, Factors factors) {
   reportProgress("Finding the singular values");
   TruncatedSvd result(a, factors);
   FloatingSvd& svd = result.svd;
-  answer.step("Reduce to bidiagonal form",
+  answer.step("reduce-bidiagonal-form", "Reduce to bidiagonal form",
               "In floating-point numbers, Householder reflections from the left and the right clear the matrix outside "
               "its diagonal and the line above. They keep the singular values.");
-  answer.step("Divide and conquer",
+  answer.step("divide-conquer", "Divide and conquer",
               prose("The bidiagonal matrix is cut in two, each half is decomposed, and the results are merged. They "
                     "belong to a matrix within $#$ of $A$, which bounds the error of each singular value.",
                     roughly(result.tolerance)));
@@ -156,6 +170,7 @@ const Registration kSvd({
     .order = 50,
     .summary = "Writes a real matrix as UΣVᵗ, with orthonormal columns in U and V and a diagonal Σ.",
     .keywords = {"SVD", "singular values", "singular vectors", "numerical rank", "ellipse", "quasi-diagonal"},
+    .phrases = {{"svd"}, {"singular values", "singular_values"}, {"singular value decomposition"}},
     .inputs = {{.name = "A", .label = "Matrix A", .kind = InputKind::Matrix, .entries = Entries::Reals},
                {.name = "factors",
                 .label = "Factors",
@@ -172,6 +187,7 @@ const Registration kSvd({
                 {"Exact throughout", {{"A", "[3, 0; 4, 5]"}}},
                 {"Rank 1: the circle is flattened", {{"A", "[1, 2; 1, 2]"}}},
                 {"Three rows, full factors", {{"A", "[1, 1; 0, 1; 1, 0]"}, {"factors", "full"}}}},
+    .growth = Growth::OwnLimits,
     .run = run,
 });
 

@@ -1,6 +1,6 @@
 #include "calculators/numerics/vector_norms.hpp"
 
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
 #include "calculators/numerics/norm_figures.hpp"
 #include "calculators/numerics/read_system.hpp"
 #include "math/numeric/exact_spectrum.hpp"
@@ -45,7 +45,7 @@ void writeUsualNorms(Answer& answer, const std::vector<Scalar>& x, const std::ve
     squares.push_back(toFormula(x[k] * x[k]));
   }
   if (x.size() > kLongestWritten) sizes.push_back(squares.emplace_back(math("…")));
-  answer.step(prose("Measure $x$"),
+  answer.step("measure", prose("Measure $x$"),
               "Add the sizes of the entries, or their squares under a root, or take the largest size.",
               {stated(math("\\norm{x}_1 = #", sumOf(sizes)), norms[0]),
                stated(math("\\norm{x}_2 = \\sqrt{#}", sumOf(squares)), norms[1]),
@@ -59,7 +59,8 @@ void reportPNorm(const Inputs& inputs, Answer& answer, const std::vector<Scalar>
   const Formula index = p ? numeral(toDecimal(*p, kShownDigits)) : math("∞");
   showEstimate(answer, "p_norm", "p-norm of x", math("\\norm{x}_#", index), norm).main = true;
   if (!p) return;
-  answer.step(prose("Take the $p$-norm"), prose("Raise the sizes to the power $p$, add, and take the $p$-th root."),
+  answer.step("take-norm", prose("Take the $p$-norm"),
+              prose("Raise the sizes to the power $p$, add, and take the $p$-th root."),
               {stated(math("\\norm{x}_# = (∑ \\abs{x_i}^#)^{1/#}", index, index, index), norm)});
   answer.check(prose("$\\norm{x}_∞ ≤ \\norm{x}_p ≤ \\norm{x}_1$."),
                isAtMost(norms[2], norm) && isAtMost(norm, norms[0]));
@@ -78,12 +79,12 @@ void reportImage(const Inputs& inputs, Answer& answer, const std::vector<Estimat
   showEstimate(answer, "", "Norms of Ax for p = 1, 2, ∞", {}, ofImage);
   answer.check(prose("$\\norm{Ax}_p ≤ \\norm{A}_p \\norm{x}_p$ for $p = 1, 2, ∞$."), isCompatible);
   if (!inducesNorm(a)) {
-    answer.step(prose("There is no $A$-norm"),
+    answer.step("there-no-norm", prose("There is no $A$-norm"),
                 prose("$\\sqrt{x^t Ax}$ is a norm only for a positive definite $A$, and this one is not."));
     return;
   }
   const Estimate norm = rootOf(dot(x, image));
-  answer.step(prose("Take the $A$-norm"),
+  answer.step("take-norm", prose("Take the $A$-norm"),
               prose("$A$ is positive definite, so $\\norm{x}_A = \\sqrt{x^t Ax}$ is a norm."),
               {stated(math("x^t Ax"), dot(x, image)), stated(math("\\norm{x}_A"), norm)});
   showEstimate(answer, "a_norm", "A-norm of x", math("\\norm{x}_A"), norm).main = true;

@@ -2,16 +2,21 @@
 #include <numbers>
 
 #include "base/text.hpp"
+#include "calculators/kit/row_steps.hpp"
 #include "calculators/orthogonal/automorph_input.hpp"
 #include "calculators/orthogonal/motion_figure.hpp"
+#include "calculators/orthogonal/normalised_lines.hpp"
+#include "calculators/parameters/with_letters.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/determinant.hpp"
+#include "math/matrices/linear_systems.hpp"
 #include "math/numeric/doubles.hpp"
 
 namespace quadrica::fields {
 namespace {
 
 constexpr double kBlockTolerance = 1e-11;
+constexpr std::size_t kLargestMultipliedOut = 4;
 
 Approximate inUnits(const PlaneRotation& rotation, double unit) {
   const int digits = static_cast<int>(std::log10(rotation.angle / rotation.error)) - 1;
@@ -54,21 +59,32 @@ Prose describe(const BlockForm& form) {
                negated == 0 ? "" : ", with " + counted(negated, "direction") + " negated");
 }
 
-void writeEigenspaces(Answer& answer, const BlockForm& form) {
-  const auto write = [&](const char* title, const char* equation, const char* letter, const Matrix<Scalar>& rows) {
-    answer.step(title,
-                rows.rows() == 0 ? prose("$#$ has only the solution 0.", math(equation))
-                                 : prose("The solutions of $#$ have dimension #; take an orthogonal basis of them.",
-                                         math(equation), rows.rows()),
-                rowLines(letter, rows));
-  };
-  write("Find the vectors that stay", "(A − E)x = 0", "f", form.fixed);
-  write("Find the vectors that are negated", "(A + E)x = 0", "g", form.negated);
+/// The solutions of (A − λE)x = 0 for λ = ±1. `rows` is their orthogonal basis.
+void writeEigenspace(Answer& answer, const Matrix<Scalar>& a, int eigenvalue, const Matrix<Scalar>& rows) {
+  if (!answer.wantsSteps()) return;
+  const bool stays = eigenvalue == 1;
+  const Formula name = math(stays ? "A − E" : "A + E");
+  const Matrix<Scalar> shifted = a - Matrix<Scalar>::identity(a.rows(), eigenvalue);
+  std::vector<Formula> lines;
+  if (isReadable(shifted)) lines = {math("# = # → #", name, shifted, reducedEchelon(shifted, a.rows()).matrix)};
+  answer.step(
+      stays ? "fixed-vectors" : "negated-vectors",
+      stays ? "Find the vectors that stay" : "Find the vectors that are negated",
+      rows.rows() == 0 ? prose("$(#)x = 0$ has only the solution 0.", name)
+      : rows.rows() == 1
+          ? prose("The solutions of $(#)x = 0$ form a line.", name)
+          : prose("The solutions of $(#)x = 0$ have dimension #; take an orthogonal basis of them.", name, rows.rows()),
+      lines + rowLines(stays ? "f" : "g", rows));
+  if (!isClassroomSize(shifted) || shifted.isZero()) return;
+  answer.opens("The row reduction", "rank", {{"A", typed(shifted)}});
+  if (const Matrix<Scalar> basis = primitiveRows(kernel(shifted));
+      basis.rows() > 1 && !(basis * basis.transposed()).isDiagonal())
+    answer.opens("Making them orthogonal", "gram-schmidt", {{"vectors", typed(basis)}, {"complete", "no"}});
 }
 
 void writeAngles(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) {
   if (form.rotations.empty()) {
-    return answer.step("No plane is left to turn",
+    return answer.step("no-plane-left", "No plane is left to turn",
                        prose("These vectors span the whole space. So $A$ is symmetric and $A^2 = E$: it is a "
                              "Householder matrix. It is a symmetry exactly when one direction is negated; here "
                              "$\\rank(E − A) = #$.",
@@ -77,7 +93,7 @@ void writeAngles(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form)
   if (form.rotations.size() == 1) {
     const PlaneRotation& rotation = form.rotations[0];
     return answer.step(
-        "Get the angle from the trace",
+        "get-angle-trace", "Get the angle from the trace",
         prose("One plane is left, and $A$ turns it. The trace is the same in every basis: each fixed direction adds 1, "
               "each negated one $−1$, and the plane $2 \\cos α$."),
         {math("\\tr A = # = #", trace(a),
@@ -88,7 +104,7 @@ void writeAngles(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form)
       lineIfReadable(math("\\frac{A + A^t}{2}"), Scalar(Rational(1, 2)) * (a + a.transposed()));
   for (std::size_t k = 0; k < form.rotations.size(); ++k)
     lines.push_back(angleLine(angleName(form, k), form.rotations[k]));
-  answer.step("Get the angles from the symmetric part",
+  answer.step("get-angles-symmetric", "Get the angles from the symmetric part",
               prose("# are left. On each, $(A + A^t)/2$ multiplies by $\\cos α$, so its other eigenvalues are the "
                     "cosines, each twice. They are found in floating point.",
                     counted(form.rotations.size(), "plane")),
@@ -99,11 +115,21 @@ void showAxis(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) {
   if (a.rows() == 2 && form.negated.rows() == 1) {
     answer.main("axis", "Direction of the mirror", {}, form.fixed.row(0));
   } else if (a.rows() == 2 && !form.rotations.empty()) {
+    answer.step(
+        "find-sense", "Find the sense of the turn",
+        prose(
+            "The first column is the image of $(1, 0)$. The turn is anticlockwise if that lies above the first axis."),
+        {math(a(1, 0).sign() > 0 ? "a_{21} = # > 0" : "a_{21} = # < 0", a(1, 0))});
     answer.show("Sense", {}, toFormula(a(1, 0).sign() > 0 ? "anticlockwise" : "clockwise")).main = true;
   } else if (a.rows() == 3 && !form.rotations.empty()) {
     const Vector turning{a(2, 1) - a(1, 2), a(0, 2) - a(2, 0), a(1, 0) - a(0, 1)};
     const Vector line = above(form.fixed, form.negated).row(0);
     const Vector axis = scaled(dot(line, turning).sign(), line);
+    answer.step(
+        "find-sense", "Find the sense of the turn",
+        prose("The skew part of $A$ gives $w = 2 \\sin α · n$, where $n$ is the unit vector of the axis from whose "
+              "tip the turn is anticlockwise. So let the axis point the way of $w$."),
+        {math("w = (a_{32} − a_{23}, a_{13} − a_{31}, a_{21} − a_{12}) = #", turning)});
     answer.main("axis", "Axis", {}, axis).note = "Seen from the tip of this vector, the rotation is anticlockwise.";
   } else if (a.rows() == 3 && form.negated.rows() == 2) {
     answer.main("axis", "Axis", {}, form.fixed.row(0));
@@ -130,14 +156,18 @@ void showBlocks(Answer& answer, const Matrix<Scalar>& a, const BlockForm& form) 
     answer.result("", "Block normal form", math("S^t AS"), toTenDecimals(form.blocks()));
     answer.result("", "Orthonormal basis, in columns", math("S"), toTenDecimals(form.basis));
   }
+  const std::vector<Formula> basis =
+      form.exactBasis ? lineIfReadable(math("S"), *form.exactBasis) : std::vector<Formula>();
   if (form.rotations.empty()) {
-    answer.step("Put the basis together", prose("The columns of $S$ are these vectors, scaled to length 1. In this "
-                                                "basis $A$ is diagonal, with entries $±1$."));
+    answer.step("put-basis-together", "Put the basis together",
+                prose("The columns of $S$ are these vectors, scaled to length 1. In this "
+                      "basis $A$ is diagonal, with entries $±1$."),
+                basis);
   } else {
-    answer.step("Put the basis together",
+    answer.step("put-basis-together", "Put the basis together",
                 prose("The columns of $S$ are the fixed and the negated vectors, and for each plane a vector $u$ in it "
                       "and $Au − A^t u$, all scaled to length 1. In this basis each plane has a block $R_α$."),
-                {math("R_α = \\matrix{\\cos α & −\\sin α \\\\ \\sin α & \\cos α}")});
+                basis + std::vector{math("R_α = \\matrix{\\cos α & −\\sin α \\\\ \\sin α & \\cos α}")});
   }
   const Matrix<double>& s = form.basis;
   answer.check(prose("To within $10^{−11}$, $S$ is orthogonal and $S^t AS$ has the blocks of these angles."),
@@ -157,23 +187,32 @@ void reportNotOrthogonal(Answer& answer, const Matrix<Scalar>& a, const Matrix<S
   answer.check(prose("The rows are not orthonormal either: $AA^t ≠ E$."), a * a.transposed() != unit);
 }
 
-void run(const Inputs& inputs, Answer& answer) {
+void reportOnNumbers(const Inputs& inputs, Answer& answer) {
+  parametric::requireReal(inputs, "A");
   requireWorkableMatrix(inputs, "A");
   const Matrix<Scalar>& a = inputs.matrix("A");
   const Matrix<Scalar> unit = Matrix<Scalar>::identity(a.rows());
   const Matrix<Scalar> gram = a.transposed() * a;
   const Scalar det = determinant(a);
-  answer.step("Multiply by the transpose",
-              prose("$A^t A$ holds the dot products of the columns. $A$ is orthogonal exactly when that is $E$, and "
-                    "here it is#.",
-                    gram == unit ? "" : " not"),
-              lineIfReadable(math("A^t A"), gram));
+  answer.step(
+      "multiply-transpose", "Multiply by the transpose",
+      prose("$A^t A$ holds the dot products of the columns. $A$ is orthogonal exactly when that is $E$, and "
+            "here it is#.",
+            gram == unit ? "" : " not"),
+      lineIfReadable(a.rows() <= kLargestMultipliedOut ? math("A^t A = # #", a.transposed(), a) : math("A^t A"), gram));
+  answer.step("take-determinant", "Take the determinant",
+              gram != unit ? ""
+              : det == 1   ? "It is 1, so the map keeps the orientation."
+                           : "It is −1, so the map reverses the orientation.",
+              {math("\\det A = #", det)});
+  if (a.rows() > 1 && isClassroomSize(a)) answer.opens("The determinant, expanded", "det", {{"A", typed(a)}});
   answer.value("orthogonal", gram == unit);
   answer.result("det", "Determinant", math("\\det A"), det);
   if (gram != unit) return reportNotOrthogonal(answer, a, gram);
 
   const BlockForm form = inputs.blaming("A", [&] { return blockForm(a); });
-  writeEigenspaces(answer, form);
+  writeEigenspace(answer, a, 1, form.fixed);
+  writeEigenspace(answer, a, -1, form.negated);
   writeAngles(answer, a, form);
   answer.headline(prose("$A$ is orthogonal: it is #.", describe(form)));
   std::vector<double> angles;
@@ -198,6 +237,11 @@ void run(const Inputs& inputs, Answer& answer) {
   answer.link("Write it as a product of reflections", "reflections", {{"A", inputs.text("A")}});
 }
 
+void run(const Inputs& inputs, Answer& answer) {
+  (hasLetters(inputs.matrix("A")) ? parametric::orthogonalWithLetters : reportOnNumbers)(inputs, answer);
+  showNormalisedLines(answer, inputs.matrix("A"));
+}
+
 const Registration kOrthogonal({
     .id = "orthogonal",
     .title = "Orthogonal matrices",
@@ -205,11 +249,16 @@ const Registration kOrthogonal({
     .order = 10,
     .summary = "Tests whether a matrix is orthogonal, and finds its angles, its axis and its block normal form.",
     .keywords = {"rotation", "reflection", "axis", "angle", "Householder", "isometry", "orthonormal"},
+    .phrases = {{"orthogonal", "orthogonal"},
+                {"axis of rotation", "axis"},
+                {"angle of rotation", "angles"},
+                {"axis and angle"},
+                {"rotation"}},
     .inputs = {{.name = "A",
                 .label = "Matrix A",
                 .kind = InputKind::SquareMatrix,
-                .entries = Entries::Reals,
-                .help = "Exact entries, such as 3/5 or sqrt(3)/2."}},
+                .entries = Entries::Letters,
+                .help = "Exact entries, such as 3/5, sqrt(3)/2 or cos(t)."}},
     .values = {{"orthogonal", "Whether AᵗA = E."},
                {"det", "The determinant."},
                {"householder", "Whether A is symmetric and orthogonal."},
@@ -219,14 +268,19 @@ const Registration kOrthogonal({
                {"fixed_dimension", "The multiplicity of the eigenvalue 1."},
                {"negated_dimension", "The multiplicity of the eigenvalue −1."},
                {"normal_form", "SᵗAS: 1s, then −1s, then the rotation blocks."},
-               {"S", "An orthogonal matrix that gives the normal form."}},
+               {"normalised",
+                "If the rows, or else the columns, are orthogonal but not all of length 1: A with each divided by its "
+                "length."},
+               {"S", "An orthogonal matrix that gives the normal form."},
+               parametric::casesValue("whether it is orthogonal; only if that is not always so")},
     .presets = {{"A rotation that permutes the axes", {{"A", "[0, 0, 1; 1, 0, 0; 0, 1, 0]"}}},
                 {"A rotation of the plane", {{"A", "[1/2, -sqrt(3)/2; sqrt(3)/2, 1/2]"}}},
                 {"A reflection in a line", {{"A", "[3/5, 4/5; 4/5, -3/5]"}}},
                 {"A rotation with a reflection", {{"A", "[0, -1, 0; 1, 0, 0; 0, 0, -1]"}}},
                 {"A Householder matrix that is no symmetry",
                  {{"A", "[1, 0, 0, 0; 0, 1, 0, 0; 0, 0, -1, 0; 0, 0, 0, -1]"}}},
-                {"Two planes turn", {{"A", "[0, 0, 0, -1; 1, 0, 0, 0; 0, 1, 0, 0; 0, 0, 1, 0]"}}}},
+                {"Two planes turn", {{"A", "[0, 0, 0, -1; 1, 0, 0, 0; 0, 1, 0, 0; 0, 0, 1, 0]"}}},
+                {"The general reflection", {{"A", "[cos(2α), sin(2α); sin(2α), -cos(2α)]"}}}},
     .run = run,
 });
 

@@ -3,6 +3,7 @@
 #include "calculators/orthogonal/motion_figure.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
+#include "math/matrices/vectors.hpp"
 #include "math/orthogonal/symmetries.hpp"
 
 namespace quadrica::fields {
@@ -19,16 +20,19 @@ QuadraticForm formFor(const Inputs& inputs, Answer& answer, const Matrix<Scalar>
     inputs.refuse("q", "The form has " + counted(form.matrix.rows(), "variable") + ", but A is " + shapeOf(a) + ".");
   }
   if (determinant(form.matrix).isZero()) {
+    answer.link("The radical of this form", "form", {{"q", inputs.text("q")}, {"over", inputs.text("over")}});
     inputs.refuse("q", "The form is singular. Only for a regular form is every automorph a product of symmetries.");
   }
   return form;
 }
 
-void requireAutomorph(const Inputs& inputs, const Matrix<Scalar>& p, const Matrix<Scalar>& a) {
+void requireAutomorph(const Inputs& inputs, Answer& answer, const Matrix<Scalar>& p, const Matrix<Scalar>& a) {
   const Matrix<Scalar> image = congruent(p, a);
   const auto place = firstDifference(image, p);
   if (!place) return;
   const auto [i, j] = *place;
+  if (!inputs.has("q") && isReal(a))
+    answer.link("Write A as an orthogonal matrix times a triangular one", "qr", {{"A", inputs.text("A")}});
   const std::string problem = inputs.has("q") ? "A is no automorph of the form: AᵗPA" : "A is not orthogonal: AᵗA";
   inputs.refuse("A", std::string(trim(problem + " has " + image(i, j).toString() + " at (" + std::to_string(i + 1) +
                                       ", " + std::to_string(j + 1) + "), where " + p(i, j).toString() +
@@ -39,19 +43,22 @@ void writeMove(Answer& answer, const Matrix<Scalar>& p, const SymmetryMove& move
   const Formula before = k == 1 ? math("A") : math("A_#", k - 1);
   std::vector<Formula> lines;
   if (isReadable(move.rest)) {
-    if (!move.source.empty()) lines = {math("x = #", move.source), math("#x = #", before, move.image)};
-    lines = lines + std::vector{math("y_# = #", k, move.y), math("q(y_#) = #", k, valueAt(p, move.y)),
-                                math("S_# = #", k, symmetryMatrix(p, move.y)),
-                                math("A_# = S_# # = #", k, k, before, move.rest)};
+    if (!move.source.empty())
+      lines = {math("x = #", move.source), math("#x = #", before, move.image),
+               math("#x − x = #", before, combine(1, move.image, -1, move.source))};
+    lines =
+        lines + std::vector{math("y_# = #", k, move.y), math("q(y_#) = #", k, valueAt(p, move.y)),
+                            math("S_# = E − \\frac{2}{q(y_#)} y_# y_#^t P = #", k, k, k, k, symmetryMatrix(p, move.y)),
+                            math("A_# = S_# # = #", k, k, before, move.rest)};
   }
   if (move.source.empty()) {
-    return answer.step("Take any symmetry first",
+    return answer.step("take-any-symmetry", "Take any symmetry first",
                        prose("$q$ vanishes on every difference $#x − x$, so none of them gives a symmetry. Any vector "
                              "with $q(y) ≠ 0$ leads out of this case, at the price of two more factors.",
                              before),
                        lines);
   }
-  answer.step(prose("Reflect $#x$ back to $x$", before),
+  answer.step("reflect-back", prose("Reflect $#x$ back to $x$", before),
               prose("The two have the same value, so the symmetry along their difference exchanges them. Let $y_#$ be "
                     "a multiple of it. Then $A_#$ fixes $x$#.",
                     k, k, k == 1 ? "" : " too"),
@@ -71,14 +78,15 @@ void run(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const QuadraticForm form = formFor(inputs, answer, a);
   const Matrix<Scalar>& p = form.matrix;
-  requireAutomorph(inputs, p, a);
+  requireAutomorph(inputs, answer, p, a);
   const Matrix<Scalar> unit = Matrix<Scalar>::identity(a.rows(), a.one());
   const std::size_t moved = rank(a - unit);
-  answer.step("Count the directions that move",
+  answer.step("count-moved-directions", "Count the directions that move",
               prose("$A$ is an automorph: $A^t PA = P$#. A symmetry $s_y$ negates $y$ and fixes the hyperplane "
                     "orthogonal to it, so at least $\\rank(A − E) = #$ of them are needed.",
                     inputs.has("q") ? Prose() : prose(", with $P = E$"), moved),
               {symmetryRule()});
+  if (moved > 0) answer.opens("The rank of A − E", "rank", {{"A", typed(a - unit)}, {"over", inputs.text("over")}});
 
   const std::vector<SymmetryMove> moves = factorIntoSymmetries(p, a);
   Matrix<Scalar> vectors(0, a.rows());
@@ -88,7 +96,7 @@ void run(const Inputs& inputs, Answer& answer) {
     product = product * symmetryMatrix(p, move.y);
     if (answer.wantsSteps() && vectors.rows() <= kMostShownMoves) writeMove(answer, p, move, vectors.rows());
   }
-  answer.step("Read off the product",
+  answer.step("read-off-product", "Read off the product",
               moves.empty() ? prose("$A$ moves nothing: it is the empty product.")
                             : prose("After # the matrix is $E$. Each symmetry is its own inverse, so they can be moved "
                                     "to the other side.",
@@ -128,6 +136,7 @@ const Registration kReflections({
     .order = 20,
     .summary = "Writes an orthogonal matrix, or an automorph of a form, as a shortest product of reflections.",
     .keywords = {"symmetry", "Cartan", "Dieudonné", "Householder", "mirror", "automorph", "isometry", "Lorentz"},
+    .phrases = {{"reflections", "vectors"}},
     .inputs = {{.name = "A", .label = "Matrix A", .kind = InputKind::SquareMatrix, .entries = Entries::Reals},
                optionalForm(),
                overInput({"Q", "R", "F7"})},

@@ -57,7 +57,8 @@ void writeMove(Answer& answer, const Matrix<Scalar>& p, const ExtensionMove& mov
     if (move.current != move.source) lines.push_back(math("u′ = #", move.current));
     lines.push_back(math("v = #", move.target));
     for (const Vector& y : move.symmetries) {
-      lines = lines + std::vector{math("y = #", y)} + lineIfReadable(math("S_y"), symmetryMatrix(p, y));
+      lines = lines + std::vector{math("y = #", y)} +
+              lineIfReadable(math("S_y = E − \\frac{2}{q(y)} yy^t P"), symmetryMatrix(p, y));
     }
   }
   const Formula u = math(move.current == move.source ? "u" : "u′");
@@ -76,34 +77,39 @@ void writeMove(Answer& answer, const Matrix<Scalar>& p, const ExtensionMove& mov
         u, u, u);
   }
   if (k > 0 && !move.symmetries.empty()) text += prose(" The earlier targets are orthogonal to $y$ and stay.");
-  answer.step(prose("Bring basis vector # to its target", k + 1), text, lines);
+  answer.step("bring-basis-vector", prose("Bring basis vector # to its target", k + 1), text, lines);
 }
 
-void writeExtension(Answer& answer, const Matrix<Scalar>& p, const WittExtension& extension) {
+void writeExtension(const Inputs& inputs, Answer& answer, const Matrix<Scalar>& p, const WittExtension& extension) {
   if (!answer.wantsSteps()) return;
   if (extension.addedSources.rows() > 0) {
-    answer.step("Make the subspace regular",
+    answer.step("make-subspace-regular", "Make the subspace regular",
                 prose("Some vectors of the span are orthogonal to all of it. Give each a partner $w$ with which it "
                       "spans a hyperbolic plane, and its image a partner $z$. The map extends by $w ↦ z$."),
                 rowLines("w", extension.addedSources) + rowLines("z", extension.addedTargets));
   }
   if (!extension.moves.empty()) {
-    answer.step("Use one symmetry after another",
+    answer.step("plan-symmetries", "Use one symmetry after another",
                 prose("#Each vector $u$ of an orthogonal basis of the span is moved to its target $v$ by symmetries "
                       "of the whole space.",
                       extension.moves.size() > 1 ? "Orthogonalise the vectors, and combine their images alike. " : ""),
                 {symmetryRule()});
+    if (const Matrix<Scalar>& from = inputs.matrix("from"); extension.moves.size() > 1 && from.columns() == p.rows()) {
+      answer.opens("An orthogonal basis, from the products of the given vectors", "diagonalize",
+                   {{"q", typed(gramOf(p, from))}, {"over", inputs.text("over")}});
+    }
   }
   for (std::size_t k = 0; k < std::min(extension.moves.size(), kMostShownMoves); ++k) {
     writeMove(answer, p, extension.moves[k], k);
   }
   if (extension.inRadical > 0) {
-    answer.step("Move the radical",
+    answer.step("move-radical", "Move the radical",
                 prose("The span meets the radical of $q$ in dimension #. Symmetries fix the radical, but any change of "
                       "its basis is an automorph; choose one that takes these vectors to their images.",
                       extension.inRadical));
   }
-  answer.step("Multiply", "The maps act in the order in which they were found, so the first stands on the right.",
+  answer.step("multiply", "Multiply",
+              "The maps act in the order in which they were found, so the first stands on the right.",
               lineIfReadable(math("T"), extension.automorph));
 }
 
@@ -126,11 +132,11 @@ void run(const Inputs& inputs, Answer& answer) {
                   "No automorph does this. Automorphs keep the radical of q, but this map pairs a vector of the "
                   "radical with one outside it.");
   }
-  answer.step("See that the map is an isometry",
+  answer.step("confirm-isometry", "See that the map is an isometry",
               prose("The given vectors $u_i$ and their images $v_i$ have the same products under the polar form $φ$, "
                     "so the map keeps $q$ on their span."),
               lineIfReadable(math("(φ(u_i, u_j)) = (φ(v_i, v_j))"), gram));
-  writeExtension(answer, p, *extension);
+  writeExtension(inputs, answer, p, *extension);
 
   const Matrix<Scalar>& t = extension->automorph;
   const Scalar det = determinant(t);
@@ -154,6 +160,7 @@ const Registration kWittExtend({
     .order = 30,
     .summary = "Finds an automorph of a form that takes given vectors to given images, as Witt’s theorem promises.",
     .keywords = {"Witt", "extension", "automorph", "isometry", "symmetry", "subspace"},
+    .phrases = {{"extend isometry", "T"}},
     .inputs = {namedFormInput("q", "Quadratic form q", Entries::Reals),
                {.name = "from", .label = "Vectors", .entries = Entries::Reals, .help = "One vector in each row."},
                {.name = "to", .label = "Their images", .entries = Entries::Reals, .help = "In the same order."},

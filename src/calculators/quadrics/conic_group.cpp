@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/points.hpp"
 #include "math/numbers/size.hpp"
 
 namespace quadrica::geometry {
@@ -38,7 +38,7 @@ std::vector<Formula> secantFormulas(const NormConic& conic, const PlanePoint& di
 }
 
 void writeSum(Answer& answer, const NormConic& conic, const PlanePoint& p, const PlanePoint& q, const PlanePoint& sum) {
-  answer.step("Multiply the two numbers",
+  answer.step("multiply-two-numbers", "Multiply the two numbers",
               prose("The point $(t, u)$ of $#$ stands for the number $(t + u\\sqrt{Δ})/2$ of norm 1. The norm is "
                     "multiplicative, so the product of two such numbers is a point of the conic again.",
                     equationOf(conic)),
@@ -48,7 +48,7 @@ void writeSum(Answer& answer, const NormConic& conic, const PlanePoint& p, const
                     productOf({q[1], p[0]}), sum[1])});
   const PlanePoint direction = conic.chordDirection(p, q);
   const Scalar lambda = conic.secantParameter(direction).value();
-  answer.step("Construct the same point with a ruler",
+  answer.step("construct-same-point", "Construct the same point with a ruler",
               prose("Draw the parallel to # through the neutral point $N = (2, 0)$. With its direction $(n, m)$, put "
                     "$N + λ(n, m)$ into the equation: besides $λ = 0$ there is one more root.",
                     p == q ? prose("the tangent at $P$") : prose("the chord $PQ$")),
@@ -143,7 +143,7 @@ void showSecant(const Inputs& inputs, Answer& answer, const NormConic& conic) {
   answer.section("Rational points");
   if (const auto lambda = conic.secantParameter(direction)) {
     point = alongSecant(direction, *lambda);
-    answer.step(prose("Follow the secant of slope $m/n = #$", slope),
+    answer.step("follow-secant-slope", prose("Follow the secant of slope $m/n = #$", slope),
                 prose("A line through $N$ and another rational point has a rational slope, so this construction "
                       "reaches every rational point but $N$ itself."),
                 secantFormulas(conic, direction, *lambda));
@@ -152,7 +152,7 @@ void showSecant(const Inputs& inputs, Answer& answer, const NormConic& conic) {
     answer.link("Add R to P", "conic-group",
                 {{"discriminant", inputs.text("discriminant")}, {"P", inputs.text("P")}, {"Q", typed(*point)}});
   } else {
-    answer.step(prose("The secant of slope $#$ has no second point", slope),
+    answer.step("secant-slope-has", prose("The secant of slope $#$ has no second point", slope),
                 prose("Here $Δm^2 = n^2$: the line is parallel to an asymptote."));
   }
   if (answer.wantsSteps()) addIfDrawable(answer, secantFigure(conic, slope, point));
@@ -187,6 +187,7 @@ const Registration kConicGroup({
     .order = 40,
     .summary = "Adds two points of the conic t² − Δu² = 4, and finds its rational points by secants.",
     .keywords = {"group law", "Bachet", "secant", "rational points", "Pell conic", "norm form", "Pythagorean triples"},
+    .phrases = {{"conic group", "sum"}},
     .inputs = {{.name = "discriminant", .label = "Discriminant Δ", .kind = InputKind::Number},
                {.name = "P",
                 .label = "Point P",

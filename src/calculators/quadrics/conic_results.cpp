@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
 #include "calculators/quadrics/quadric_axes.hpp"
 #include "math/matrices/determinant.hpp"
 
@@ -42,7 +42,7 @@ void showFoci(Answer& answer, const PrincipalAxes& frame, const ConicFeatures& f
   const int second = frame.coefficients[1].sign();
   if (second == 0) {
     points.insert(points.begin(), stated(math("p"), frame.rightSide / (frame.coefficients[0] * 4)));
-    answer.step("Place the focus and the directrix",
+    answer.step("place-foci", "Place the focus and the directrix",
                 prose("Written as $u^2 = 4pv$, the parabola has its focus at the distance $p$ from the vertex along "
                       "its axis, and its directrix as far on the other side."),
                 points);
@@ -51,7 +51,7 @@ void showFoci(Answer& answer, const PrincipalAxes& frame, const ConicFeatures& f
                   stated(math(second > 0 ? "d^2 = a^2 − b^2" : "d^2 = a^2 + b^2"),
                          frame.rightSide / frame.coefficients[0] - frame.rightSide / frame.coefficients[1]));
     answer.step(
-        "Place the foci",
+        "place-foci", "Place the foci",
         prose(
             "They lie on the first axis, at the distance $d$ on either side of the centre. The eccentricity is $d/a$.#",
             second < 0 ? prose(" The asymptotes are the lines $q(x − c) = 0$.") : Prose()),
@@ -72,12 +72,18 @@ void showArea(Answer& answer, const QuadricInHand& given) {
 
 }  // namespace
 
+bool hasFamiliarAngle(const Matrix<Scalar>& p) {
+  const Scalar square = pow((p(0, 0) - p(1, 1)) / (p(0, 1) * 2), 2);
+  return square.isZero() || square * 3 == 1 || square == 1 || square == 3;
+}
+
 void showConicFeatures(Answer& answer, const QuadricInHand& given, const PrincipalAxes& frame,
                        const ConicFeatures& features) {
   if (!given.quadric.p.isDiagonal()) {
     const double degrees =
         std::atan2(frame.axes(0, 1).toDouble(), frame.axes(0, 0).toDouble()) * 180 / std::numbers::pi;
-    Result& angle = answer.result("angle", "The axes are turned by", math("θ"), degrees);
+    Result& angle = answer.result("angle", "The first principal axis lies at", math("φ"), degrees);
+    angle.approximate = !hasFamiliarAngle(given.quadric.p);
     angle.value = math("#°", angle.value);
   }
   if (features.eccentricity) showFoci(answer, frame, features);

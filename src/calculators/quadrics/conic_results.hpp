@@ -10,4 +10,7 @@ namespace quadrica {
 void showConicFeatures(Answer& answer, const QuadricInHand& given, const PrincipalAxes& frame,
                        const ConicFeatures& features);
 
+/// Whether the principal axes of a 2×2 matrix with a mixed term lie at a multiple of 15° or 22.5°.
+bool hasFamiliarAngle(const Matrix<Scalar>& p);
+
 }  // namespace quadrica

@@ -5,10 +5,9 @@
 
 namespace quadrica {
 
-/// The steps and results of the principal axis transformation: eigenvalues, axes, normal form and semi-axes.
-void showPrincipalAxes(Answer& answer, const QuadricInHand& given, const AffineClass& type, const PrincipalAxes& frame);
-
-/// coefficient·what as a term of `sumOf`, exact where that is readable.
-Formula estimatedMultiple(const Estimate& coefficient, const Formula& what);
+/// The results of the principal axis transformation: axes, normal form and semi-axes. If it `isMethod`, its steps are
+/// written and its normal form stands large.
+void showPrincipalAxes(Answer& answer, const QuadricInHand& given, const AffineClass& type, const PrincipalAxes& frame,
+                       bool isMethod);
 
 }  // namespace quadrica

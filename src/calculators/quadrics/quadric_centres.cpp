@@ -1,7 +1,6 @@
 #include "calculators/quadrics/quadric_centres.hpp"
 
-#include "calculators/forms/congruence_steps.hpp"
-#include "calculators/matrices/kernel_steps.hpp"
+#include "calculators/kit/kernel_steps.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
 #include "math/matrices/vectors.hpp"
@@ -23,20 +22,19 @@ void writeSearch(Answer& answer, const QuadricInHand& given) {
     lines.push_back(math("c = #", given.centres->point));
   }
   answer.step(
-      "Look for a centre",
+      "look-centre", "Look for a centre",
       prose("Measured from a point $c$, the equation loses its linear terms exactly when $Pc = −b$. #", outcome),
       lines);
+  if (isZero(quadric.b) && given.centres->directions.rows() == 0) return;
+  InputTexts system{{"A", typed(quadric.p)}, {"b", typed(scaled(-1, quadric.b))}};
+  if (const Integer prime = modulusOf(quadric.p); !prime.isZero()) system.emplace_back("over", "F" + prime.toString());
+  answer.opens("Solve Pc = −b", "solve", std::move(system));
 }
 
 void showCentre(Answer& answer, const QuadricInHand& given) {
   const Centres& centres = *given.centres;
   const Quadric& quadric = given.quadric;
   const bool isExternal = !centres.level.isZero();
-  answer.step("Move the origin to the centre",
-              prose("The quadratic part $q$ stays, and the constant becomes $f(c)$. #",
-                    isExternal ? "It is not 0, so the centre is external: it does not lie on the quadric."
-                               : "It is 0, so the centre lies on the quadric."),
-              {math("f(c) = b · c + γ = #", -centres.level), math("q(x − c) = #", centres.level)});
   const bool isUnique = centres.directions.rows() == 0;
   answer.result("centre", isUnique ? "Centre" : "One of the centres", math("c"), centres.point).note =
       isExternal ? "External: not on the quadric." : "Internal: on the quadric.";
@@ -69,13 +67,7 @@ std::vector<Formula> QuadricInHand::newCoordinates() const {
 
 QuadricInHand findCentres(Answer& answer, const Polynomial& f, const std::vector<std::string>& variables) {
   const Quadric quadric = Quadric::of(f, variables);
-  QuadricInHand given{quadric, variables, centresOf(quadric)};
-  answer.step("Write the equation with a matrix",
-              prose("Bring every term to the left and read it as $f(x) = xPx^t + 2b · x + γ$. The mixed and the linear "
-                    "coefficients are halved."),
-              {math("f = # = 0", f),
-               spaced({math("P = #", quadric.p), math("b = #", quadric.b), math("γ = #", quadric.gamma)})});
-  writeSearch(answer, given);
+  QuadricInHand given{quadric, variables, centresOf(quadric), f};
   answer.value("central", given.centres.has_value());
   answer.value("external", given.centres && !given.centres->level.isZero());
   if (given.centres) {
@@ -87,24 +79,24 @@ QuadricInHand findCentres(Answer& answer, const Polynomial& f, const std::vector
   return given;
 }
 
-std::vector<Scalar> showAffineNormalForm(Answer& answer, const QuadricInHand& given) {
-  const Diagonalisation result = diagonaliseWithSteps(answer, given.quadric.p);
-  const std::vector<Formula> letters = given.newCoordinates();
-  std::vector<Formula> squares;
-  for (const Scalar& entry : result.diagonal) {
-    if (!entry.isZero()) squares.push_back(multipleOf(entry, math("#^2", letters[squares.size()])));
-  }
-  const Formula equation =
-      math("# = #", sumOf(squares), given.centres ? toFormula(given.centres->level) : letters.back());
-  answer.step(
-      "Write the equation in the new coordinates",
-      given.centres
-          ? prose("Take the centre as origin and the columns of $T$ as basis, those with a 0 on the diagonal last.")
-          : prose("Take the columns of $T$ as basis and complete the squares. Without a centre a linear term is left "
-                  "over; with the constant, it becomes the last coordinate."),
-      {equation});
-  answer.show("Affine normal form", {}, equation).main = true;
-  return result.diagonal;
+void writeCentres(Answer& answer, const QuadricInHand& given) {
+  if (!answer.wantsSteps()) return;
+  const Quadric& quadric = given.quadric;
+  answer.step("write-equation-matrix", "Write the equation with a matrix",
+              prose("Bring every term to the left and read it as $f(x) = xPx^t + 2b · x + γ$. The mixed and the linear "
+                    "coefficients are halved."),
+              {math("f = # = 0", given.polynomial),
+               spaced({math("P = #", quadric.p), math("b = #", quadric.b), math("γ = #", quadric.gamma)})});
+  writeSearch(answer, given);
+  if (!given.centres) return;
+  const Scalar& level = given.centres->level;
+  answer.step("move-origin-centre", "Move the origin to the centre",
+              prose("The quadratic part $q$ stays, and the constant becomes $f(c)$. #",
+                    level.isZero() ? "It is 0, so the centre lies on the quadric."
+                                   : "It is not 0, so the centre is external: it does not lie on the quadric."),
+              {math("f(c) = b · c + γ = # + # = #", dot(quadric.b, given.centres->point),
+                    asFactor(toFormula(quadric.gamma)), -level),
+               math("q(x − c) = #", level)});
 }
 
 }  // namespace quadrica

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "calculators/kit/drawing.hpp"
-#include "calculators/quadrics/quadric_type.hpp"
+#include "calculators/kit/quadric_type.hpp"
 #include "math/matrices/measures.hpp"
 
 namespace quadrica {

@@ -1,6 +1,7 @@
 #include "calculators/quadrics/quadric_points.hpp"
 
 #include "calculators/kit/drawing.hpp"
+#include "calculators/quadrics/quadric_squares.hpp"
 #include "math/quadrics/finite_points.hpp"
 
 namespace quadrica {
@@ -13,18 +14,21 @@ void writeCount(Answer& answer, const QuadricInHand& given, const std::vector<Sc
   const auto rank =
       std::count_if(diagonal.begin(), diagonal.end(), [](const Scalar& entry) { return !entry.isZero(); });
   const Prose terms = prose(
-      "Let $n = #$ be the dimension, $r = #$ the number of squares, $d$ the product of their coefficients and $k$ the "
+      "Let $q$ be the size of the field, $n = #$ the dimension, $r = #$ the number of squares, $d$ the product of "
+      "their coefficients and $k$ the "
       "right side. $χ$ is $1$ on squares, $−1$ on other numbers and $0$ at 0.",
       diagonal.size(), rank);
   if (!given.centres) {
-    answer.step("Count the points", "Whatever the other coordinates are, the equation fixes the last one.",
-                {math("N = p^{n−1} = #", count)});
+    answer.step("count-points", "Count the points",
+                "Whatever the other coordinates are, the equation fixes the last one. The field has $q$ elements.",
+                {math("N = q^{n−1} = #", count)});
   } else if (rank % 2 == 1) {
-    answer.step("Count the points", terms, {math("N = p^{n−1} + p^{n−(r+1)/2} χ((−1)^{(r−1)/2} dk) = #", count)});
+    answer.step("count-points", "Count the points", terms,
+                {math("N = q^{n−1} + q^{n−(r+1)/2} χ((−1)^{(r−1)/2} dk) = #", count)});
   } else {
-    answer.step("Count the points", terms,
-                {math(given.centres->level.isZero() ? "N = p^{n−1} + (p − 1) p^{n−1−r/2} χ((−1)^{r/2} d) = #"
-                                                    : "N = p^{n−1} − p^{n−1−r/2} χ((−1)^{r/2} d) = #",
+    answer.step("count-points", "Count the points", terms,
+                {math(given.centres->level.isZero() ? "N = q^{n−1} + (q − 1) q^{n−1−r/2} χ((−1)^{r/2} d) = #"
+                                                    : "N = q^{n−1} − q^{n−1−r/2} χ((−1)^{r/2} d) = #",
                       count)});
   }
 }
@@ -45,29 +49,29 @@ Figure pointsFigure(const QuadricInHand& given, const Matrix<Integer>& points, d
 }  // namespace
 
 void showFinitePoints(Answer& answer, const QuadricInHand& given, const Domain& field) {
-  const Integer& prime = field.modulus;
+  const Integer size = field.size();
   const std::size_t n = given.quadric.dimension();
   const std::vector<Scalar> diagonal = showAffineNormalForm(answer, given);
-  const Integer count = countPoints(diagonal, given.centres, prime);
+  const Integer count = countPoints(diagonal, given.centres, field);
   writeCount(answer, given, diagonal, count);
   answer.headline(
       prose(count == 1 ? "Over $#$ the quadric has # point." : "Over $#$ the quadric has # points.", field, count));
   answer.value("point_count", count);
-  if (prime <= 5) {
+  if (size <= 5) {
     answer.convention(
         "Over a field of 3 or 5 elements, different equations can have the same points. Centre and determinant "
         "belong to the equation that was typed.");
   }
-  if (pow(prime, n) > kLargestListedSpace) return;
+  if (pow(size, n) > kLargestListedSpace) return;
 
-  const Matrix<Integer> points = listPoints(given.quadric, static_cast<int>(prime.toInt64()));
-  answer.check(prose("Trying all $#^#$ points finds as many.", prime, n), count == points.rows());
+  const Matrix<Scalar> points = listPoints(given.quadric, field);
+  answer.check(prose("Trying all $#^#$ points finds as many.", size, n), count == points.rows());
   if (points.rows() == 0 || points.rows() > kMostShownPoints) {
     answer.value("points", points);
   } else {
-    answer.result("points", "The points", {}, points).value = rowVectors(toScalars(points));
+    answer.result("points", "The points", {}, points).value = rowVectors(points);
   }
-  if (n == 2 || n == 3) answer.figure(pointsFigure(given, points, prime.toDouble()));
+  if ((n == 2 || n == 3) && !field.extension) answer.figure(pointsFigure(given, toIntegers(points), size.toDouble()));
 }
 
 }  // namespace quadrica

@@ -1,7 +1,8 @@
 #include "base/text.hpp"
-#include "calculators/geometry/points.hpp"
+#include "calculators/kit/points.hpp"
+#include "calculators/kit/quadric_type.hpp"
 #include "calculators/kit/row_steps.hpp"
-#include "calculators/quadrics/quadric_type.hpp"
+#include "calculators/kit/system_input.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/linear_systems.hpp"
@@ -30,14 +31,41 @@ Matrix<Scalar> symmetricFrom(const std::vector<Scalar>& upper, std::size_t n) {
   return m;
 }
 
-void requireUsablePoints(const Inputs& inputs) {
+/// A row for each point: the factors of M’s entries in xMxᵗ.
+Matrix<Scalar> equationsOf(const Matrix<Scalar>& points) {
+  const std::vector<Place> places = unknownPlaces(points.columns());
+  return Matrix<Scalar>::generate(points.rows(), places.size(), [&](std::size_t row, std::size_t column) {
+    const auto [i, j] = places[column];
+    return points(row, i) * points(row, j) * (i == j ? 1 : 2);
+  });
+}
+
+/// For another number of points than fix a quadric about the origin.
+void offerOtherProblems(const Inputs& inputs, Answer& answer, std::size_t needed) {
+  const Matrix<Scalar>& points = inputs.matrix("points");
+  if (points.columns() > kMostThroughCoordinates) return;
+  const Matrix<Scalar> ones(points.rows(), 1, points.one());
+  InputTexts system = augmentedInput(equationsOf(points), ones);
+  if (points.rows() > needed && !inputs.domain().isModular())
+    answer.link("The entries of M that fit best", "least-squares",
+                {{"A", typed(equationsOf(points))}, {"b", typed(ones)}});
+  system.emplace_back("over", inputs.text("over"));
+  if (points.rows() < needed) answer.link("All entries of M that fit", "solve", std::move(system));
+  if (points.rows() == 5 && points.columns() == 2) {
+    answer.link("The conic with any centre: the kernel holds its coefficients of x², 2xy, y², x, y and 1", "rank",
+                {{"A", typed(beside(beside(equationsOf(points), points), ones))}, {"over", inputs.text("over")}});
+  }
+}
+
+void requireUsablePoints(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& points = inputs.matrix("points");
   const std::size_t n = points.columns();
   const std::size_t needed = n * (n + 1) / 2;
-  if (inputs.domain().isModular() && !inputs.domain().modulus.isOdd()) {
+  if (inputs.domain().characteristic() == 2) {
     inputs.refuse("over", "Quadrics need division by 2, which is impossible in characteristic 2. Choose an odd prime.");
   }
   if (points.rows() != needed) {
+    offerOtherProblems(inputs, answer, needed);
     inputs.refuse("points", "With " + counted(n, "coordinate") + " each, exactly " + counted(needed, "point") +
                                 " fix a quadric about the origin, but here the number of rows is " +
                                 std::to_string(points.rows()) + ".");
@@ -71,7 +99,7 @@ void writeEquations(Answer& answer, const Matrix<Scalar>& system, const std::vec
       terms.push_back(multipleOf(system(row, terms.size()), math("m_{##}", i + 1, j + 1)));
     equations.push_back(math("# = 1", sumOf(terms)));
   }
-  answer.step(prose("Put each point into $xMx^t = 1$"),
+  answer.step("put-point", prose("Put each point into $xMx^t = 1$"),
               prose("This gives one linear equation for the # entries of $M$ on and above the diagonal. An entry off "
                     "the diagonal counts twice, since $M$ is symmetric.",
                     places.size()),
@@ -83,31 +111,31 @@ Matrix<Scalar> solveForMatrix(const Inputs& inputs, Answer& answer) {
   const std::size_t n = points.columns();
   const std::vector<Place> places = unknownPlaces(n);
   const std::size_t count = places.size();
-  const auto system = Matrix<Scalar>::generate(count, count + 1, [&](std::size_t row, std::size_t column) {
-    if (column == count) return points.one();
-    const auto [i, j] = places[column];
-    return points(row, i) * points(row, j) * (i == j ? 1 : 2);
-  });
+  const Matrix<Scalar> system = beside(equationsOf(points), Matrix<Scalar>(count, 1, points.one()));
   writeEquations(answer, system, places);
-  const Echelon<Scalar> reduced = reduceWithSteps(answer, system, count);
+  InputTexts equations = augmentedInput(system.block(0, 0, count, count), system.block(0, count, count, 1));
+  equations.emplace_back("over", inputs.text("over"));
+  answer.opens("Solve these equations", "solve", equations);
+  const Echelon<Scalar> reduced = reducedEchelon(system, count);
   const auto solution = solutionOf(reduced, count);
   if (reduced.pivots.size() < count) {
     const Polynomial cone = toPolynomial({symmetricFrom(kernelOf(reduced, count).row(0), n), defaultVariables(n)});
+    answer.link("All solutions of the equations for M", "solve", equations);
     inputs.refuse("points", "The points give dependent equations, because all of them satisfy " +
                                 (Scalar(cone) / cone.leadingCoefficient()).toString() + " = 0. " +
                                 (solution ? "More than one quadric about the origin passes through them."
                                           : "No quadric about the origin passes through them."));
   }
   Matrix<Scalar> m = symmetricFrom(solution.value().entries(), n);
-  answer.step(prose("Read off $M$"), "The last column holds the entries on and above the diagonal, row by row.",
-              {math("M = #", m)});
+  answer.step("read-off", prose("Read off $M$"),
+              "The solution holds the entries on and above the diagonal, row by row.", {math("M = #", m)});
   return m;
 }
 
 void compareWithSectorCoefficient(Answer& answer, const Matrix<Scalar>& points, const Matrix<Scalar>& m) {
   const PlanePoint a = points.row(0), b = points.row(1), c = points.row(2);
   const Scalar delta = sectorCoefficient(a, b, c);
-  answer.step("A second way: take two of the points as a basis",
+  answer.step("second-way", "A second way: take two of the points as a basis",
               prose("Write $p_3 = ξp_1 + ηp_2$. In this basis the conic is $x^2 + 2δxy + y^2 = 1$, since it passes "
                     "through $(1, 0)$ and $(0, 1)$, and the third point fixes $δ$."),
               {math("ξ = #, \\quad η = #", wedge(c, b) / wedge(a, b), wedge(a, c) / wedge(a, b)),
@@ -140,7 +168,7 @@ Figure figureOf(const Matrix<Scalar>& points, const Matrix<Scalar>& m, const Aff
 }
 
 void run(const Inputs& inputs, Answer& answer) {
-  requireUsablePoints(inputs);
+  requireUsablePoints(inputs, answer);
   const Matrix<Scalar>& points = inputs.matrix("points");
   const std::size_t n = points.columns();
   const Matrix<Scalar> m = solveForMatrix(inputs, answer);
@@ -178,6 +206,7 @@ const Registration kQuadricThrough({
     .order = 30,
     .summary = "Finds the one quadric centred at the origin that passes through n(n + 1)/2 points.",
     .keywords = {"conic", "ellipse", "hyperbola", "ellipsoid", "three points", "interpolation", "external centre"},
+    .phrases = {{"conic through", "matrix"}, {"quadric through", "matrix"}},
     .inputs = {{.name = "points",
                 .label = "Points",
                 .entries = Entries::Reals,

@@ -1,6 +1,9 @@
 #include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
+#include "calculators/statistics/chosen_columns.hpp"
+#include "calculators/statistics/fit_with_roots.hpp"
+#include "calculators/statistics/model_fit.hpp"
 #include "calculators/statistics/regression_figures.hpp"
 #include "calculators/statistics/regression_steps.hpp"
 
@@ -10,30 +13,7 @@ namespace {
 constexpr int kHighestDegree = 20;
 constexpr int kDigitsOfCoefficients = 15;
 constexpr int kDigitsInEquation = 7;
-
-bool equalIgnoringCase(std::string_view a, std::string_view b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                    [](char x, char y) { return isLatinLetter(x) ? (x | ' ') == (y | ' ') : x == y; });
-}
-
-/// A heading wins over a number, and an exact heading over one in other letter case.
-std::size_t responseOf(const Inputs& inputs, const Table& table) {
-  const std::size_t columns = table.cells.columns();
-  if (!inputs.has("y")) return columns - 1;
-  const std::string& text = inputs.text("y");
-  const std::vector<std::string>& names = table.columnNames;
-  auto named = std::find(names.begin(), names.end(), text);
-  if (named == names.end())
-    named = std::find_if(names.begin(), names.end(),
-                         [&](const std::string& name) { return equalIgnoringCase(name, text); });
-  if (named != names.end()) return named - names.begin();
-  if (std::all_of(text.begin(), text.end(), isDigit)) {
-    const Integer number = Integer::parse(text);
-    if (number >= 1 && number <= columns) return number.toInt64() - 1;
-  }
-  inputs.refuse("y", "There is no column “" + text + "”. Give a number from 1 to " + std::to_string(columns) +
-                         (names.empty() ? "." : ", or one of the headings " + listInWords(names, "or") + "."));
-}
+constexpr int kLargestShownDenominator = 100'000;
 
 std::string termInWords(const FittedTable& data, const RegressionTerm& term) {
   if (term.power == 0) return "the intercept";
@@ -128,7 +108,7 @@ void reportCorrelation(Answer& answer, const Regression& fit) {
   const Rational square = 1 - fit.squaredLoss / fit.variation;
   const Formula variation = math(fit.hasIntercept() ? "y_c^t y_c" : "y^t y");
   answer.step(
-      "Find the correlation",
+      "find-correlation", "Find the correlation",
       prose("$ρ^2$ is the share of the variation of $y$, the last diagonal entry of $G$, that the fit explains."),
       {stated(variation, fit.variation), stated(math("ρ^2 = 1 − \\frac{d^2}{#}", variation), square),
        stated(math("ρ"), rootOf(square))});
@@ -157,41 +137,72 @@ void reportCovariance(Answer& answer, const Regression& fit) {
 }
 
 void reportPrediction(const Inputs& inputs, Answer& answer, const FittedTable& data) {
-  std::vector<Rational> row = inputs.rationalVector("at");
-  const std::size_t wanted = data.table.cells.columns() - 1;
-  if (row.size() != wanted)
-    inputs.refuse("at", "Give " + counted(wanted, "number") + ": one for each column other than y.");
-  row.insert(row.begin() + static_cast<std::ptrdiff_t>(data.model.response), 0);
-  Result& shown = showEstimate(answer, "prediction", "Prediction", data.columnName(data.model.response),
-                               FittedFunction(data.fit)(row));
+  const std::vector<Scalar> row = rowToPredict(inputs, data);
+  Scalar predicted;
+  std::vector<Formula> products;
+  for (std::size_t k = 0; k < data.fit.terms.size(); ++k) {
+    const RegressionTerm& term = data.fit.terms[k];
+    const Scalar factor = pow(row[term.column], term.power);
+    const Formula coefficient = toFormula(Estimate(data.fit.coefficients[k]));
+    predicted += data.fit.coefficients[k] * factor;
+    products.push_back(term.power == 0 ? coefficient : math("# · #", coefficient, asFactor(toFormula(factor))));
+  }
+  answer.section("The prediction");
+  answer.step("predict", "Put the given values into the fit", {},
+              {stated(math(allReadable(toEstimates(data.fit.coefficients)) ? "# = #" : "# ≈ #",
+                           data.columnName(data.model.response), sumOf(products)),
+                      predicted)});
+  Result& shown = showEstimate(answer, "prediction", "Prediction", data.columnName(data.model.response), predicted);
   shown.main = true;
   if (!data.fit.isUnique()) shown.note = "Other best fits may predict otherwise.";
 }
 
+void reportFit(const Inputs& inputs, Answer& answer, const FittedTable& data) {
+  const Regression& fit = data.fit;
+  writeFit(answer, data, inputs.text("method") == "normal equations");
+  answer.show("Best fit", {}, equationOf(data, data.columnName(data.model.response), fit.coefficients, false)).main =
+      true;
+  const bool isShort = std::all_of(fit.coefficients.begin(), fit.coefficients.end(),
+                                   [](const Rational& a) { return a.denominator() <= kLargestShownDenominator; });
+  if (isShort && allReadable(toEstimates(fit.coefficients)))
+    answer.show("Exactly", {}, equationOf(data, data.columnName(data.model.response), fit.coefficients, true)).main =
+        true;
+  reportCollinearity(answer, data);
+  showCoefficients(answer, data);
+  reportLossByDeterminants(answer, data);
+  reportCorrelation(answer, fit);
+  reportCovariance(answer, fit);
+  if (inputs.has("at")) reportPrediction(inputs, answer, data);
+  answer.check(prose("Row by row, the residuals are orthogonal to every term, and their squares add up to $d^2$#.",
+                     isConfirmedExactly(fit.columns) ? "" : " (modulo a prime of 31 bits)"),
+               fit.isConfirmed());
+}
+
 void run(const Inputs& inputs, Answer& answer) {
-  const Table& table = inputs.table("data");
-  const RegressionModel model{responseOf(inputs, table), inputs.text("intercept") == "yes",
+  const std::optional<Table> turned = withSamplesInRows(inputs, answer);
+  const Table& whole = turned ? *turned : inputs.table("data");
+  if (inputs.has("model")) return fitModel(inputs, answer, whole);
+  const ChosenColumns chosen = chooseColumns(inputs, answer, whole);
+  const Table part = inputs.has("x") ? chosen.appliedTo(whole) : Table();
+  const Table& table = inputs.has("x") ? part : whole;
+  const RegressionModel model{inputs.has("x") ? chosen.explaining.size() : chosen.response,
+                              inputs.text("intercept") == "yes",
                               static_cast<std::size_t>(inputs.count("degree", 0, kHighestDegree))};
   if (model.terms(table.cells.columns()).empty()) {
     inputs.refuse("intercept",
                   "Without an intercept there is nothing to fit. Add a column beside y, with a degree of at least 1.");
   }
   const FittedTable data{table, model, inputs.blaming("data", [&] { return fitRegression(table.cells, model); })};
-  const Regression& fit = data.fit;
   if (table.cells.columns() == 1) answer.warn("The table has only one column, so the fit is its mean.");
 
-  writeFit(answer, data);
-  answer.show("Best fit", {}, equationOf(data, data.columnName(model.response), fit.coefficients, false)).main = true;
-  reportCollinearity(answer, data);
-  if (inputs.has("at")) reportPrediction(inputs, answer, data);
-  showCoefficients(answer, data);
-  reportLossByDeterminants(answer, data);
-  reportCorrelation(answer, fit);
-  reportCovariance(answer, fit);
-  answer.check(prose("Row by row, the residuals are orthogonal to every term, and their squares add up to $d^2$#.",
-                     isConfirmedExactly(fit.columns) ? "" : " (modulo a prime of 31 bits)"),
-               fit.isConfirmed());
+  (table.withRoots.empty() ? reportFit : reportFitWithRoots)(inputs, answer, data);
   drawFit(answer, data);
+  // Dragging a point rewrites the data, which would lose roots, and the columns that were not chosen.
+  if (!inputs.has("x") && table.withRoots.empty() && !turned) return;
+  for (Figure& figure : answer.report().figures) {
+    figure.handles.clear();
+    figure.newPoint.reset();
+  }
 }
 
 const Registration kRegression({
@@ -202,6 +213,12 @@ const Registration kRegression({
     .summary = "Fits a line, a plane or a polynomial to data exactly, with its loss, correlation and standard errors.",
     .keywords = {"least squares", "line of best fit", "trend", "polynomial fit", "correlation", "covariance",
                  "R squared", "loss value", "CSV", "mean", "variance"},
+    .phrases = {{"regression", "coefficients"},
+                {"correlation", "correlation"},
+                {"line of best fit", "coefficients"},
+                {"fit", "coefficients"},
+                {"least squares line", "coefficients"},
+                {"correlation coefficient", "correlation"}},
     .inputs = {{.name = "data",
                 .label = "Data",
                 .kind = InputKind::Table,
@@ -211,6 +228,27 @@ const Registration kRegression({
                 .kind = InputKind::Text,
                 .optional = true,
                 .help = "Its heading or its number; the last if left empty."},
+               {.name = "x",
+                .label = "Explaining columns",
+                .kind = InputKind::Text,
+                .optional = true,
+                .help = "Their headings or numbers, with commas between them; all others if left empty."},
+               {.name = "model",
+                .label = "Model",
+                .kind = InputKind::Expression,
+                .optional = true,
+                .help = "Any that is linear in its coefficients, such as y = a + b x^2 + c*2^x. Columns go by a "
+                        "heading of one letter, or as x1, x2, …"},
+               {.name = "samples",
+                .label = "Samples in",
+                .kind = InputKind::Choice,
+                .fallback = "automatic",
+                .choices = {"automatic", "rows", "columns"}},
+               {.name = "method",
+                .label = "Method",
+                .kind = InputKind::Choice,
+                .fallback = "centred columns",
+                .choices = {"centred columns", "normal equations"}},
                {.name = "intercept",
                 .label = "Intercept",
                 .kind = InputKind::Choice,
@@ -220,14 +258,18 @@ const Registration kRegression({
                 .label = "Degree",
                 .kind = InputKind::Integer,
                 .fallback = "1",
-                .help = "Each other column enters with its powers up to this."},
+                .help = "Each explaining column enters with its powers up to this."},
                {.name = "at",
                 .label = "Predict at",
                 .kind = InputKind::Vector,
+                .entries = Entries::Reals,
                 .optional = true,
-                .help = "A value for each other column."}},
+                .help = "A value for each explaining column."}},
     .values = {{"coefficients",
-                "The intercept first, then column by column with rising powers; of least norm if not unique."},
+                "The intercept first, then column by column with rising powers; of least norm if not unique. With a "
+                "model: in the order of their letters."},
+               {"normal_matrix", "By the normal equations: XᵗX, where X has a column for each term."},
+               {"normal_right_side", "Likewise Xᵗy."},
                {"loss", "The root of the sum of the squared residuals."},
                {"correlation", "The multiple correlation coefficient; left out if y does not vary."},
                {"r_squared", "Its square."},
@@ -241,6 +283,7 @@ const Registration kRegression({
     .presets = {{"A line through points to drag", {{"data", "x, y\n-4, 1\n0, 2\n3, 3\n5, 2.5\n7, 4.5"}}},
                 {"Four samples, two variables", {{"data", "26, 943, 303\n45, 880, 263\n30, 835, 369\n17, 850, 408"}}},
                 {"A parabola", {{"data", "t, h\n0, 1.1\n1, 4.8\n2, 7.2\n3, 6.9\n4, 5.1\n5, 0.9"}, {"degree", "2"}}},
+                {"A model of your own", {{"data", "x, y\n0, 2\n1, 2\n2, 5\n3, 12"}, {"model", "y = a x + b*2^x"}}},
                 {"Collinear columns",
                  {{"data",
                    "hours, day, night, mark\n2, 1, 0, 48\n5, 1, 0, 66\n7, 1, 0, 75\n3, 0, 1, 45\n6, 0, 1, 64"}}}},

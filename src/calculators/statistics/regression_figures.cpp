@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "calculators/kit/drawing.hpp"
-#include "calculators/numerics/figures.hpp"
+#include "calculators/kit/numeric_figures.hpp"
 #include "math/numeric/doubles.hpp"
 
 namespace quadrica {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "calculators/kit/typeset.hpp"
+#include "math/forms/quadratic_form.hpp"
+
+namespace quadrica {
+
+/// The form as a polynomial, with one term for each pair of variables, whatever letters its coefficients hold.
+Formula formFormula(const QuadraticForm& form);
+/// With the variables in the given order.
+Formula linearFormula(const std::vector<Scalar>& coefficients, const std::vector<std::string>& variables);
+
+}  // namespace quadrica
