@@ -23,33 +23,32 @@ constexpr GameKind kGames[] = {{"rows", InputKind::Matrix, "rank", 2, rowReducti
                                {"congruence", InputKind::Form, "signature", 2, congruenceGame},
                                {"reduction", InputKind::BinaryForm, "reduce-form", 3, formReductionGame}};
 
+/// Turns a tap into the move that it stands for.
+std::string spelledOut(const Game& game, const std::string& move) {
+  const bool isTap = move.size() == 7 && move.starts_with("tap:") && move[4] > '0' && move[6] > '0';
+  return isTap ? game.moveAt(move[4] - '1', move[6] - '1') : move;
+}
+
 void makeMove(Game& game, const std::string& move, Board& board) {
-  const std::vector<std::string> parts = split(move, ":");
-  const auto kind = std::find_if(board.moveKinds.begin(), board.moveKinds.end(), [&](const MoveKind& known) {
-    return parts.size() == known.inputs.size() + 1 && parts[0] == known.id;
-  });
-  if (kind == board.moveKinds.end()) throw Error(ErrorKind::Notation, "“" + move + "” is not a move of this game.");
   if (board.moves.size() == kMostMoves)
     throw Error(ErrorKind::Limit, "A game may have " + counted(kMostMoves, "move") + ". Start again.");
-  InputTexts texts;
-  for (const InputSpec& input : kind->inputs) texts.emplace_back(input.name, parts[texts.size() + 1]);
-  Report unused;
-  Prose title = game.apply(kind->id, Inputs(kind->inputs, texts, unused, Detail::Values));
-  board.history.push_back({.title = std::move(title), .formulas = {game.position()}});
-  board.moves.push_back(move);
+  std::string made = spelledOut(game, move);
+  board.history.push_back(game.apply(made));
+  board.history.back().formulas = {game.position()};
+  board.moves.push_back(std::move(made));
 }
 
 void play(const GameKind& kind, std::string_view moves, Board& board) {
   const std::vector<InputSpec> specs{{.name = "start", .kind = kind.startKind, .entries = Entries::Reals}};
   Report unused;
   const std::unique_ptr<Game> game = kind.begin(Inputs(specs, {{"start", board.start}}, unused, Detail::Values));
-  board.moveKinds = game->moveKinds();
   board.history.push_back({.title = "The start", .formulas = {game->position()}});
   board.error = faultOf([&] {
     for (const std::string& move : split(moves, "|")) makeMove(*game, move, board);
   });
+  if (board.error) board.error = Error(board.error->kind, board.error->message, {}, "move");
   board.position = game->position();
-  game->advise(board);
+  game->describe(board);
 }
 
 }  // namespace

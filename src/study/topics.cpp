@@ -1,135 +1,217 @@
 #include "study/topics.hpp"
 
 #include "base/text.hpp"
-#include "calculators/kit/answer.hpp"
-#include "notation/evaluation.hpp"
+#include "calculators/course_calls.hpp"
+#include "report/linked_words.hpp"
+#include "report/markup.hpp"
 #include "study/faults.hpp"
-#include "topic_sources.hpp"
+#include "study/figure_call.hpp"
+#include "study/topic_numbers.hpp"
 
 namespace quadrica {
 namespace {
 
 using Kind = TopicBlock::Kind;
+using Blocks = std::vector<TopicBlock>;
+using Lines = std::vector<std::string>;
 
-/// The text before and after the first separator, trimmed.
-std::pair<std::string, std::string> cut(std::string_view text, char separator) {
-  const std::size_t at = std::min(text.find(separator), text.size());
-  return {std::string(trim(text.substr(0, at))), std::string(trim(text.substr(std::min(at + 1, text.size()))))};
+/// A line that begins with the key opens a part of an item, which runs up to the next such line.
+struct PartKind {
+  std::string_view key;
+  Kind kind;
+  const char* title;
+  /// What comes before the rest of that line. Without it, the rest belongs to the title.
+  const char* lead;
+};
+
+constexpr PartKind kPartKinds[] = {{"proof: ", Kind::Proof, "Proof", "**Idea.** "},
+                                   {"cited: ", Kind::Idea, "The idea of the proof", ""},
+                                   {"solution: ", Kind::Solution, "Solution", ""},
+                                   {"counterexample: ", Kind::Counterexample, "Counterexample: ", nullptr},
+                                   {"erratum: ", Kind::Erratum, "Where the printed course is wrong", ""}};
+
+const PartKind* partKindOf(const std::string& line) {
+  const auto* found = std::find_if(std::begin(kPartKinds), std::end(kPartKinds),
+                                   [&](const PartKind& part) { return line.starts_with(part.key); });
+  return found == std::end(kPartKinds) ? nullptr : found;
 }
 
-TopicInfo infoOf(const TopicSource& source) {
-  TopicInfo info{source.id};
-  const std::string_view text = source.text;
-  for (const std::string& line : split(text.substr(0, text.find("\n\n")), "\n")) {
-    const auto [key, value] = cut(line, ':');
-    if (key == "title") info.title = value;
-    if (key == "chapter") info.chapter = value;
-    if (key == "summary") info.summary = value;
-    if (key == "keywords") info.keywords = value;
-    if (key == "needs") info.needs = split(value, ", ");
-  }
-  return info;
-}
+bool isSetting(const TopicPassage& passage) { return !passage.item && passage.lines.at(0) == "setting:"; }
 
-/// An exact value is a formula, unless it is words such as "ellipse".
-Formula exactFormula(const std::string& text) {
-  const bool isWords =
-      text.size() > 1 && std::all_of(text.begin(), text.end(), [](char c) { return isLatinLetter(c) || c == ' '; });
-  return isWords ? Formula::words(text) : toFormula(evaluate(parseExpression(text)));
-}
+/// Turns the passages of one page into blocks.
+class Setter {
+ public:
+  Setter(const TopicLinker& linker, const Topic& topic, bool wholeTopic)
+      : linker_(linker), place_{&topic, nullptr, wholeTopic} {}
 
-/// A list of one entry is that entry. A longer one stands in round brackets, or in square ones for a binary form.
-Formula formulaOf(const Value& value, bool isBinaryForm = false) {
-  if (const auto* approximation = std::get_if<double>(&value.data)) return math("≈ #", Approximate{*approximation, 6});
-  const auto* items = std::get_if<Value::List>(&value.data);
-  if (!items) return exactFormula(toInputText(value));
-  if (items->size() == 1) return formulaOf(items->front());
-  std::vector<Formula> cells;
-  for (const Value& item : *items) {
-    const auto* row = std::get_if<Value::List>(&item.data);
-    for (const Value& cell : row ? *row : Value::List{item}) cells.push_back(formulaOf(cell));
-  }
-  if (cells.size() == items->size()) return math(isBinaryForm ? "[#]" : "(#)", commaSeparated(cells));
-  const std::size_t columns = cells.size() / items->size();
-  return Formula::matrix(columns, std::move(cells));
-}
-
-/// A value of the report, or else an input of the calculation.
-Formula lookUp(const std::string& name, bool isBinaryForm, const Report& report, const InputTexts& inputs) {
-  for (const auto& [known, value] : report.values) {
-    if (known == name) return formulaOf(value, isBinaryForm);
-  }
-  for (const auto& [known, text] : inputs) {
-    if (known == name) return toFormula(parseMatrixOrExpression(text));
-  }
-  throw Error(ErrorKind::Internal, "The calculation of an example has no " + name + ".");
-}
-
-/// `paragraph` is "ID | input = text | …", and below it the words with @{name} or @[name] for each number.
-TopicBlock calculatedBlock(Kind kind, const std::string& paragraph) {
-  const auto [call, words] = cut(paragraph, '\n');
-  const std::vector<std::string> parts = split(call, " | ");
-  TopicBlock block{.kind = kind, .calculation = {"Open in the calculator", parts.at(0)}};
-  for (std::size_t k = 1; k < parts.size(); ++k) block.calculation.inputs.push_back(cut(parts[k], '='));
-  Report report = calculate(block.calculation.calculator, block.calculation.inputs,
-                            kind == Kind::Example ? Detail::Full : Detail::Values);
-  if (report.error) throw Error(ErrorKind::Internal, "The calculation of an example failed: " + report.error->message);
-
-  const std::vector<std::string> pieces = split(words, "@");
-  std::string pattern = pieces.at(0);
-  std::vector<Formula> arguments;
-  for (std::size_t k = 1; k < pieces.size(); ++k) {
-    const std::size_t end = pieces[k].find_first_of("}]");
-    arguments.push_back(lookUp(pieces[k].substr(1, end - 1), pieces[k][0] == '[', report, block.calculation.inputs));
-    pattern.append("#").append(pieces[k], end + 1);
-  }
-  block.text = fillProse(pattern, std::move(arguments));
-  if (!report.figures.empty()) {
-    // The text beside it is fixed, so the figure must not change the inputs.
-    block.figure = std::move(report.figures.front());
-    for (const Handle& handle : std::exchange(block.figure->handles, {})) {
-      block.figure->dots.push_back({{handle.at}, {.colour = Colour::Ink}, {handle.label}});
+  void add(const TopicPassage& passage, Blocks& blocks) {
+    place_.passage = &passage;
+    const auto [key, rest] = cutAt(passage.lines.at(0), ":");
+    const Lines others(passage.lines.begin() + 1, passage.lines.end());
+    if (passage.item) {
+      blocks.push_back(item(*passage.item, passage.lines));
+    } else if (key == "recipe") {
+      blocks.push_back({.kind = Kind::Recipe, .text = "Recipe: " + rest, .children = set(others)});
+      blocks.back().children.back().calculation.title = "an example, step by step";
+    } else if (key == "figure") {
+      blocks.push_back(figure(rest, others));
+    } else {
+      for (TopicBlock& block : set(isSetting(passage) ? others : passage.lines)) blocks.push_back(std::move(block));
     }
-    block.figure->sliders.clear();
-    block.figure->newPoint.reset();
   }
-  return block;
+
+ private:
+  TopicBlock item(const ItemInfo& info, const Lines& lines) {
+    auto end = std::find_if(lines.begin(), lines.end(), partKindOf);
+    TopicBlock block{.kind = info.kind == "Example" ? Kind::Example : Kind::Statement,
+                     .text = info.label() + ": " + info.name,
+                     .children = set({lines.begin(), end})};
+    while (end != lines.end()) {
+      const auto begin = std::exchange(end, std::find_if(end + 1, lines.end(), partKindOf));
+      TopicBlock next = part({begin, end});
+      if (next.kind == Kind::Erratum && !block.children.empty() && block.children.back().kind == Kind::Erratum) {
+        Blocks& errata = block.children.back().children;
+        errata.insert(errata.end(), next.children.begin(), next.children.end());
+      } else {
+        block.children.push_back(std::move(next));
+      }
+    }
+    return block;
+  }
+
+  /// A part may stay folded, so that its links do not count for what follows.
+  TopicBlock part(Lines lines) const {
+    const PartKind& kind = *partKindOf(lines[0]);
+    const std::string rest = lines[0].substr(kind.key.size());
+    if (kind.lead) {
+      lines[0] = kind.lead + rest;
+    } else {
+      lines.erase(lines.begin());
+    }
+    return {.kind = kind.kind, .text = kind.title + (kind.lead ? "" : rest), .children = Setter(*this).set(lines)};
+  }
+
+  TopicBlock figure(const std::string& call, const Lines& lines) {
+    TopicRun run = runCall(call, true);
+    TopicBlock block{.kind = Kind::Figure, .calculation = run.link, .figure = std::move(run.report.figures.front())};
+    block.answer = briefAnswer(run.report);
+    for (const std::string& line : lines) {
+      if (line.starts_with("slider: ")) {
+        const std::vector<std::string> parts = split(line.substr(8), " | ");
+        block.sliders.push_back(
+            {parts.at(0), math(parts[0]), std::stod(parts.at(1)), std::stod(parts.at(2)), std::stod(parts.at(3))});
+      } else if (line.starts_with("choice: ")) {
+        block.choices.push_back(readCall(run.link.calculator + line.substr(line.find(':'))));
+      } else {
+        block.text += sentence(line, {});
+      }
+    }
+    return block;
+  }
+
+  Blocks set(const Lines& lines) {
+    const auto isRun = [](const std::string& line) { return line.starts_with("run: "); };
+    Blocks blocks;
+    int steps = 0;
+    std::optional<TopicRun> run;
+    for (auto line = lines.begin(); line != lines.end(); ++line) {
+      if (!run) {
+        const auto next = std::find_if(line, lines.end(), isRun);
+        run = next == lines.end() ? TopicRun{} : runCall(next->substr(5), false);
+      }
+      if (isRun(*line)) {
+        blocks.push_back({.kind = Kind::Calculation, .calculation = std::exchange(run, std::nullopt)->link});
+      } else if (line->starts_with("## ")) {
+        blocks.push_back({Kind::Heading, line->substr(3)});
+      } else if (line->starts_with("$$ ")) {
+        blocks.push_back({.kind = Kind::Display, .formula = math(line->substr(3))});
+      } else if (line->starts_with("- ")) {
+        blocks.push_back({Kind::Bullet, sentence(line->substr(2), *run)});
+      } else {
+        blocks.push_back({Kind::Paragraph, sentence(withLead(*line, steps), *run)});
+      }
+    }
+    return blocks;
+  }
+
+  static std::string withLead(const std::string& line, int& steps) {
+    if (line.starts_with("+ ")) return "**" + std::to_string(++steps) + ".**" + line.substr(1);
+    if (line.starts_with("given: ")) return "**Suppose**" + line.substr(6);
+    return line.starts_with("then: ") ? "**Then**" + line.substr(5) : line;
+  }
+
+  Prose sentence(const std::string& line, const TopicRun& run) {
+    return linker_.link(withNumbers(join(split(line, "__"), "**"), run), place_, linked_);
+  }
+
+  const TopicLinker& linker_;
+  TopicLinker::Place place_;
+  std::vector<std::string> linked_;
+};
+
+/// The item, after the notation that its topic has brought in by then.
+Blocks itemPage(const TopicLinker& linker, const Topic& topic, const TopicPassage& wanted) {
+  Blocks blocks;
+  Setter setter(linker, topic, false);
+  for (const TopicPassage* passage = topic.passages.data(); passage != &wanted; ++passage) {
+    if (isSetting(*passage)) setter.add(*passage, blocks);
+  }
+  setter.add(wanted, blocks);
+  return blocks;
 }
 
-void addBlocks(TopicPage& page, const std::string& paragraph) {
-  if (paragraph.starts_with("## ")) {
-    page.blocks.push_back({Kind::Heading, paragraph.substr(3)});
-  } else if (paragraph.starts_with("$$ ")) {
-    page.blocks.push_back({.kind = Kind::Display, .formula = math(paragraph.substr(3))});
-  } else if (paragraph.starts_with("- ")) {
-    for (const std::string& item : split(paragraph.substr(2), "\n- "))
-      page.blocks.push_back({Kind::Bullet, prose(item)});
-  } else if (paragraph.starts_with("example: ") || paragraph.starts_with("erratum: ")) {
-    page.blocks.push_back(
-        calculatedBlock(paragraph.starts_with("example") ? Kind::Example : Kind::Erratum, cut(paragraph, ':').second));
-  } else {
-    page.blocks.push_back({Kind::Paragraph, prose(paragraph)});
+/// One block for each item with errata, whose text is a link to the item.
+Blocks errataPage(const TopicLinker& linker, const Course& course) {
+  Blocks blocks;
+  std::vector<int> places;
+  for (const Topic& topic : course) {
+    for (const TopicPassage& passage : topic.passages) {
+      TopicPassage errata{passage.item};
+      bool inErratum = false;
+      for (const std::string& line : passage.lines) {
+        if (const PartKind* part = partKindOf(line)) inErratum = part->kind == Kind::Erratum;
+        if (inErratum) errata.lines.push_back(line);
+      }
+      if (errata.lines.empty()) continue;
+      const ItemInfo& item = errata.item.value();
+      TopicBlock block{Kind::Errata};
+      block.text.parts = {linkedWords(item.label(), "#/" + item.path()), Formula::words(": " + item.name)};
+      block.children = std::move(itemBlock(linker, topic, errata).children.at(0).children);
+      const auto place = places.insert(std::upper_bound(places.begin(), places.end(), item.place()), item.place());
+      blocks.insert(blocks.begin() + (place - places.begin()), std::move(block));
+    }
   }
+  return blocks;
+}
+
+Blocks blocksAt(const Course& course, std::string_view path) {
+  const TopicLinker linker(course);
+  if (path == "learn/errata") return errataPage(linker, course);
+  for (const Topic& topic : course) {
+    if (path == "learn/" + topic.info.id) {
+      Blocks blocks;
+      Setter setter(linker, topic, true);
+      for (const TopicPassage& passage : topic.passages) setter.add(passage, blocks);
+      return blocks;
+    }
+    for (const TopicPassage& passage : topic.passages) {
+      if (passage.isNumbered() && path == passage.item->path()) return itemPage(linker, topic, passage);
+    }
+  }
+  throw Error(ErrorKind::Notation, "There is no page “" + std::string(path) + "”.");
 }
 
 }  // namespace
 
-std::vector<TopicInfo> topicList() {
-  std::vector<TopicInfo> topics;
-  for (const TopicSource& source : kTopicSources) topics.push_back(infoOf(source));
-  return topics;
+TopicBlock itemBlock(const TopicLinker& linker, const Topic& topic, const TopicPassage& passage) {
+  Blocks blocks;
+  Setter(linker, topic, false).add(passage, blocks);
+  return std::move(blocks.at(0));
 }
 
-TopicPage topicPage(std::string_view id) {
+TopicPage topicPage(const Course& course, std::string_view path) {
   TopicPage page;
-  page.error = faultOf([&] {
-    const auto* source = std::find_if(std::begin(kTopicSources), std::end(kTopicSources),
-                                      [&](const TopicSource& s) { return s.id == id; });
-    if (source == std::end(kTopicSources))
-      throw Error(ErrorKind::Notation, "There is no topic “" + std::string(id) + "”.");
-    const std::vector<std::string> paragraphs = split(trim(source->text), "\n\n");
-    for (std::size_t k = 1; k < paragraphs.size(); ++k) addBlocks(page, paragraphs[k]);
-  });
+  page.error = faultOf([&] { page.blocks = blocksAt(course, path); });
   return page;
 }
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include <string_view>
+#include "study/course.hpp"
+#include "study/topic_links.hpp"
 
-#include "study/topic.hpp"
-
-/// The pages in src/study/topics, whose format docs/studying.md describes.
+/// Makes the pages of Learn from the course: runs their calculations, and puts values and links into their text.
 namespace quadrica {
 
-std::vector<TopicInfo> topicList();
+/// The path is "learn/TOPIC", "learn/errata", "book/5.11" or "book/example-37". Never throws.
+TopicPage topicPage(const Course& course, std::string_view path);
 
-/// Runs the page's calculations and puts their values into its text. Never throws.
-TopicPage topicPage(std::string_view id);
+/// The one block of a passage that has an item.
+TopicBlock itemBlock(const TopicLinker& linker, const Topic& topic, const TopicPassage& passage);
 
 }  // namespace quadrica

@@ -21,15 +21,17 @@ void bezout(Dice& dice, Draft& draft) {
   const Bezout right = extendedGcd(a, b);
   draft.ask(prose("Find the greatest common divisor $d$ of $#$ and $#$, and integers with $#u + #v = d$.", a, b, a, b));
   draft.expectNumber("d", "d", divisor, {}, "It is the last remainder before 0 in Euclid’s algorithm.");
-  draft.judge(answerField("coefficients", "(u, v)", InputKind::Vector, Entries::Integers),
-              std::vector{right.u, right.v}, std::vector{right.u + b, right.v - a},
-              [=](const Inputs& answers) -> Prose {
-                if (Prose fault = faultOfVector(answers.vector("coefficients"), 2, true); !fault.empty()) return fault;
-                const std::vector<Integer> x = answers.integerVector("coefficients");
-                if (x[0] * a + x[1] * b == divisor) return {};
-                if (x[1] * a + x[0] * b == divisor) return "The two numbers are exchanged.";
-                return prose("Your combination is $#$, not the greatest common divisor.", x[0] * a + x[1] * b);
-              });
+  draft
+      .judge(answerField("coefficients", "(u, v)", InputKind::Vector, Entries::Integers), std::vector{right.u, right.v},
+             std::vector{right.u + b, right.v - a},
+             [=](const Inputs& answers) -> Prose {
+               if (Prose fault = faultOfVector(answers.vector("coefficients"), 2, true); !fault.empty()) return fault;
+               const std::vector<Integer> x = answers.integerVector("coefficients");
+               if (x[0] * a + x[1] * b == divisor) return {};
+               if (x[1] * a + x[0] * b == divisor) return "The two numbers are exchanged.";
+               return prose("Your combination is $#$, not the greatest common divisor.", x[0] * a + x[1] * b);
+             })
+      .alsoWritten(asCombinationOf(a, b));
   draft.hints({prose("Divide with remainder, starting with $# = # · # + #$.", a, a / b, b, a % b),
                "Then substitute backwards, from the last remainder that is not 0."});
   draft.solveWith("gcd", {{"a", typed(a)}, {"b", typed(b)}});
@@ -78,9 +80,9 @@ void elementOrder(Dice& dice, Draft& draft) {
   });
   draft.hints({"The order divides the number of units, so only its divisors need trying.",
                prose("$#^2 ≡ # \\mod#$.", a, powers[1], m)});
-  draft.step(prose("Multiply by $#$ until 1 appears", a),
+  draft.step("multiply-until-appears", prose("Multiply by $#$ until 1 appears", a),
              prose("Reduce modulo $#$ each time, and count the powers.", m), {commaSeparated(formulasOf(powers))});
-  draft.solveWith("units", {{"m", typed(m)}, {"element", typed(a)}}, 0);
+  draft.linkTo("units", {{"m", typed(m)}, {"element", typed(a)}});
 }
 
 void legendre(Dice& dice, Draft& draft) {
@@ -88,12 +90,14 @@ void legendre(Dice& dice, Draft& draft) {
   const int a = dice.between(2, p - 1);
   const std::optional<Integer> root = sqrtModPrime(a, p);
   draft.ask(prose("Find the Legendre symbol of $#$ modulo the prime $#$.", a, p));
-  draft.expectNumber(
-      "symbol", "The symbol", root ? 1 : -1,
-      {{root ? -1 : 1,
-        root ? prose("It is a square: $#^2 ≡ # \\mod#$.", *root, a, p)
-             : prose("It is no square: $#^# ≡ −1 \\mod#$, by which Euler’s criterion decides.", a, (p - 1) / 2, p)}},
-      prose("The symbol is $1$ for a square and $−1$ otherwise."));
+  draft
+      .expectNumber(
+          "symbol", "The symbol", root ? 1 : -1,
+          {{root ? -1 : 1, root ? prose("It is a square: $#^2 ≡ # \\mod#$.", *root, a, p)
+                                : prose("It is no square: $#^# ≡ −1 \\mod#$, by which Euler’s criterion decides.", a,
+                                        (p - 1) / 2, p)}},
+          prose("The symbol is $1$ for a square and $−1$ otherwise."))
+      .modulo(p);
   draft.hints({prose("Split off factors of 2, using that 2 is a square exactly modulo primes $p ≡ ±1 \\mod8$."),
                prose("Turn the symbol over by reciprocity. The sign changes only if both numbers are $3 \\mod4$.")});
   draft.solveWith("kronecker", {{"a", typed(a)}, {"n", typed(p)}});
@@ -113,9 +117,11 @@ void padicValue(Dice& dice, Draft& draft) {
                      prose("It is $#^{−v}$ for the valuation $v$.", p));
   draft.hints({prose("Write the number as a power of # times a fraction that is free of #.", p, p),
                prose("That fraction is $#$.", unitPart(x, p))});
-  draft.step(prose("Split off the powers of #", p), {}, {math("# = #^# · #", x, p, exponent, unitPart(x, p))});
-  draft.step("Negate the exponent for the absolute value", {}, {math("\\abs#_# = #^# = #", x, p, p, -exponent, size)});
-  draft.solveWith("padic", {{"x", typed(x)}, {"p", typed(p)}}, 0);
+  draft.step("split-off-powers", prose("Split off the powers of #", p), {},
+             {math("# = #^# · #", x, p, exponent, unitPart(x, p))});
+  draft.step("negate-exponent-absolute", "Negate the exponent for the absolute value", {},
+             {math("\\abs#_# = #^# = #", x, p, p, -exponent, size)});
+  draft.linkTo("padic", {{"x", typed(x)}, {"p", typed(p)}});
 }
 
 void invariantFactors(Dice& dice, Draft& draft) {
@@ -147,17 +153,21 @@ void rsaKey(Dice& dice, Draft& draft) {
   draft.ask(
       prose("An RSA key has $n = # · #$ and the public exponent $e = #$. Find a secret exponent $d > 0$.", p, q, e));
   const Integer d = inverseMod(e, period).value();
-  draft.judge(answerField("d", "d", InputKind::Integer), d, d + period, [=](const Inputs& answers) -> Prose {
-    const Integer& answer = answers.integer("d");
-    if (divides(period, answer * e - 1))
-      return answer.sign() > 0 ? Prose() : prose("Add a multiple of $#$ to make it positive.", period);
-    if (divides(p * q, answer * e - 1))
-      return prose("You inverted $e$ modulo $n$. Exponents count modulo $\\lcm(p − 1, q − 1)$.");
-    return prose("$ed ≡ # \\mod#$, not 1.", mod(answer * e, period), period);
-  });
+  draft
+      .judge(answerField("d", "d", InputKind::Integer), d, d + period,
+             [=](const Inputs& answers) -> Prose {
+               const Integer& answer = answers.integer("d");
+               if (divides(period, answer * e - 1))
+                 return answer.sign() > 0 ? Prose() : prose("Add a multiple of $#$ to make it positive.", period);
+               if (divides(p * q, answer * e - 1))
+                 return prose("You inverted $e$ modulo $n$. Exponents count modulo $\\lcm(p − 1, q − 1)$.");
+               return prose("$ed ≡ # \\mod#$, not 1.", mod(answer * e, period), period);
+             })
+      .modulo(period);
   draft.hints({prose("$d$ must satisfy $ed ≡ 1$ modulo $\\lcm(p − 1, q − 1)$."),
                prose("Invert $#$ modulo $#$, by Euclid’s algorithm.", e, period)});
-  draft.solveWith("rsa", {{"p", typed(p)}, {"q", typed(q)}, {"e", typed(e)}, {"message", "2"}}, 2);
+  draft.solveWith("rsa", {{"p", typed(p)}, {"q", typed(q)}, {"e", typed(e)}, {"message", "2"}});
+  draft.stopAfter("find-secret-exponent");
 }
 
 }  // namespace
@@ -168,8 +178,8 @@ std::vector<ExerciseKind> algebraExercises() {
           {"rsa-key", "Find an RSA secret exponent", Chapter::Cryptography, "cryptography", rsaKey},
           {"bezout", "Run Euclid’s algorithm", kChapter, "modular-arithmetic", bezout},
           {"chinese-remainders", "Solve simultaneous congruences", kChapter, "modular-arithmetic", remainders},
-          {"element-order", "Find the order of a unit", kChapter, "modular-arithmetic", elementOrder},
-          {"legendre-symbol", "Find a Legendre symbol", kChapter, "p-adic-numbers", legendre},
+          {"element-order", "Find the order of a unit", kChapter, "modular-arithmetic", elementOrder, 2},
+          {"legendre-symbol", "Find a Legendre symbol", kChapter, "p-adic-numbers", legendre, 4},
           {"p-adic-value", "Find a p-adic absolute value", kChapter, "p-adic-numbers", padicValue}};
 }
 

@@ -1,4 +1,5 @@
-#include "calculators/binary/form_text.hpp"
+#include "calculators/kit/binary_forms.hpp"
+
 #include "math/binary/composition.hpp"
 #include "math/binary/reduction.hpp"
 #include "study/exercises/kinds.hpp"
@@ -66,6 +67,7 @@ void reduce(Dice& dice, Draft& draft) {
   expectReduced(draft, "The reduced form", right);
   draft.hints({prose(kReductionRule),
                prose("The discriminant is $#$, and the reduced form begins with $a = #$.", f.discriminant(), right.a)});
+  draft.beginWorking("reduction", f.toString());
   draft.solveWith("bqf-reduce", {{"f", f.toString()}});
 }
 
@@ -93,9 +95,10 @@ void classNumber(Dice& dice, Draft& draft) {
        {2 * forms.size(), prose("That is $h^+$, which counts the negative definite classes too.")}},
       rules);
   draft.hints({search, rules});
-  draft.step("Bound the search", search, {});
-  draft.step("List the forms that pass", rules, {commaSeparated(listed), math("h = #", forms.size())});
-  draft.solveWith("class-group", {{"discriminant", typed(discriminant)}}, 0);
+  draft.step("bound-search", "Bound the search", search, {});
+  draft.step("list-forms-that", "List the forms that pass", rules,
+             {commaSeparated(listed), math("h = #", forms.size())});
+  draft.linkTo("class-group", {{"discriminant", typed(discriminant)}});
 }
 
 void compose(Dice& dice, Draft& draft) {
@@ -106,13 +109,11 @@ void compose(Dice& dice, Draft& draft) {
   draft.ask(prose("Compose $#$ with $#$, and reduce the result. Both have the discriminant $#$.", f, g, discriminant));
   expectReduced(draft, "The reduced composite", reducedForm(stages.composite));
   draft.hints(
-      {gcd(f.a, g.a) == 1
-           ? Prose("The first coefficients are coprime already, so you may keep both forms as they are.")
-           : prose(
-                 "Replace the first form by an equivalent one whose first coefficient is coprime to $#$, such as $#$.",
-                 g.a, stages.coprime),
+      {prose("Pass from the first form to an equivalent one whose first coefficient is coprime with $#$. The course’s "
+             "rule takes the value at $(#, #)$, and leads to $#$.",
+             g.a, stages.change.r, stages.change.t, stages.coprime),
        prose("Shift both middle coefficients to one value $B$; the composite is then $[aa′, B, C]$."),
-       prose("One way leads to the following form, which remains to be reduced: $#$.", stages.composite)});
+       prose("That gives $#$, which remains to be reduced.", stages.composite)});
   draft.solveWith("bqf-compose", {{"f", f.toString()}, {"g", g.toString()}});
 }
 
@@ -133,7 +134,7 @@ void represent(Dice& dice, Draft& draft) {
   draft.hints({prose("Complete the square: $(#)^2 + #y^2 = #$.", linearForm({f.a * 2, f.b}, {"x", "y"}),
                      -f.discriminant(), f.a * n * 4),
                prose("So $\\abs y ≤ #$. Try each value.", isqrt(f.a * n * 4 / -f.discriminant()))});
-  draft.solveWith("bqf-represent", {{"f", f.toString()}, {"n", typed(n)}});
+  searchRepresentations(draft, f, n);
 }
 
 /// The least positive y up to the bound that solves x² − dy² = 1, or 0.
@@ -153,17 +154,19 @@ void pell(Dice& dice, Draft& draft) {
   }
   const Integer x = isqrt(Integer(d) * y * y + 1);
   draft.ask(prose("Find the least solution of $x^2 − #y^2 = 1$ in positive integers.", d));
-  draft.judge(answerField("solution", "(x, y)", InputKind::Vector, Entries::Integers), std::vector<Integer>{x, y},
-              [=](const Inputs& answers) -> Prose {
-                if (Prose fault = faultOfVector(answers.vector("solution"), 2); !fault.empty()) return fault;
-                const std::vector<Integer> v = answers.integerVector("solution");
-                const Integer value = v[0] * v[0] - v[1] * v[1] * d;
-                if (value == -1) return prose("Your pair gives $−1$. Square $x + y\\sqrt#$ to reach $+1$.", d);
-                if (value != 1) return prose("Your pair gives $#$, not 1.", value);
-                if (v[0].sign() <= 0 || v[1].sign() <= 0)
-                  return "This solves the equation, but both numbers must be positive.";
-                return v[1] == y ? "" : "This solves the equation, but there is a smaller solution.";
-              });
+  draft
+      .judge(answerField("solution", "(x, y)", InputKind::Vector, Entries::Integers), std::vector<Integer>{x, y},
+             [=](const Inputs& answers) -> Prose {
+               if (Prose fault = faultOfVector(answers.vector("solution"), 2); !fault.empty()) return fault;
+               const std::vector<Integer> v = answers.integerVector("solution");
+               const Integer value = v[0] * v[0] - v[1] * v[1] * d;
+               if (value == -1) return prose("Your pair gives $−1$. Square $x + y\\sqrt#$ to reach $+1$.", d);
+               if (value != 1) return prose("Your pair gives $#$, not 1.", value);
+               if (v[0].sign() <= 0 || v[1].sign() <= 0)
+                 return "This solves the equation, but both numbers must be positive.";
+               return v[1] == y ? "" : "This solves the equation, but there is a smaller solution.";
+             })
+      .alsoWritten(asUnitWithRoot(d));
   draft.hints(
       {dice.level() == 1
            ? prose("Try $y = 1, 2, 3$ until $#y^2 + 1$ is a square.", d)
@@ -186,7 +189,14 @@ void keyExchange(Dice& dice, Draft& draft) {
       {"The key is the form that you received, raised to your secret. Square and multiply, and reduce after each "
        "composition.",
        prose("Its square, before reduction, is $#$.", composeForms(received, received).composite)});
-  draft.solveWith("bqf-power", {{"f", received.toString()}, {"n", typed(secret)}});
+  draft.linkTo("bqf-power", {{"f", received.toString()}, {"n", typed(secret)}});
+  const std::vector<PowerMove> moves = squareAndMultiply(received, secret);
+  for (std::size_t k = 1; k < moves.size(); ++k) {
+    const BinaryForm& before = moves[k - 1].form;
+    draft.solveWith("bqf-compose", {{"f", before.toString()}, {"g", (moves[k].squares ? before : received).toString()}},
+                    std::string(moves[k].squares ? "Square" : "Multiply by the form received") + ", for the power " +
+                        moves[k].exponent.toString());
+  }
 }
 
 }  // namespace
@@ -195,7 +205,7 @@ std::vector<ExerciseKind> binaryFormExercises() {
   constexpr Chapter kChapter = Chapter::BinaryForms;
   return {{"reduce-form", "Reduce a binary form", kChapter, "reduction", reduce},
           {"represent-number", "Represent a number by a form", kChapter, "reduction", represent},
-          {"class-number", "Find a class number", kChapter, "class-groups", classNumber},
+          {"class-number", "Find a class number", kChapter, "class-groups", classNumber, 3},
           {"compose-forms", "Compose two forms", kChapter, "class-groups", compose},
           {"pell", "Solve Pell’s equation", kChapter, "pell", pell},
           {"key-exchange", "Find a Diffie–Hellman key", Chapter::Cryptography, "cryptography", keyExchange}};

@@ -9,8 +9,6 @@
 namespace quadrica {
 namespace {
 
-using Scalars = Matrix<Scalar>;
-
 void equivalenceModulo(Dice& dice, Draft& draft) {
   const int p = dice.primeBetween(dice.byLevel(5, 5, 7), dice.byLevel(7, 13, 17));
   const std::size_t n = dice.byLevel(2, 2, 3);
@@ -54,7 +52,7 @@ void hilbert(Dice& dice, Draft& draft) {
   draft.expectNumber("symbol", "The symbol", fields::hilbertSymbol(a, b, p), {}, split + " " + rule);
   draft.hints({split, rule});
   draft.solveWith("hilbert", {{"a", typed(a)}, {"b", typed(b)}, {"p", typed(p)}});
-  draft.omit({"Compare the other places"});
+  draft.omit({"compare-other-places"});
 }
 
 /// A regular form and a short vector on which it vanishes.
@@ -108,8 +106,12 @@ void hyperbolicPartner(Dice& dice, Draft& draft) {
   const Judge isPartner = [=](const Inputs& answers) {
     const std::vector<Scalar> v = answers.vector("v");
     if (Prose fault = faultOfVector(v, p.rows()); !fault.empty()) return fault;
-    if (!valueAt(p, v).isZero())
-      return prose("$q(v) = #$, not 0. Subtracting a multiple of $u$ can mend that.", valueAt(p, v));
+    if (!valueAt(p, v).isZero()) {
+      return polar(p, u, v) == 1
+                 ? prose("$q(v) = #$, not 0. Subtracting a multiple of $u$ can mend that.", valueAt(p, v))
+                 : prose("$q(v) = #$, not 0, and $φ(u, v) = #$, not 1. Settle $φ$ first.", valueAt(p, v),
+                         polar(p, u, v));
+    }
     return polar(p, u, v) == 1 ? Prose() : prose("$v$ is isotropic, but $φ(u, v) = #$, not 1.", polar(p, u, v));
   };
   const InputSpec field = answerField("v", "v", InputKind::Vector, Entries::Rationals);
@@ -121,9 +123,9 @@ void hyperbolicPartner(Dice& dice, Draft& draft) {
   }
   draft.hints({prose("First find any $w$ with $φ(u, w) = 1$. Here $uP = #$.", row),
                prose("Then $v = w − \\frac{q(w)}2 u$ is isotropic.")});
-  draft.step(prose("Find a vector $w$ with $φ(u, w) = 1$"),
+  draft.step("find-vector", prose("Find a vector $w$ with $φ(u, w) = 1$"),
              prose("Since $uP = #$, a multiple of a unit vector will do.", row), {math("w = #", w)});
-  draft.step("Make it isotropic",
+  draft.step("make-isotropic", "Make it isotropic",
              prose("$q(w − tu) = q(w) − 2t$ vanishes for $t = q(w)/2$, and $φ(u, w − tu)$ stays 1."),
              {math("q(w) = #", valueAt(p, w)), math("v = w − \\frac{q(w)}2 u = #", right)});
 }
@@ -148,9 +150,9 @@ void reflection(Dice& dice, Draft& draft) {
       prose("The image is $#$.", rule));
   draft.hints(
       {prose("The image is $#$.", rule), prose("Here $φ(u, v) = #$ and $q(v) = #$.", polar(p, u, v), valueAt(p, v))});
-  draft.step(prose("Find the part of $u$ along $v$"), {},
+  draft.step("find-part-along", prose("Find the part of $u$ along $v$"), {},
              {math("\\frac{φ(u, v)}{q(v)} = \\frac## = #", polar(p, u, v), valueAt(p, v), along)});
-  draft.step("Subtract it twice", "Once reaches the hyperplane; twice reaches the mirror image.",
+  draft.step("subtract-twice", "Subtract it twice", "Once reaches the hyperplane; twice reaches the mirror image.",
              {math("# = # = #", rule, sumOf({toFormula(u), multipleOf(-2 * along, toFormula(v))}), image)});
 }
 
@@ -175,19 +177,20 @@ void rotation(Dice& dice, Draft& draft) {
       {prose("The axis solves $(A − E)x = 0$, and $\\tr A = 1 + 2\\cos α$."),
        prose("A short cut: the entries of $A − A^t$ at $(3, 2)$, $(1, 3)$ and $(2, 1)$ point along the axis.")});
   draft.solveWith("orthogonal", {{"A", typed(r)}});
-  draft.omit({"Find the vectors that are negated", "Put the basis together"});
+  draft.omit({"negated-vectors", "put-basis-together"});
 }
 
 }  // namespace
 
 std::vector<ExerciseKind> classificationExercises() {
-  return {{"equivalence-mod-p", "Equivalence over a finite field", Chapter::Classification, "equivalence",
-           equivalenceModulo},
-          {"hilbert-symbol", "Find a Hilbert symbol", Chapter::Classification, "rational-forms", hilbert},
-          {"isotropic-vector", "Find an isotropic vector", Chapter::Classification, "rational-forms", isotropicVector},
-          {"reflection", "Reflect a vector", Chapter::OrthogonalGroup, "orthogonal-group", reflection},
-          {"rotation", "Find the axis and angle of a rotation", Chapter::OrthogonalGroup, "orthogonal-group", rotation},
-          {"hyperbolic-plane", "Complete a hyperbolic plane", Chapter::OrthogonalGroup, "witt", hyperbolicPartner}};
+  return {
+      {"equivalence-mod-p", "Equivalence over a finite field", Chapter::Classification, "equivalence",
+       equivalenceModulo, 4},
+      {"hilbert-symbol", "Find a Hilbert symbol", Chapter::Classification, "rational-forms", hilbert, 4},
+      {"isotropic-vector", "Find an isotropic vector", Chapter::Classification, "rational-forms", isotropicVector, 2},
+      {"reflection", "Reflect a vector", Chapter::OrthogonalGroup, "orthogonal-group", reflection},
+      {"rotation", "Find the axis and angle of a rotation", Chapter::OrthogonalGroup, "orthogonal-group", rotation},
+      {"hyperbolic-plane", "Complete a hyperbolic plane", Chapter::OrthogonalGroup, "witt", hyperbolicPartner}};
 }
 
 }  // namespace quadrica

@@ -16,6 +16,12 @@ int Dice::primeBetween(int low, int high) {
   }
 }
 
+std::vector<std::size_t> Dice::shuffled(std::size_t count) {
+  std::vector<std::size_t> order;
+  for (std::size_t k = 0; k < count; ++k) order.insert(order.begin() + between(0, static_cast<int>(k)), k);
+  return order;
+}
+
 std::vector<Scalar> Dice::vector(std::size_t size, int bound) { return matrix(1, size, bound).entries(); }
 
 std::vector<Scalar> Dice::nonzeroEntries(std::size_t size, int bound) {
@@ -46,6 +52,19 @@ Matrix<Scalar> Dice::unitUpper(std::size_t size, int bound) {
 Matrix<Scalar> Dice::unimodular(std::size_t size) {
   const Matrix<Scalar> lower = unitUpper(size, size == 2 ? 2 : 1).transposed();
   return lower * unitUpper(size, size > 3 ? 1 : 2);
+}
+
+Matrix<Scalar> Dice::withSquares(const std::vector<Scalar>& diagonal) {
+  const Matrix<Scalar> upper = unitUpper(diagonal.size(), 2);
+  return upper.transposed() * Matrix<Scalar>::diagonalOf(diagonal) * upper;
+}
+
+Matrix<Scalar> Dice::orthogonalRows(std::size_t size) {
+  const std::vector<Scalar> u = primitiveMultiple(nonzeroEntries(size, size == 2 ? 2 : 1));
+  if (size == 2) return {u, {-u[1], u[0]}};
+  std::vector<Scalar> axis(3);
+  axis[between(0, 2)] = 1;
+  return {u, cross(u, axis), cross(u, cross(u, axis))};
 }
 
 Matrix<Scalar> Dice::orthogonalFrame(std::size_t size) {

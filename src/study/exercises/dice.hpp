@@ -29,6 +29,9 @@ class Dice {
     return choices.begin()[between(0, static_cast<int>(choices.size()) - 1)];
   }
 
+  /// The numbers from 0 to count − 1, in any order.
+  std::vector<std::size_t> shuffled(std::size_t count);
+
   /// Entries from −bound to bound.
   std::vector<Scalar> vector(std::size_t size, int bound);
   std::vector<Scalar> nonzeroEntries(std::size_t size, int bound);
@@ -39,6 +42,10 @@ class Dice {
   Matrix<Scalar> unitUpper(std::size_t size, int bound);
   /// Determinant 1, with small entries.
   Matrix<Scalar> unimodular(std::size_t size);
+  /// UᵗDU for this diagonal: completing its squares gives whole numbers throughout.
+  Matrix<Scalar> withSquares(const std::vector<Scalar>& diagonal);
+  /// Short integer rows that stand at right angles, in the plane or in space. The first lies along no axis.
+  Matrix<Scalar> orthogonalRows(std::size_t size);
   /// Integer rows of one whole length that stand at right angles, in the plane or in space.
   Matrix<Scalar> orthogonalFrame(std::size_t size);
 

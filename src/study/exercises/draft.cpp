@@ -28,6 +28,33 @@ Prose wrongEntries(const Matrix<Scalar>& answer, const Matrix<Scalar>& right, bo
   return first + prose(", and # wrong too. ", counted(count - 1, "more is", "more are"));
 }
 
+/// The last third is blank, and so is all from the first step on that shows the last part's answer. A lone step keeps
+/// its method and the first half of its lines.
+std::vector<Step> outlineOf(std::vector<Step> steps, const Formula& answer) {
+  constexpr std::size_t kShortestTelling = 5;
+  constexpr const char* kBlank = "Your turn: …";
+  const std::string sought = toText(answer);
+  const auto tells = [&](const Formula& line) {
+    return sought.size() >= kShortestTelling && toText(line).find(sought) != std::string::npos;
+  };
+  if (steps.size() == 1 && !tells(toFormula(steps[0].text))) {
+    std::vector<Formula>& lines = steps[0].formulas;
+    lines.resize(lines.size() / 2);
+    lines.erase(std::find_if(lines.begin(), lines.end(), tells), lines.end());
+    lines.push_back(Formula::words(kBlank));
+    steps[0].details.clear();
+    return steps;
+  }
+  bool isBlank = false;
+  for (std::size_t k = 0; k < steps.size(); ++k) {
+    Step& step = steps[k];
+    isBlank |= k >= steps.size() * 2 / 3 || tells(toFormula(step.text)) ||
+               std::any_of(step.formulas.begin(), step.formulas.end(), tells);
+    if (isBlank) step = {.id = step.id, .section = step.section, .title = step.title, .text = kBlank};
+  }
+  return steps;
+}
+
 }  // namespace
 
 void Draft::ask(Prose prompt, std::vector<Formula> given) {
@@ -35,72 +62,72 @@ void Draft::ask(Prose prompt, std::vector<Formula> given) {
   exercise_.given = std::move(given);
 }
 
-void Draft::solveWith(std::string calculator, InputTexts inputs, std::size_t stepCount) {
+void Draft::state(const Prose& sentence) {
+  exercise_.statements.push_back(prose("**#.** ", exercise_.statements.size() + 1) + sentence);
+}
+
+void Draft::beginWorking(const char* kind, std::string line) {
+  exercise_.firstLine = {{"kind", kind}, {"working", std::move(line)}};
+}
+
+void Draft::step(const char* id, Prose title, Prose text, std::vector<Formula> formulas) {
+  pieces_.push_back({.own = {id, "", std::move(title), std::move(text), std::move(formulas)}});
+}
+
+void Draft::solveWith(std::string calculator, InputTexts inputs, std::string heading) {
+  if (exercise_.calculation.calculator.empty()) linkTo(calculator, inputs);
+  pieces_.push_back({.calculation = {std::move(heading), std::move(calculator), std::move(inputs)}});
+}
+
+void Draft::linkTo(std::string calculator, InputTexts inputs) {
   exercise_.calculation = {"Open it in the calculator", std::move(calculator), std::move(inputs)};
-  stepCount_ = stepCount;
 }
 
-void Draft::step(Prose title, Prose text, std::vector<Formula> formulas) {
-  exercise_.working.push_back({"", std::move(title), std::move(text), std::move(formulas)});
+Part& Draft::add(InputSpec field, std::string right, Formula shown, std::string another, Judge judge) {
+  parts_.push_back({std::move(field), std::move(right), std::move(another), std::move(shown), std::move(judge)});
+  return parts_.back();
 }
 
-void Draft::leadIn(Prose title, Prose text, std::vector<Formula> formulas) {
-  leadIn_.push_back({"", std::move(title), std::move(text), std::move(formulas)});
-}
-
-void Draft::add(InputSpec field, const std::string& right, Formula shown, const std::string& another, Judge judge) {
-  if (!another.empty() && exercise_.alternative.empty()) exercise_.alternative = exercise_.solution;
-  if (!another.empty() || !exercise_.alternative.empty())
-    exercise_.alternative.emplace_back(field.name, another.empty() ? right : another);
-  exercise_.solution.emplace_back(field.name, right);
-  exercise_.results.push_back({.label = field.label, .value = std::move(shown), .text = right, .main = true});
-  exercise_.answerFields.push_back(std::move(field));
-  judges_.push_back(std::move(judge));
-}
-
-void Draft::expectNumber(const char* name, const char* label, const Scalar& right, std::vector<Slip<Scalar>> slips,
-                         const Prose& otherwise) {
+Part& Draft::expectNumber(const char* name, const char* label, const Scalar& right, std::vector<Slip<Scalar>> slips,
+                          const Prose& otherwise) {
   slips.push_back({-right, Prose("Only the sign is wrong. ") + otherwise});
   const Entries entries = right.hasLetters() ? Entries::Letters : Entries::Reals;
-  judge(answerField(name, label, InputKind::Number, entries), right, [=](const Inputs& answers) {
+  return judge(answerField(name, label, InputKind::Number, entries), right, [=](const Inputs& answers) {
     const Scalar& answer = answers.number(name);
     if (answer == right) return Prose();
     if (Prose known = diagnosisOf(answer, slips); !known.empty()) return known;
-    const bool isRounded =
-        answer.isReal() && right.isReal() && !right.isInteger() && (abs(answer - right) * 100 - abs(right)).sign() < 0;
-    return isRounded ? prose("$#$ is close, but the exact value is asked for: type a fraction or a root.",
-                             decimalOf(answer).empty() ? toFormula(answer) : decimalOf(answer))
-                     : prose("It is not $#$. #", answer, otherwise);
+    return prose("It is not $#$. #", answer, otherwise);
   });
 }
 
-void Draft::expectResidue(const char* name, const char* label, const Integer& right, const Integer& modulus,
-                          std::function<Prose(const Integer&)> diagnose) {
+Part& Draft::expectResidue(const char* name, const char* label, const Integer& right, const Integer& modulus,
+                           std::function<Prose(const Integer&)> diagnose) {
   const Integer least = mod(right, modulus);
-  judge(answerField(name, label, InputKind::Integer), least, least - modulus,
-        [=, diagnose = std::move(diagnose)](const Inputs& answers) {
-          const Integer& answer = answers.integer(name);
-          return divides(modulus, answer - least) ? Prose() : diagnose(answer);
-        });
+  return judge(answerField(name, label, InputKind::Integer), least, least - modulus,
+               [=, diagnose = std::move(diagnose)](const Inputs& answers) {
+                 const Integer& answer = answers.integer(name);
+                 return divides(modulus, answer - least) ? Prose() : diagnose(answer);
+               })
+      .modulo(modulus);
 }
 
-void Draft::expectVector(const char* name, const char* label, const std::vector<Scalar>& right,
-                         const std::vector<Slip<std::vector<Scalar>>>& slips, const Prose& otherwise) {
-  judge(answerField(name, label, InputKind::Vector), right, [=](const Inputs& answers) {
-    const std::vector<Scalar> answer = answers.vector(name);
+Part& Draft::expectVector(const char* name, const char* label, const Vector& right,
+                          const std::vector<Slip<Vector>>& slips, const Prose& otherwise) {
+  return judge(answerField(name, label, InputKind::Vector), right, [=](const Inputs& answers) {
+    const Vector answer = answers.vector(name);
     if (answer == right) return Prose();
     if (Prose known = diagnosisOf(answer, slips); !known.empty()) return known;
     if (Prose fault = faultOfVector(answer, right.size(), true); !fault.empty()) return fault;
     if (answer == scaled(-1, right)) return Prose("All signs are reversed. ") + otherwise;
-    return wrongEntries(Matrix<Scalar>::fromRow(answer), Matrix<Scalar>::fromRow(right), true) + otherwise;
+    return wrongEntries(Scalars::fromRow(answer), Scalars::fromRow(right), true) + otherwise;
   });
 }
 
-void Draft::expectMatrix(const char* name, const char* label, const Matrix<Scalar>& right,
-                         std::vector<Slip<Matrix<Scalar>>> slips, const Prose& otherwise) {
+Part& Draft::expectMatrix(const char* name, const char* label, const Scalars& right, std::vector<Slip<Scalars>> slips,
+                          const Prose& otherwise) {
   slips.push_back({right.transposed(), "This is the transpose of the answer: rows and columns are exchanged."});
-  judge(answerField(name, label, InputKind::Matrix), right, [=](const Inputs& answers) {
-    const Matrix<Scalar>& answer = answers.matrix(name);
+  return judge(answerField(name, label, InputKind::Matrix), right, [=](const Inputs& answers) {
+    const Scalars& answer = answers.matrix(name);
     if (answer == right) return Prose();
     if (Prose known = diagnosisOf(answer, slips); !known.empty()) return known;
     if (Prose fault = faultOfShape(answer, right.rows(), right.columns()); !fault.empty()) return fault;
@@ -108,44 +135,99 @@ void Draft::expectMatrix(const char* name, const char* label, const Matrix<Scala
   });
 }
 
-void Draft::expectChoice(const char* name, const char* label, std::vector<std::string> choices,
-                         const std::string& right, const Prose& otherwise) {
+Part& Draft::expectChoice(const char* name, const char* label, std::vector<std::string> choices,
+                          const std::string& right, const Prose& otherwise) {
   InputSpec field = answerField(name, label, InputKind::Choice);
   field.choices = std::move(choices);
-  add(std::move(field), right, Formula::words(right), "", [=](const Inputs& answers) {
+  return add(std::move(field), right, Formula::words(right), "", [=](const Inputs& answers) {
     return answers.text(name) == right ? Prose() : prose("Not “#”. #", answers.text(name), otherwise);
   });
 }
 
-Exercise Draft::finished() const {
+Part& Draft::expectAll(const char* name, const char* label, const Scalars& right,
+                       std::function<Prose(const Vector&)> refute) {
+  const std::size_t width = right.columns();
+  InputSpec field = answerField(name, label, width == 1 ? InputKind::Vector : InputKind::Matrix);
+  field.help = width == 1 ? "All of them, with commas between them." : "All of them, each in its own brackets.";
+  const Judge isComplete = [=, refute = std::move(refute)](const Inputs& answers) {
+    const Scalars listed = width == 1 ? Scalars::fromColumn(answers.vector(name)) : answers.matrix(name);
+    if (listed.columns() != width) return prose("Each of them needs # entries.", width);
+    for (std::size_t i = 0; i < listed.rows(); ++i) {
+      if (!hasRow(right, listed.row(i))) return refute(listed.row(i));
+    }
+    for (std::size_t i = 0; i < right.rows(); ++i) {
+      if (!hasRow(listed, right.row(i))) return Prose("What you list is right, but it is not all.");
+    }
+    return Prose();
+  };
+  Part& part = add(std::move(field), width == 1 ? typed(right.entries()) : typed(right),
+                   width == 1 ? commaSeparated(formulasOf(right.entries())) : rowVectors(right), "", isComplete);
+  part.isList = true;
+  return part;
+}
+
+Part& Draft::expectAny(const char* name, const char* label, const Scalars& right, const Scalars& another,
+                       std::function<Prose(const Scalars&)> faultIn) {
+  return judge(answerField(name, label, InputKind::Matrix), right, another,
+               [=, faultIn = std::move(faultIn)](const Inputs& answers) {
+                 const Prose fault = faultOfShape(answers.matrix(name), right.rows(), right.columns());
+                 return fault.empty() ? faultIn(answers.matrix(name)) : fault;
+               });
+}
+
+void Draft::settleMarks() {
+  if (std::any_of(parts_.begin(), parts_.end(), [](const Part& part) { return part.marks > 1; })) return;
+  for (Part& part : parts_) part.marks = parts_.size() == 1 ? 3 : 2;
+}
+
+Exercise Draft::question() const {
   Exercise exercise = exercise_;
-  if (stepCount_ == 0) return exercise;
-  Report report = calculate(exercise.calculation.calculator, exercise.calculation.inputs);
-  if (report.error) throw Error(ErrorKind::Internal, "The working of this exercise failed: " + report.error->message);
-  report.steps.resize(std::min(report.steps.size(), stepCount_));
-  for (const std::string& title : omitted_) {
-    std::erase_if(report.steps, [&](const Step& step) { return toText(step.title).starts_with(title); });
+  const bool isOpen = std::any_of(parts_.begin(), parts_.end(), [](const Part& part) { return !part.another.empty(); });
+  for (const Part& part : parts_) {
+    exercise.answerFields.push_back(part.field);
+    exercise.marks.push_back(part.marks);
+    exercise.solution.emplace_back(part.field.name, part.right);
+    if (isOpen) exercise.alternative.emplace_back(part.field.name, part.another.empty() ? part.right : part.another);
+    exercise.results.push_back({.label = part.field.label, .value = part.shown, .text = part.right, .main = true});
   }
-  report.steps.insert(report.steps.begin(), leadIn_.begin(), leadIn_.end());
-  exercise.working.insert(exercise.working.begin(), report.steps.begin(), report.steps.end());
   return exercise;
 }
 
-Marking Draft::mark(const InputTexts& answers, Report& reading) const {
-  const Inputs read(exercise_.answerFields, answers, reading, Detail::Full);
-  Marking marking;
-  for (std::size_t k = 0; k < judges_.size(); ++k) {
-    const InputSpec& field = exercise_.answerFields[k];
-    const Prose fault = judges_[k](read);
-    if (fault.empty()) continue;
-    if (judges_.size() > 1)
-      marking.feedback += prose(marking.wrongFields.empty() ? "**#:** " : " **#:** ", field.label);
-    marking.feedback += fault;
-    marking.wrongFields.push_back(field.name);
+Exercise Draft::finished(std::map<std::string, bool>* occurred) const {
+  Exercise exercise = question();
+  for (const Piece& piece : pieces_) {
+    if (piece.calculation.calculator.empty()) {
+      exercise.working.push_back(piece.own);
+      continue;
+    }
+    Report report = calculate(piece.calculation.calculator, piece.calculation.inputs);
+    if (report.error) throw Error(ErrorKind::Internal, "The working of this exercise failed: " + report.error->message);
+    std::vector<Step>& steps = report.steps;
+    const auto note = [&](const std::string& id, bool isFound) {
+      if (occurred && !id.empty()) (*occurred)[id] |= isFound;
+    };
+    const auto last =
+        std::find_if(steps.rbegin(), steps.rend(), [&](const Step& step) { return step.id == piece.last; });
+    note(piece.last, last != steps.rend());
+    if (last != steps.rend()) steps.erase(last.base(), steps.end());
+    for (const std::string& id : piece.omitted)
+      note(id, std::erase_if(steps, [&](const Step& step) { return step.id == id; }) > 0);
+    if (!steps.empty() && !piece.calculation.title.empty()) steps.front().section = piece.calculation.title;
+    exercise.working.insert(exercise.working.end(), steps.begin(), steps.end());
   }
-  marking.correct = marking.wrongFields.empty();
-  if (marking.correct) marking.feedback = "Correct.";
-  return marking;
+  exercise.outline = outlineOf(exercise.working, parts_.back().shown);
+  return exercise;
+}
+
+Prose faultOfValue(const char* pattern, const Scalars& found, const Scalars& wanted) {
+  return found == wanted ? Prose() : prose("With your matrix, $# = #$, not $#$.", math(pattern), found, wanted);
+}
+
+bool hasRow(const Scalars& a, const Vector& row) {
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    if (a.row(i) == row) return true;
+  }
+  return false;
 }
 
 InputSpec answerField(const char* name, const char* label, InputKind kind, Entries entries) {
@@ -169,6 +251,11 @@ Prose faultOfShape(const Matrix<Scalar>& a, std::size_t rows, std::size_t column
 
 std::vector<Scalar> plus(const std::vector<Scalar>& x, const Scalar& factor, const std::vector<Scalar>& y) {
   return combine(1, x, factor, y);
+}
+
+Scalars withOffDiagonalTimes(const Scalars& p, const Scalar& factor) {
+  const Scalars diagonal = Scalars::diagonalOf(p.diagonal());
+  return diagonal + factor * (p - diagonal);
 }
 
 Polynomial polynomialOf(const Matrix<Scalar>& p) { return toPolynomial({p, defaultVariables(p.rows())}); }

@@ -7,8 +7,6 @@
 namespace quadrica {
 namespace {
 
-using Scalars = Matrix<Scalar>;
-
 Scalars ofRank(Dice& dice, std::size_t rows, std::size_t columns, std::size_t rank) {
   const Scalars left = dice.unimodular(rows).block(0, 0, rows, rank);
   return left * dice.unitUpper(columns, 2).block(0, 0, rank, columns);
@@ -44,16 +42,23 @@ void determinantExercise(Dice& dice, Draft& draft) {
   draft.ask(prose("Find the determinant of $A$."), {math("A = #", a)});
   draft.expectNumber(
       "det", "det A", determinant(diagonal),
-      {{withoutSigns, "You added all terms, but their signs alternate."},
+      {{withoutSigns, "That comes of adding all terms of the expansion, but their signs alternate."},
        {mainDiagonal, "The product of the diagonal is the determinant only once the matrix is triangular."}},
       "Mind that the signs alternate in an expansion, and that a swap of rows changes the sign.");
-  draft.hints({n == 2 ? "Multiply along both diagonals, and subtract."
-                      : "Adding a multiple of one row to another keeps the determinant.",
-               n == 2 ? prose("The main diagonal gives $#$.", productOf(a.diagonal()))
-                      : prose("Clear the first column below $#$; then only a #×# determinant is left.", a(0, 0), n - 1,
-                              n - 1)});
+  if (n == 2) {
+    draft.hints({"Multiply along both diagonals, and subtract.",
+                 prose("The main diagonal gives $#$.", productOf(a.diagonal()))});
+  } else if (n == 3) {
+    draft.hints({"Expand along the row or column with the most zeros.",
+                 "Multiply each entry there by the 2×2 determinant that is left without its row and column. The signs "
+                 "alternate like a chessboard."});
+  } else {
+    draft.hints({"Adding a multiple of one row to another keeps the determinant.",
+                 prose("Clear the first column below $#$, and go on to a triangle.", a(0, 0))});
+  }
+  draft.beginWorking("equal", "det(" + typed(a) + ")");
   draft.solveWith("det", {{"A", typed(a)}});
-  draft.omit({"Add the diagonal"});
+  draft.omit({"trace"});
 }
 
 void inverseExercise(Dice& dice, Draft& draft) {
@@ -79,6 +84,7 @@ void inverseExercise(Dice& dice, Draft& draft) {
       {n == 2 ? Prose("Exchange the diagonal entries, negate the other two, and divide by the determinant.")
               : prose("Write $E$ beside $A$, and turn $A$ into $E$ by row operations."),
        prose("The determinant is $#$, and the inverse begins with the row $#$.", determinant(a), right.row(0))});
+  draft.beginWorking("rows", typed(beside(a, Scalars::identity(n))));
   draft.solveWith("inverse", {{"A", typed(a)}});
 }
 
@@ -96,6 +102,7 @@ void rankExercise(Dice& dice, Draft& draft) {
                      "It is the number of columns without a pivot.");
   draft.hints({"Use the first row to clear the first column, and go on downwards.",
                prose("Rank and kernel dimension add up to #.", columns)});
+  draft.beginWorking("rows", typed(a));
   draft.solveWith("rank", {{"A", typed(a)}});
 }
 
@@ -116,6 +123,7 @@ void kernelVector(Dice& dice, Draft& draft) {
   });
   draft.hints({"Bring the matrix to echelon form. One column is left without a pivot.",
                "Set the last unknown to 1, and solve for the others from the bottom up."});
+  draft.beginWorking("rows", typed(a));
   draft.solveWith("rank", {{"A", typed(a)}});
 }
 
@@ -146,47 +154,54 @@ void linearSystem(Dice& dice, Draft& draft) {
   }
   draft.hints({"Use the first equation to remove the first unknown from the others.",
                prose("A solution ends in $#$. Put that in and work upwards.", planted.back())});
+  draft.beginWorking("rows", typed(beside(a, Scalars::fromColumn(b))));
   draft.solveWith("solve", {{"A", typed(a)}, {"b", typed(b)}});
-  draft.omit({"Compare", "Find the solution of least norm"});
+  draft.omit({"compare", "least-norm"});
 }
 
 void characteristic(Dice& dice, Draft& draft) {
   const std::size_t n = dice.byLevel(2, 3, 3);
   Scalars a = dice.matrix(n, n, dice.byLevel(4, 2, 3));
   if (dice.level() == 2) a(1, 0) = a(2, 0) = 0;
-  const Univariate right = Univariate::fromHighestFirst(characteristicPolynomial(a));
   draft.ask(prose("Find the characteristic polynomial $\\det(tE − A)$."), {math("A = #", a)});
-  draft.judge(answerField("polynomial", "Polynomial in t", InputKind::Number, Entries::Letters),
-              right(Scalar::letter("t")), [=](const Inputs& answers) -> Prose {
-                const Scalar& typedIn = answers.number("polynomial");
-                const std::vector<std::string> letters = lettersOf({typedIn});
-                if (letters.size() != 1 || !typedIn.isPolynomial())
-                  return prose("The answer is a polynomial in the one letter $t$.");
-                const Univariate f = Univariate::in(letters[0], typedIn.numerator());
-                if (f == right) return {};
-                if (f == -right)
-                  return prose("This is the negative of the answer. $\\det(tE − A)$ begins with $+t^#$.", n);
-                if (f.degree() != right.degree() || f.leading() != 1)
-                  return prose("The polynomial must begin with $t^#$.", n);
-                if (f.coefficient(n - 1) != right.coefficient(n - 1))
-                  return prose("Your second coefficient is $#$, but it must be minus the trace.", f.coefficient(n - 1));
-                if (f.coefficient(0) != right.coefficient(0))
-                  return prose("Your constant term is $#$, but it must be $\\det(−A)$.", f.coefficient(0));
-                return prose("Only the coefficient of $t$ is wrong. It is the sum of the three principal 2×2 minors.");
-              });
+  expectCharacteristic(draft, a);
   draft.hints({prose("Negate $A$, add $t$ along the diagonal, and expand the determinant."),
                prose("To test your result: $\\tr A = #$ and $\\det A = #$.", trace(a), determinant(a))});
-  draft.solveWith("charpoly", {{"A", typed(a)}}, 2);
+  draft.beginWorking("equal", "det(" + typed(Scalars::identity(n, Scalar::letter("t")) - a) + ")");
+  draft.solveWith("charpoly", {{"A", typed(a)}});
+  draft.omit({"factor-over", "set-factor"});
 }
 
 }  // namespace
 
+Part& expectCharacteristic(Draft& draft, const Scalars& a) {
+  const std::size_t n = a.rows();
+  const Univariate right = Univariate::fromHighestFirst(characteristicPolynomial(a));
+  return draft.judge(
+      answerField("polynomial", "Polynomial in t", InputKind::Number, Entries::Letters), right(Scalar::letter("t")),
+      [=](const Inputs& answers) -> Prose {
+        const Scalar& typedIn = answers.number("polynomial");
+        const std::vector<std::string> letters = lettersOf({typedIn});
+        if (letters.size() != 1 || !typedIn.isPolynomial())
+          return prose("The answer is a polynomial in the one letter $t$.");
+        const Univariate f = Univariate::in(letters[0], typedIn.numerator());
+        if (f == right) return {};
+        if (f == -right) return prose("This is the negative of the answer. $\\det(tE − A)$ begins with $+t^#$.", n);
+        if (f.degree() != right.degree() || f.leading() != 1) return prose("The polynomial must begin with $t^#$.", n);
+        if (f.coefficient(n - 1) != right.coefficient(n - 1))
+          return prose("Your second coefficient is $#$, but it must be minus the trace.", f.coefficient(n - 1));
+        if (f.coefficient(0) != right.coefficient(0))
+          return prose("Your constant term is $#$, but it must be $\\det(−A)$.", f.coefficient(0));
+        return prose("Only the coefficient of $t$ is wrong. It is the sum of the three principal 2×2 minors.");
+      });
+}
+
 std::vector<ExerciseKind> matrixExercises() {
   constexpr Chapter kChapter = Chapter::Matrices;
   return {{"matrix-product", "Multiply two matrices", kChapter, "matrix-algebra", product},
-          {"determinant", "Find a determinant", kChapter, "determinants", determinantExercise},
+          {"determinant", "Find a determinant", kChapter, "determinants", determinantExercise, 2},
           {"inverse", "Invert a matrix", kChapter, "determinants", inverseExercise},
-          {"rank", "Find rank and nullity", kChapter, "linear-systems", rankExercise},
+          {"rank", "Find rank and nullity", kChapter, "linear-systems", rankExercise, 5},
           {"kernel-vector", "Find a vector of the kernel", kChapter, "linear-systems", kernelVector},
           {"linear-system", "Solve a linear system", kChapter, "linear-systems", linearSystem},
           {"characteristic-polynomial", "Find a characteristic polynomial", kChapter, "similarity", characteristic}};

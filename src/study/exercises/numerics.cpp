@@ -8,8 +8,6 @@
 namespace quadrica {
 namespace {
 
-using Scalars = Matrix<Scalar>;
-
 void leastSquares(Dice& dice, Draft& draft) {
   const std::size_t rows = dice.byLevel(3, 3, 4);
   const std::size_t columns = dice.byLevel(1, 2, 2);
@@ -29,12 +27,12 @@ void leastSquares(Dice& dice, Draft& draft) {
   });
   draft.hints({prose("Solve the normal equations $A^tAx = A^tb$."),
                prose("They read $#x = #$.", normal, Scalars::fromColumn(b * a))});
-  draft.step("Set up the normal equations",
+  draft.step("set-up-normal", "Set up the normal equations",
              prose("The shortest residual is orthogonal to the columns of $A$, so $A^tAx = A^tb$."),
              {math("#x = #", normal, Scalars::fromColumn(b * a))});
-  draft.step("Solve them", {},
+  draft.step("solve", "Solve them", {},
              {math("x = # # = #", inverse(normal).value(), Scalars::fromColumn(b * a), Scalars::fromColumn(x))});
-  draft.solveWith("least-squares", {{"A", typed(a)}, {"b", typed(b)}}, 0);
+  draft.linkTo("least-squares", {{"A", typed(a)}, {"b", typed(b)}});
 }
 
 void householder(Dice& dice, Draft& draft) {
@@ -62,12 +60,13 @@ void householder(Dice& dice, Draft& draft) {
   draft.hints(
       {prose("A reflection keeps lengths, so the image is $±\\norm x e_1$, and $y$ points from the image to $x$."),
        prose("Here $\\norm x = #$.", length)});
-  draft.step(prose("Find the length of $x$"), {}, {math("\\norm x^2 = #", dot(x, x)), math("\\norm x = #", length)});
-  draft.step("Add it to the first entry",
+  draft.step("find-length", prose("Find the length of $x$"), {},
+             {math("\\norm x^2 = #", dot(x, x)), math("\\norm x = #", length)});
+  draft.step("add-first-entry", "Add it to the first entry",
              prose("Either sign works. The sign of $x_1$ avoids cancellation, and the image is then $#$.",
                    scaled(-shift, unit)),
              {math("y = x + \\sign(x_1) \\norm x e_1 = #", y)});
-  draft.solveWith("qr", {{"A", typed(Scalars::fromColumn(x))}}, 0);
+  draft.linkTo("qr", {{"A", typed(Scalars::fromColumn(x))}});
 }
 
 void gaussSeidel(Dice& dice, Draft& draft) {
@@ -100,7 +99,8 @@ void gaussSeidel(Dice& dice, Draft& draft) {
                prose("The new first entry is $#$. Use it in the second equation.", x[0])});
   draft.solveWith(
       "gauss-seidel",
-      {{"A", typed(a)}, {"b", typed(b)}, {"x0", typed(start)}, {"omega", typed(omega)}, {"iterations", "1"}}, 2);
+      {{"A", typed(a)}, {"b", typed(b)}, {"x0", typed(start)}, {"omega", typed(omega)}, {"iterations", "1"}});
+  draft.stopAfter("sweep");
 }
 
 void eigenpair(Dice& dice, Draft& draft) {
@@ -130,8 +130,9 @@ void eigenpair(Dice& dice, Draft& draft) {
               });
   draft.hints({prose("Find the roots of $\\det(λE − A)$. One of them is $#$.", base),
                prose("Solve $(A − λE)x = 0$ for $λ = #$.", largest)});
+  draft.beginWorking("equal", "det(" + typed(Scalars::identity(a.rows(), Scalar::letter("t")) - a) + ")");
   draft.solveWith("eigen", {{"A", typed(a)}});
-  draft.omit({"Put the vectors"});
+  draft.omit({"normalise", "put-vectors-columns"});
 }
 
 void norms(Dice& dice, Draft& draft) {
@@ -140,17 +141,18 @@ void norms(Dice& dice, Draft& draft) {
   const Scalar byColumns = rowSumNorm(toRationals(a.transposed()));
   const Scalar squares = dot(a.entries(), a.entries());
   draft.ask(prose("Find the norms $\\norm A_1$, $\\norm A_∞$ and $\\norm A_F$."), {math("A = #", a)});
-  draft.expectNumber("one", "1-norm", byColumns, {{byRows, "You summed along rows. The 1-norm sums down the columns."}},
+  draft.expectNumber("one", "1-norm", byColumns,
+                     {{byRows, "That is the largest row sum. The 1-norm sums down the columns."}},
                      "Take the largest column sum of absolute values.");
   draft.expectNumber("infinity", "∞-norm", byRows,
-                     {{byColumns, "You summed down columns. The ∞-norm sums along the rows."}},
+                     {{byColumns, "That is the largest column sum. The ∞-norm sums along the rows."}},
                      "Take the largest row sum of absolute values.");
   draft.expectNumber("frobenius", "Frobenius norm", squareRoot(squares.rational()),
                      {{squares, "The square root is missing."}}, "Take the root of the sum of all squares.");
   draft.hints({"Drop the signs. The 1-norm is the largest column sum, and the ∞-norm the largest row sum.",
                prose("The squares of all entries add up to $#$.", squares)});
   draft.solveWith("norms", {{"A", typed(a)}});
-  draft.omit({"Find the largest stretch", "Divide by the least stretch"});
+  draft.omit({"find-largest-stretch", "divide-least-stretch"});
 }
 
 void fixedPoint(Dice& dice, Draft& draft) {
@@ -169,11 +171,12 @@ void fixedPoint(Dice& dice, Draft& draft) {
   });
   draft.hints({prose("The limit is the fixed point: $x = Ax + b$."),
                prose("Solve $(E − A)x = b$, where $E − A = #$.", Scalars::identity(n) - a)});
-  draft.leadIn("Turn it into a linear system",
-               prose("The limit has $x = Ax + b$, that is, $(E − A)x = b$. Solve this system."),
-               {math("E − A = #", Scalars::identity(n) - a)});
+  draft.step("turn-linear-system", "Turn it into a linear system",
+             prose("The limit has $x = Ax + b$, that is, $(E − A)x = b$. Solve this system."),
+             {math("E − A = #", Scalars::identity(n) - a)});
+  draft.beginWorking("rows", typed(beside(Scalars::identity(n) - a, Scalars::fromColumn(b))));
   draft.solveWith("solve", {{"A", typed(Scalars::identity(n) - a)}, {"b", typed(b)}});
-  draft.omit({"Compare"});
+  draft.omit({"compare"});
 }
 
 Scalars hessianAt(const Polynomial& f, const std::vector<std::string>& variables, const std::vector<Scalar>& point) {
@@ -203,7 +206,7 @@ void hessian(Dice& dice, Draft& draft) {
   draft.hints({"Differentiate twice, and put in the point only then.",
                prose("The derivative by $x$ is $#$.", f.derivative("x"))});
   draft.solveWith("derivatives", {{"f", typed(f)}, {"at", typed(point)}});
-  draft.omit({"Build the Taylor"});
+  draft.omit({"build-taylor-polynomial"});
 }
 
 void criticalPoint(Dice& dice, Draft& draft) {
@@ -234,14 +237,14 @@ void criticalPoint(Dice& dice, Draft& draft) {
 }  // namespace
 
 std::vector<ExerciseKind> numericExercises() {
-  return {{"least-squares", "Solve a least-squares problem", Chapter::Numerics, "least-squares", leastSquares},
+  return {{"least-squares", "Solve a least-squares problem", Chapter::Numerics, "least-squares", leastSquares, 2},
           {"householder", "Find a Householder reflection", Chapter::Numerics, "least-squares", householder},
           {"gauss-seidel", "Do a Gauss–Seidel step", Chapter::Numerics, "gauss-seidel", gaussSeidel},
           {"eigenpair", "Find an eigenvalue and its vector", Chapter::Numerics, "eigenvalues", eigenpair},
           {"hessian", "Find a Hessian matrix", Chapter::Analysis, "extrema", hessian},
           {"critical-point", "Classify a critical point", Chapter::Analysis, "extrema", criticalPoint},
           {"matrix-norms", "Find the norms of a matrix", Chapter::Analysis, "norms", norms},
-          {"fixed-point", "Find a fixed point", Chapter::Analysis, "norms", fixedPoint}};
+          {"fixed-point", "Find a fixed point", Chapter::Analysis, "fixed-points", fixedPoint}};
 }
 
 }  // namespace quadrica

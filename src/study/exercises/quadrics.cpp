@@ -1,10 +1,8 @@
-#include "calculators/quadrics/quadric_type.hpp"
+#include "calculators/kit/quadric_type.hpp"
 #include "study/exercises/kinds.hpp"
 
 namespace quadrica {
 namespace {
-
-using Scalars = Matrix<Scalar>;
 
 Polynomial polynomialOf(const Quadric& quadric) {
   return quadrica::polynomialOf(quadric.p) + linearForm(scaled(2, quadric.b), defaultVariables(quadric.dimension())) +
@@ -47,8 +45,11 @@ void askForType(Draft& draft, const Quadric& quadric, std::vector<std::string> c
                      squares + " " + centre);
   draft.hints(
       {"Complete the squares. The signs of the squares and what is left over decide the type.", squares, centre});
-  draft.solveWith("quadric", inputsOf(quadric));
-  draft.omit({"Place the foc"});
+  draft.beginWorking("equal", typed(polynomialOf(quadric)));
+  InputTexts inputs = inputsOf(quadric);
+  inputs.emplace_back("method", "completing squares");
+  draft.solveWith("quadric", std::move(inputs));
+  draft.stopAfter("read-off-type");
 }
 
 struct Shape {
@@ -93,7 +94,8 @@ void centre(Dice& dice, Draft& draft) {
   draft.expectVector("centre", "Centre", c, {{scaled(2, c), halves}}, prose("The centre solves $Pc = −b$."));
   draft.hints({"At the centre, all partial derivatives of the left side vanish.",
                prose("Solve $#c = #$.", quadric.p, scaled(-1, quadric.b))});
-  draft.solveWith("quadric", inputsOf(quadric), 2);
+  draft.solveWith("quadric", inputsOf(quadric));
+  draft.stopAfter("look-centre");
 }
 
 void semiAxes(Dice& dice, Draft& draft) {
@@ -122,7 +124,8 @@ void semiAxes(Dice& dice, Draft& draft) {
   expectAxis("minor", "The shorter semi-axis", large, small);
   draft.hints({prose("Find the eigenvalues of $P = #$.", p),
                prose("They are $#$ and $#$. #", stretch * small, stretch * large, method)});
-  draft.solveWith("quadric", inputsOf(ellipse), 7);
+  draft.solveWith("quadric", inputsOf(ellipse));
+  draft.stopAfter("divide-read-off");
 }
 
 }  // namespace
@@ -130,9 +133,9 @@ void semiAxes(Dice& dice, Draft& draft) {
 std::vector<ExerciseKind> quadricExercises() {
   constexpr Chapter kChapter = Chapter::Quadrics;
   return {{"centre", "Find the centre of a quadric", kChapter, "quadrics", centre},
-          {"conic-type", "Name a conic", kChapter, "quadrics", conicType},
+          {"conic-type", "Name a conic", kChapter, "quadrics", conicType, 3},
           {"semi-axes", "Find the semi-axes of an ellipse", kChapter, "principal-axes", semiAxes},
-          {"surface-type", "Name a surface", kChapter, "principal-axes", surfaceType}};
+          {"surface-type", "Name a surface", kChapter, "principal-axes", surfaceType, 3}};
 }
 
 }  // namespace quadrica

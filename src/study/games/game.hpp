@@ -12,12 +12,13 @@ class Game {
  public:
   virtual ~Game() = default;
 
-  virtual std::vector<MoveKind> moveKinds() const = 0;
   virtual Formula position() const = 0;
-  /// Makes a move of one of `moveKinds`, and returns it in words. Throws a domain error for one that is not allowed.
-  virtual Prose apply(const std::string& kind, const Inputs& fields) = 0;
-  /// Sets either the board's outcome, or its hint and hinted move.
-  virtual void advise(Board& board) const = 0;
+  /// Makes a typed move, and returns it in words. Throws for one that cannot be read or is not allowed.
+  virtual Step apply(const std::string& move) = 0;
+  /// The move that a tap on an entry stands for, with rows and columns from 0. Throws if there is none.
+  virtual std::string moveAt(std::size_t row, std::size_t column) const = 0;
+  /// Sets the board's entries, change and first line, and either its outcome or its hint and hinted move.
+  virtual void describe(Board& board) const = 0;
 };
 
 /// Each reads its start from the input `start`, and refuses one that does not suit the game.

@@ -1,19 +1,45 @@
 #include "calculators/kit/row_steps.hpp"
 #include "math/forms/diagonalisation.hpp"
+#include "report/text_writer.hpp"
 #include "study/games/game.hpp"
+#include "study/games/row_move.hpp"
 
 namespace quadrica {
 namespace {
 
 constexpr std::size_t kLargestPlayed = 6;
 
-std::string moveText(const char* kind, std::size_t row, const std::string& rest) {
-  return kind + (":" + std::to_string(row + 1)) + ":" + rest;
-}
-std::string swapText(std::size_t a, std::size_t b) { return moveText("swap", a, std::to_string(b + 1)); }
+std::string rowName(std::size_t row) { return "R" + std::to_string(row + 1); }
+std::string swapText(std::size_t a, std::size_t b) { return rowName(a) + "<->" + rowName(b); }
+std::string scalingText(std::size_t row, const Scalar& factor) { return "(" + factor.toString() + ")" + rowName(row); }
 
 std::string additionText(std::size_t target, const Scalar& factor, std::size_t source) {
-  return moveText("add", target, factor.toString() + ":" + std::to_string(source + 1));
+  return rowName(target) + "=" + rowName(target) + "+" + scalingText(source, factor);
+}
+
+/// "R₂ ← 3R₂ − R₁", with `line` for the letter R.
+Formula moveFormula(const TypedRowMove& move, const char* line) {
+  const auto name = [&](std::size_t row) { return math("#_#", Formula::letter(line), row + 1); };
+  if (move.swappedWith) return math("# ↔ #", name(move.row), name(*move.swappedWith));
+  Formula sum = multipleOf(move.factors[move.row], name(move.row));
+  for (std::size_t i = 0; i < move.factors.size(); ++i) {
+    const Scalar& factor = move.factors[i];
+    if (i != move.row && !factor.isZero())
+      sum = math(factor.sign() < 0 ? "# − #" : "# + #", sum, multipleOf(abs(factor), name(i)));
+  }
+  return math("# ← #", name(move.row), sum);
+}
+
+Matrix<Scalar> afterMove(Matrix<Scalar> a, const TypedRowMove& move) {
+  if (move.swappedWith) {
+    a.swapRows(move.row, *move.swappedWith);
+    return a;
+  }
+  a.scaleRow(move.row, move.factors[move.row]);
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    if (i != move.row) a.addRow(move.row, move.factors[i], i);
+  }
+  return a;
 }
 
 /// Row operations on a matrix. In a congruence each is followed by its column operation, which T undergoes too.
@@ -27,54 +53,73 @@ class MatrixGame : public Game {
     }
   }
 
-  std::vector<MoveKind> moveKinds() const override {
-    const auto row = [&](const char* name, const char* label) {
-      InputSpec spec{.name = name, .label = label, .kind = InputKind::Choice};
-      for (std::size_t i = 1; i <= a_.rows(); ++i) spec.choices.push_back(std::to_string(i));
-      return spec;
-    };
-    const auto factor = [](const char* label) {
-      return InputSpec{.name = "factor", .label = label, .kind = InputKind::Number, .entries = Entries::Reals};
-    };
-    return {{"add", "Add a multiple", {row("row", "To row"), factor("add this multiple"), row("other", "of row")}},
-            {"scale", "Multiply", {row("row", "Multiply row"), factor("by")}},
-            {"swap", "Swap", {row("row", "Swap row"), row("other", "with row")}}};
-  }
-
   Formula position() const override {
     return isCongruence_ ? spaced({math("T^tPT = #", a_), math("T = #", t_)}) : toFormula(a_);
   }
 
-  Prose apply(const std::string& kind, const Inputs& fields) override {
-    const std::size_t row = std::stoul(fields.text("row")) - 1;
-    const std::size_t other = fields.has("other") ? std::stoul(fields.text("other")) - 1 : row;
-    const Scalar factor = fields.has("factor") ? fields.number("factor") : 1;
-    if (fields.has("other") && other == row) fields.refuse("other", "Choose two different rows.");
-    if (kind == "scale" && factor.isZero())
-      fields.refuse("factor", "Multiplying by 0 loses a row, and cannot be undone.");
-    const auto onRows = [&](Matrix<Scalar> m) {
-      if (kind == "swap") m.swapRows(row, other);
-      if (kind == "scale") m.scaleRow(row, factor);
-      if (kind == "add") m.addRow(row, factor, other);
-      return m;
-    };
-    a_ = onRows(a_);
+  Step apply(const std::string& text) override {
+    const TypedRowMove move = readRowMove(text, a_.rows(), isCongruence_);
+    a_ = afterMove(a_, move);
     if (isCongruence_) {
-      a_ = onRows(a_.transposed());
-      t_ = onRows(t_.transposed()).transposed();
+      a_ = afterMove(a_.transposed(), move);
+      t_ = afterMove(t_.transposed(), move).transposed();
     }
-    const auto written = [&](const char* line) {
-      const Formula own = math("#_#", Formula::letter(line), row + 1);
-      if (kind == "add") return additionFormula(line, row, factor, other);
-      return kind == "swap" ? math("# ↔ #_#", own, Formula::letter(line), other + 1)
-                            : math("# ← #", own, multipleOf(factor, own));
-    };
-    return isCongruence_ ? prose("$#$, then $#$", written("R"), written("C")) : prose("$#$", written("R"));
+    return {.title = isCongruence_ ? prose("$#$, then $#$", moveFormula(move, "R"), moveFormula(move, "C"))
+                                   : prose("$#$", moveFormula(move, "R")),
+            .text = move.isAmbiguous ? prose("This was read as a change of row #. To change another, name it first, as "
+                                             "in R1 = R2 + R1.",
+                                             move.row + 1)
+                                     : Prose()};
   }
 
-  void advise(Board& board) const override { isCongruence_ ? adviseOnCongruence(board) : adviseOnRows(board); }
+  std::string moveAt(std::size_t row, std::size_t column) const override {
+    if (row >= a_.rows() || column >= a_.columns()) throw Error(ErrorKind::Domain, "There is no such entry.");
+    if (a_(row, column).isZero()) throw Error(ErrorKind::Domain, "This entry is 0 already.");
+    return isCongruence_ ? pairedMoveAt(row, column) : rowMoveAt(row, column);
+  }
+
+  void describe(Board& board) const override {
+    board.entries.resize(a_.rows());
+    for (std::size_t i = 0; i < a_.rows(); ++i) {
+      for (const Scalar& entry : a_.row(i)) board.entries[i].push_back(toText(toFormula(entry)));
+    }
+    if (isCongruence_) board.change = math("T = #", t_);
+    board.firstLine = {{"kind", isCongruence_ ? "congruence" : "rows"}, {"working", typed(a_)}};
+    isCongruence_ ? adviseOnCongruence(board) : adviseOnRows(board);
+  }
 
  private:
+  /// The column of the row's first entry that is not 0, or the number of columns.
+  std::size_t leadOf(std::size_t row) const {
+    std::size_t column = 0;
+    while (column < a_.columns() && a_(row, column).isZero()) ++column;
+    return column;
+  }
+
+  /// The topmost row that begins in the column clears the others. A tap on that pivot makes it 1, and then moves it up.
+  std::string rowMoveAt(std::size_t row, std::size_t column) const {
+    std::size_t pivot = 0;
+    while (pivot < a_.rows() && leadOf(pivot) != column) ++pivot;
+    if (pivot == a_.rows())
+      throw Error(ErrorKind::Domain, "No row begins in this column, so there is no pivot to clear the entry with.");
+    if (pivot != row) return additionText(row, -a_(row, column) / a_(pivot, column), pivot);
+    if (a_(row, column) != 1) return scalingText(row, Scalar(1) / a_(row, column));
+    for (std::size_t above = 0; above < row; ++above) {
+      if (leadOf(above) > column) return swapText(above, row);
+    }
+    throw Error(ErrorKind::Domain, "This is the pivot of its column. Tap another entry of the column to clear it.");
+  }
+
+  std::string pairedMoveAt(std::size_t row, std::size_t column) const {
+    if (row == column) throw Error(ErrorKind::Domain, "The diagonal stays. Tap an entry beside it.");
+    std::size_t pivot = std::min(row, column);
+    std::size_t other = std::max(row, column);
+    if (a_(pivot, pivot).isZero()) std::swap(pivot, other);
+    if (!a_(pivot, pivot).isZero()) return additionText(other, -a_(row, column) / a_(pivot, pivot), pivot);
+    throw Error(ErrorKind::Domain, "Both diagonal entries are 0. Make a pivot first, as with " + rowName(other) +
+                                       " = " + rowName(other) + " + " + rowName(pivot) + ".");
+  }
+
   static void hintAddition(Board& board, std::size_t target, const Scalar& factor, std::size_t source,
                            const Prose& purpose) {
     board.hint = purpose + prose(": $#$.", additionFormula("R", target, factor, source));
@@ -101,7 +146,7 @@ class MatrixGame : public Game {
                           prose("Use the pivot to clear entry $(#, #)$", move.others[0] + 1, move.column + 1));
     }
     board.hint = prose("Turn the pivot of row # into 1: multiply the row by $#$.", move.row + 1, move.factors[0]);
-    board.hintedMove = moveText("scale", move.row, move.factors[0].toString());
+    board.hintedMove = scalingText(move.row, move.factors[0]);
   }
 
   void adviseOnCongruence(Board& board) const {
