@@ -24,7 +24,9 @@ function fromBase64(text) {
 async function openAsset(name) {
   const embedded = document.getElementById(name);
   embedded?.remove();
-  const response = embedded ? new Response(fromBase64(embedded.textContent ?? "")) : await fetch(new URL(name, SCRIPT_ADDRESS));
+  const response = embedded
+    ? new Response(fromBase64(embedded.textContent ?? ""))
+    : await fetch(new URL(name, SCRIPT_ADDRESS));
   if (!response.ok || !response.body) throw new Error(`${name}: ${response.status}`);
   return response.body;
 }

@@ -15,6 +15,9 @@ const MAX_IDLE_MEMORY = 512 * 2 ** 20;
  * @property {(activity: string, fraction: number) => void} [progress]
  */
 
+/** @param {Job} job */
+const needsCourse = (job) => job.method === "packedTopic";
+
 /** @param {string} message what the worker threw */
 function inWords(message) {
   return /memory|OOM|allocat/i.test(message) && !/out of bounds/.test(message)
@@ -26,8 +29,12 @@ export class CoreClient {
   /**
    * @param {ArrayBuffer} core the text of the core's loader
    * @param {ArrayBuffer} module its WebAssembly. Not a Blob: WebKit's workers cannot read one on a page opened as a file.
+   * @param {() => Promise<string>} loadCourse fetches the text of Learn, which is left until a page of it is asked for
    */
-  constructor(core, module) {
+  constructor(core, module, loadCourse) {
+    this.loadCourse = loadCourse;
+    this.course = "";
+    this.fetchingCourse = false;
     this.module = module;
     // A worker from a Blob also starts when the page was opened as a file, and a restart needs no network.
     this.address = URL.createObjectURL(new Blob([core, "\n;", WORKER_SOURCE], { type: "text/javascript" }));
@@ -51,7 +58,20 @@ export class CoreClient {
   /** @param {Job} job */
   request(job) {
     this.waiting.push(job);
+    if (needsCourse(job) && !this.course && !this.fetchingCourse) this.fetchCourse();
     this.next();
+  }
+
+  /** Other requests go ahead meanwhile. After a failure, the next request tries again. */
+  async fetchCourse() {
+    this.fetchingCourse = true;
+    this.course = await this.loadCourse().catch(() => "");
+    this.fetchingCourse = false;
+    if (this.course) return this.next();
+    const failed = this.waiting.filter(needsCourse);
+    this.waiting = this.waiting.filter((job) => !needsCourse(job));
+    for (const job of failed)
+      job.done("", "The text of the course could not be loaded. Check the connection, and open this page again.");
   }
 
   /** @param {number} id */
@@ -65,12 +85,13 @@ export class CoreClient {
 
   next() {
     if (!this.worker && this.waiting.length > 0) this.restart();
-    const job = this.free && this.waiting.shift();
+    const job = this.free && this.waiting.find((other) => this.course || !needsCourse(other));
     if (!job) return;
+    this.waiting = this.waiting.filter((other) => other !== job);
     this.free = false;
     this.running = job;
     this.startedAt = performance.now();
-    this.worker?.postMessage({ method: job.method, arguments: job.arguments });
+    this.worker?.postMessage({ method: job.method, arguments: job.arguments, course: needsCourse(job) && this.course });
   }
 
   stop() {

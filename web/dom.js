@@ -16,6 +16,22 @@ export function setAttribute(element, name, value) {
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/**
+ * Replaces an element's content. The focus and the selection pass to the new control of the same name.
+ * @param {HTMLElement} parent
+ * @param {string} html
+ */
+export function rewrite(parent, html) {
+  const old = /** @type {HTMLTextAreaElement} */ (document.activeElement);
+  const focused = parent.contains(old) && old.name;
+  parent.innerHTML = html;
+  if (!focused) return;
+  const heirs = /** @type {HTMLTextAreaElement[]} */ ([...document.getElementsByName(old.name)]);
+  const heir = heirs.find(({ value }) => value === old.value) ?? heirs[0];
+  heir?.focus({ preventScroll: true });
+  if (heir instanceof HTMLTextAreaElement) heir.setSelectionRange(old.selectionStart, old.selectionEnd);
+}
+
 /** Which of the page's three bodies is shown: "loading", "standard" or "reading". */
 export const currentView = () => document.documentElement.dataset.view;
 

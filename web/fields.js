@@ -2,8 +2,10 @@
 
 import { setAttribute, touchScreen } from "./dom.js";
 
-/** src/ui/calculate/input_editor.hpp shows a summary in place of a longer text. */
+/** src/ui/sheet/input_editor.hpp shows a summary in place of a longer text. */
 const MAX_EDITABLE = 50_000;
+/** What a phone writes on its Enter key, by the field's shape. @type {Record<string, string>} */
+const ENTER_KEYS = { search: "search", cell: "next" };
 
 /**
  * Fills the copy that lies under a text area, and marks a stretch given in code points.
@@ -25,6 +27,33 @@ function writeCopy(copy, text, mark) {
 }
 
 /**
+ * Whether a key would move the caret out of a field, or delete beyond its ends.
+ * @param {KeyboardEvent} event
+ * @param {HTMLTextAreaElement} area
+ */
+function leadsOut({ key, shiftKey, ctrlKey, metaKey, altKey, isComposing }, area) {
+  if (shiftKey || ctrlKey || metaKey || altKey || isComposing || area.selectionStart !== area.selectionEnd)
+    return false;
+  const wraps = area.scrollHeight > 2.5 * parseFloat(getComputedStyle(area).lineHeight);
+  if (!wraps && (key === "ArrowUp" || key === "ArrowDown")) return true;
+  if (["Backspace", "ArrowLeft", "ArrowUp"].includes(key)) return area.selectionStart === 0;
+  return ["Delete", "ArrowRight", "ArrowDown"].includes(key) && area.selectionStart === area.value.length;
+}
+
+/**
+ * Whether a key passes from one entry of a grid to another. Left and right do so at the ends of the text, and while
+ * all of it is selected, as it is on arrival.
+ * @param {KeyboardEvent} event
+ * @param {HTMLTextAreaElement} area
+ */
+function leavesCell({ key, shiftKey, ctrlKey, metaKey, altKey, isComposing }, { selectionStart, selectionEnd, value }) {
+  if (shiftKey || ctrlKey || metaKey || altKey || isComposing) return false;
+  if (key === "ArrowLeft") return selectionStart === 0;
+  if (key === "ArrowRight") return selectionEnd === value.length;
+  return ["Enter", "ArrowUp", "ArrowDown"].includes(key);
+}
+
+/**
  * @param {Emit} emit
  * @returns {Twin}
  */
@@ -35,7 +64,7 @@ export function createField(emit) {
   copy.setAttribute("aria-hidden", "true");
   for (const name of ["autocapitalize", "autocomplete", "autocorrect"]) area.setAttribute(name, "off");
   area.spellcheck = false;
-  const hasLines = () => element.dataset.shape === "lines" || element.dataset.shape === "large";
+  const hasLines = () => ["lines", "large", "row"].includes(element.dataset.shape ?? "");
 
   area.oninput = () => emit("edit", area.value);
   area.onscroll = () => (copy.scrollTop = area.scrollTop);
@@ -44,9 +73,26 @@ export function createField(emit) {
     emit("focus");
   };
   area.onblur = () => emit("blur");
-  area.onbeforeinput = (event) => {
-    if (hasLines() || !["insertLineBreak", "insertParagraph"].includes(event.inputType)) return;
+  /** @param {string} key one that leads out of the field */
+  const pass = (key) => {
+    emit("key", key);
+    // After the last entry of a grid, a phone's keypad goes away.
+    if (key === "Enter" && touchScreen.matches && document.activeElement === area) area.blur();
+  };
+  // A field that takes files takes several lines, and where Enter submits, Shift + Enter begins one.
+  let breaksLine = false;
+  area.addEventListener("keydown", (event) => {
+    breaksLine = event.shiftKey && Boolean(element.dataset.files);
+    const { shape } = element.dataset;
+    if (!(shape === "row" && leadsOut(event, area)) && !(shape === "cell" && leavesCell(event, area))) return;
     event.preventDefault();
+    pass(event.key);
+  });
+  area.onbeforeinput = (event) => {
+    if (hasLines() || breaksLine || !["insertLineBreak", "insertParagraph"].includes(event.inputType)) return;
+    event.preventDefault();
+    // Some phones' keyboards send no key.
+    if (element.dataset.shape === "cell") return pass("Enter");
     emit("submit");
     if (touchScreen.matches) area.blur();
   };
@@ -63,13 +109,21 @@ export function createField(emit) {
   /** @param {Control} control */
   function update(control) {
     if (control.text !== undefined) area.value = control.text;
+    if (control.caret !== undefined) {
+      const characters = [...area.value];
+      area.selectionStart = area.selectionEnd = characters
+        .slice(0, characters.length - Number(control.caret))
+        .join("").length;
+    }
     setAttribute(element, "data-shape", control.shape);
     element.classList.toggle("invalid", Boolean(control.invalid));
+    element.classList.toggle("collapsed", Boolean(control.collapsed));
     setAttribute(area, "aria-label", control.label);
     setAttribute(area, "aria-description", control.description || undefined);
     setAttribute(area, "aria-invalid", control.invalid);
     setAttribute(area, "placeholder", control.placeholder);
-    setAttribute(area, "enterkeyhint", hasLines() ? "enter" : control.shape === "search" ? "search" : "done");
+    setAttribute(area, "enterkeyhint", hasLines() ? "enter" : (ENTER_KEYS[control.shape ?? ""] ?? "done"));
+    if (control.shape === "cell") area.inputMode ||= "decimal";
     const wanted = `${control.mark}:${area.value}`;
     if (wanted !== written) writeCopy(copy, area.value, control.mark);
     written = wanted;

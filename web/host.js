@@ -1,12 +1,15 @@
 // What the interface asks of the browser. src/ui/host.hpp gives each function's contract.
 
 import { fullAddress } from "./address.js";
-import { byId, notify } from "./dom.js";
+import { byId, notify, rewrite } from "./dom.js";
 import { saveFile } from "./files.js";
+import { askToPersist } from "./offline.js";
 
 /** By Host::Slot. */
 const SLOTS = ["answer", "reading-nav", "reading-inputs", "reading-report"];
 const STORAGE_PREFIX = "quadrica.";
+/** What is stored under these keys is not the user's work, and no reason to ask for lasting storage. */
+const DISPENSABLE = ["view", "recent"];
 
 /** @param {number} bits */
 export function randomInteger(bits) {
@@ -87,7 +90,7 @@ export function createHost(ui, screen, core, addressBar, showReadingView) {
     fullAddress,
     setTitle: (/** @type {string} */ title) => (document.title = title),
 
-    setHtml: (/** @type {number} */ slot, /** @type {string} */ html) => (byId(SLOTS[slot]).innerHTML = html),
+    setHtml: (/** @type {number} */ slot, /** @type {string} */ html) => rewrite(byId(SLOTS[slot]), html),
     showReadingView,
     notify,
     copy(/** @type {string} */ text, /** @type {string} */ what) {
@@ -108,6 +111,7 @@ export function createHost(ui, screen, core, addressBar, showReadingView) {
     store(/** @type {string} */ key, /** @type {string} */ text) {
       try {
         localStorage.setItem(STORAGE_PREFIX + key, text);
+        if (!DISPENSABLE.includes(key)) askToPersist();
         return true;
       } catch {
         return false;

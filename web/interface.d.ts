@@ -9,8 +9,8 @@ interface Interface {
   open(address: string): void;
   update(): void;
   act(name: string, text: string): void;
-  /** Returns a PNG file for each figure of the reading view. */
-  preparePrint(): Uint8Array[];
+  /** Returns a PNG file for each figure of the reading view. For print, that view is first brought up to date. */
+  pictures(forPrint: boolean): Uint8Array[];
   decodeFile(bytes: Uint8Array): { text?: string; failure?: string };
 
   /** Runs one ImGui frame and returns a `Layout` as JSON. `width` and `height` are in device pixels. */
@@ -57,7 +57,7 @@ interface Layout {
 
 interface Control {
   id: number;
-  role: "button" | "link" | "field" | "slider" | "area" | "scroller" | "heading";
+  role: "button" | "link" | "field" | "slider" | "area" | "scroller" | "heading" | "text";
   label: string;
   /** Within the content of its pane. */
   box: Rectangle;
@@ -65,16 +65,21 @@ interface Control {
   address?: string;
   /** "true" or "false" for a switch or a link to the current page. */
   selected?: string;
+  /** "true" or "false" for a button that unfolds something. */
+  expanded?: string;
   /** The name of a button that shows only a picture. */
   tip?: string;
   /** Set on a button that asks for a file, and on a field that takes a dropped one. */
   files?: string;
   /** Of a field. `text` is only there when the field's own must be replaced; `mark` is a position and a length. */
-  shape?: "lines" | "line" | "large" | "cell" | "search";
+  shape?: "lines" | "line" | "large" | "cell" | "search" | "row";
+  /** Where the caret is to go, in code points before the end. */
+  caret?: string;
   text?: string;
   description?: string;
   placeholder?: string;
   invalid?: string;
+  collapsed?: string;
   mark?: string;
   /** Of a slider. */
   minimum?: string;
@@ -87,6 +92,10 @@ interface Control {
   reach?: string;
   /** Of a heading. */
   level?: string;
+  /** The transparent text of a heading, a scroller or a text. It is only there when it has changed. */
+  html?: string;
+  /** What is written on a button, for the browser to find. */
+  words?: string;
 }
 
 /** The DOM's side of a control. */
@@ -109,6 +118,6 @@ declare function createQuadricaInterface(options: { wasmBinary: ArrayBuffer }): 
 declare const WORKER_SOURCE: string;
 /** The size of the two modules together. */
 declare const ASSET_BYTES: number;
-/** The folder of this build's assets, and the files that the page needs offline. */
+/** The folder of this build's assets, and the files to keep beside the page, with the SHA-256 hashes that each may have. */
 declare const BUILD: string;
-declare const CACHED_FILES: string[];
+declare const CACHED_FILES: Record<string, string[]>;

@@ -9,12 +9,14 @@ import { acceptFiles } from "./files.js";
 import { createHost } from "./host.js";
 import { keepForOffline } from "./offline.js";
 import { followPointers } from "./pointer.js";
-import { followReadingView, showPictures } from "./reading.js";
+import { followReadingView, illustrateReadingView } from "./reading.js";
 import { Screen } from "./screen.js";
 import { offerSymbols } from "./symbols.js";
 
 /** A module with one function, which holds a try block and a vector instruction: the two extensions that ours need. */
-const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 12, 1, 10, 0, 6, 64, 65, 0, 253, 15, 26, 11, 11];
+const PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 12, 1, 10, 0, 6, 64, 65, 0, 253, 15, 26, 11, 11,
+];
 
 /** By ui::Face. Firefox would make each row of a matrix as tall as the largest glyph of the mathematical font. */
 const FACES = [
@@ -26,10 +28,11 @@ const FACES = [
 /** Why the page cannot run here, or "". */
 function obstacle() {
   const hasWebAssembly = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(PROBE));
-  if (!hasWebAssembly || typeof DecompressionStream !== "function") {
+  const isRecent = typeof DecompressionStream === "function" && CSS.supports("color", "color-mix(in srgb, red, blue)");
+  if (!hasWebAssembly || !isRecent) {
     return (
-      "Quadrica calculates with WebAssembly, which this browser lacks, has switched off, or has in too old a version. " +
-      "It needs Chrome or Edge 95, Firefox 113, Safari 16.4, or a later version."
+      "Quadrica calculates with WebAssembly. This browser lacks it, has it switched off, or is too old for the page. " +
+      "It needs Chrome or Edge 111, Firefox 113, Safari 16.4, or a later version."
     );
   }
   if (location.protocol === "file:" && !document.getElementById("quadrica-core.js")) {
@@ -40,7 +43,8 @@ function obstacle() {
 
 /** Returns as soon as the worker is starting; `contents` are its catalogue and its study index. */
 async function loadCore() {
-  const core = new CoreClient(...(await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm.gz")])));
+  const [loader, module] = await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm.gz")]);
+  const core = new CoreClient(loader, module, async () => new TextDecoder().decode(await loadAsset("course.txt.gz")));
   /** @type {(method: string) => Promise<Uint8Array>} */
   const bytesOf = (method) =>
     new Promise((resolve, reject) => {
@@ -69,6 +73,26 @@ function focusTitle() {
   if (title instanceof HTMLElement) title.focus({ preventScroll: true });
 }
 
+/**
+ * Opens the start page with what was typed while the modules were on their way. Typing goes on in its box.
+ * @param {Screen} screen
+ * @param {AddressBar} addressBar
+ * @param {() => void} open shows the current address, which hides the early box
+ */
+function takeOverEarlyBox(screen, addressBar, open) {
+  const early = /** @type {HTMLTextAreaElement} */ (byId("early-box"));
+  const { value, selectionStart, selectionEnd } = early;
+  const hasFocus = document.activeElement === early;
+  if (value) addressBar.write("replaceState", `#/?text=${encodeURIComponent(value)}`);
+  open();
+  if (!hasFocus) return;
+  screen.run(() => screen.frame(true));
+  const box = document.querySelector(currentView() === "reading" ? "#reading textarea" : "#pane-page textarea");
+  if (!(box instanceof HTMLTextAreaElement)) return;
+  box.focus();
+  box.setSelectionRange(selectionStart, selectionEnd);
+}
+
 async function start() {
   const [ui, { core, contents }] = await Promise.all([loadInterface(), loadCore()]);
   const screen = new Screen(ui, () => core.busy);
@@ -78,7 +102,8 @@ async function start() {
     if (currentView() === "reading") focusTitle();
   };
   /** The page has its full length only once the answer is there. Whoever has scrolled by then is left alone. */
-  const restoreScroll = (/** @type {number} */ scroll) => (screen.whenIdle = () => scrollY === 0 && scrollTo(0, scroll));
+  const restoreScroll = (/** @type {number} */ scroll) =>
+    (screen.whenIdle = () => scrollY === 0 && scrollTo(0, scroll));
   const addressBar = new AddressBar((address, scroll) => {
     if (currentView() === "loading") return;
     screen.run(() => ui.open(address));
@@ -100,21 +125,24 @@ async function start() {
   const hasCanvas = ui.start(createHost(ui, screen, core, addressBar, showReadingView));
   byId("no-canvas").hidden = hasCanvas;
   byId("leave-reading").hidden = !hasCanvas;
-  ui.load(...(await contents), hasCanvas);
-  screen.watch();
-  const { current, scrollAtUnload } = addressBar;
-  screen.run(() => ui.open(current));
+  const [catalogue, studyIndex] = await contents;
+  const { scrollAtUnload } = addressBar;
+  takeOverEarlyBox(screen, addressBar, () => {
+    ui.load(catalogue, studyIndex, hasCanvas);
+    screen.watch();
+    screen.run(() => ui.open(addressBar.current));
+  });
   restoreScroll(scrollAtUnload);
 
   /** @type {(name: string, text?: string) => void} */
   const act = (name, text = "") => screen.run(() => ui.act(name, text));
   followReadingView(act);
+  if (hasCanvas) illustrateReadingView((forPrint) => (screen.contextLost ? [] : ui.pictures(forPrint)));
   if (hasCanvas) followPointers(ui, screen);
   offerSymbols();
   acceptFiles(ui);
   keepForOffline();
   byId("skip").onclick = focusTitle;
-  addEventListener("beforeprint", () => currentView() === "standard" && showPictures(ui.preparePrint()));
   addEventListener("keydown", (event) => event.key === "Escape" && act("close drawer"));
 }
 

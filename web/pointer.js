@@ -109,7 +109,8 @@ export function followPointers(ui, screen) {
    */
   const offer = (type, takes) => {
     /** @param {HTMLElementEventMap[Type]} event */
-    const listener = (event) => onFigure(event) && screen.run(() => takes(event) && event.cancelable && event.preventDefault());
+    const listener = (event) =>
+      onFigure(event) && screen.run(() => takes(event) && event.cancelable && event.preventDefault());
     byId("pane-page").addEventListener(type, listener, { passive: false });
   };
   for (const type of /** @type {const} */ (["touchstart", "touchend", "touchcancel"])) {

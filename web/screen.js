@@ -7,6 +7,8 @@ import { Twins } from "./twins.js";
 const CURSORS = ["", "text", "move", "ns-resize", "ew-resize", "nesw-resize", "nwse-resize", "pointer", "not-allowed"];
 /** A lost context that has not come back by then is given up for the reading view. */
 const RESTORE_MILLISECONDS = 8000;
+/** After a keystroke, a frame waits this long for the answer: painting the old one again would only delay it. */
+const ANSWER_WAIT_MILLISECONDS = 50;
 
 export class Screen {
   /**
@@ -20,6 +22,8 @@ export class Screen {
     this.twins = new Twins((id, event, text) => this.controlEvent(id, event, text));
     this.requested = false;
     this.drawnAt = 0;
+    this.editedAt = -Infinity;
+    this.waitTimer = 0;
     this.contextLost = false;
     /** What is to be done once the next frame has made its twins. @type {(() => void) | null} */
     this.afterFrame = null;
@@ -92,16 +96,24 @@ export class Screen {
    * @param {string} text
    */
   controlEvent(id, event, text) {
+    // Steady typing must not hold the frames back for ever.
+    if (event === "edit" && !this.calculating()) this.editedAt = performance.now();
     this.run(() => {
       this.ui.controlEvent(id, event, text);
       // Copying and saving are only allowed during a click, and typing should reach the worker without delay.
-      if (event === "click" || event === "edit") this.frame(event === "click");
+      if (event === "click" || event === "edit" || event === "key") this.frame(event === "click");
     });
   }
 
   requestFrame() {
     document.documentElement.dataset.state = "busy";
     if (this.requested) return;
+    clearTimeout(this.waitTimer);
+    const wait = this.calculating() ? this.editedAt + ANSWER_WAIT_MILLISECONDS - performance.now() : 0;
+    if (wait > 0) {
+      this.waitTimer = window.setTimeout(() => this.requestFrame(), wait);
+      return;
+    }
     this.requested = true;
     requestAnimationFrame(() => {
       this.requested = false;

@@ -20,18 +20,43 @@ function labelled(element, attributes) {
   };
 }
 
+/**
+ * Gives an element the control's transparent text, if there is a new one.
+ * @param {HTMLElement} element
+ * @param {Control} control
+ */
+function transcribe(element, { html }) {
+  if (html !== undefined) element.innerHTML = html;
+}
+
+/**
+ * Lets the browser find a button or a link by what is written on it.
+ * @param {HTMLElement} element
+ * @param {string} words
+ */
+function inscribe(element, words) {
+  if (element.textContent !== words) element.textContent = words;
+}
+
 /** @type {Record<Control["role"], (emit: Emit) => Twin>} */
 const CREATORS = {
   field: createField,
   button(emit) {
     const element = document.createElement("button");
     element.onclick = () => (element.dataset.files ? chooseFile((text) => emit("file", text)) : emit("click"));
-    return labelled(element, (control) => ({ "aria-pressed": control.selected, title: control.tip }));
+    return labelled(element, (control) => {
+      inscribe(element, control.words ?? "");
+      return { "aria-pressed": control.selected, "aria-expanded": control.expanded, title: control.tip };
+    });
   },
   link() {
     const element = document.createElement("a");
     element.draggable = false;
-    return labelled(element, (control) => ({ href: control.address, "aria-current": control.selected }));
+    return labelled(element, (control) => {
+      inscribe(element, control.words ?? control.label);
+      element.classList.toggle("centred", control.words !== undefined);
+      return { href: control.address, "aria-current": control.selected };
+    });
   },
   slider(emit) {
     const element = document.createElement("input");
@@ -49,7 +74,8 @@ const CREATORS = {
   area(emit) {
     const element = document.createElement("div");
     element.onkeydown = (event) => {
-      if (event.ctrlKey || event.metaKey || event.altKey || !element.dataset.keys?.split(" ").includes(event.key)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || !element.dataset.keys?.split(" ").includes(event.key))
+        return;
       event.preventDefault();
       emit("key", event.key);
     };
@@ -60,23 +86,26 @@ const CREATORS = {
   scroller(emit) {
     const element = document.createElement("div");
     const content = element.appendChild(document.createElement("div"));
+    content.className = "transcript";
     element.onscroll = () => emit("measure", String(element.scrollLeft));
     return labelled(element, (control) => {
       content.style.width = `${control.reach}px`;
+      transcribe(content, control);
       return { role: "group", tabindex: "0" };
     });
   },
   heading() {
     const element = document.createElement("div");
-    return {
-      element,
-      update(control) {
-        if (element.textContent !== control.label) element.textContent = control.label;
-        for (const [name, value] of Object.entries({ role: "heading", tabindex: "-1", "aria-level": control.level })) {
-          setAttribute(element, name, value);
-        }
-      },
-    };
+    element.className = "transcript";
+    return labelled(element, (control) => {
+      transcribe(element, control);
+      return { role: "heading", tabindex: "-1", "aria-level": control.level };
+    });
+  },
+  text() {
+    const element = document.createElement("div");
+    element.className = "transcript";
+    return { element, update: (control) => transcribe(element, control) };
   },
 };
 
@@ -109,6 +138,8 @@ function positionPageField(element, box, pane, scroll) {
   position(element, [pane[0] + left, pane[1] - hidden, width, height], `position:fixed;${clip}`);
 }
 
+const hasSelectedText = () => Boolean(getSelection()?.anchorNode?.parentElement?.closest(".transcript"));
+
 export class Twins {
   /** @param {(id: number, event: ControlEvent, text: string) => void} report */
   constructor(report) {
@@ -120,6 +151,11 @@ export class Twins {
       if (!(target instanceof HTMLTextAreaElement)) return;
       const { top, bottom } = target.getBoundingClientRect();
       scrollBy(0, Math.min(top - 70, Math.max(0, bottom + 16 - innerHeight)));
+    });
+    // A click on what cannot be selected would leave the selection standing.
+    byId("standard").addEventListener("mousedown", ({ target }) => {
+      if (!(/** @type {Element} */ (target).closest(".transcript, textarea")) && hasSelectedText())
+        getSelection()?.removeAllRanges();
     });
   }
 
@@ -138,12 +174,15 @@ export class Twins {
       if (name !== "page") frame.hidden = !pane;
       if (pane) {
         content.style.height = `${pane.height}px`;
-        if (name === "page") setAttribute(frame, "style", `margin:${pane.box[1]}px 0 0 ${pane.box[0]}px`);
+        // The bar is only drawn, so it would not hide a selection that is scrolled under it.
+        const clip = hasSelectedText() ? `clip-path:inset(${scroll}px 0 0)` : "";
+        if (name === "page") setAttribute(frame, "style", `margin:${pane.box[1]}px 0 0 ${pane.box[0]}px;${clip}`);
         else position(frame, pane.box);
       }
       const elements = (pane?.controls ?? []).map((control) => {
         const { element } = this.keep(control, earlier);
-        if (pane && name === "page" && control.role === "field") positionPageField(element, control.box, pane.box, scroll);
+        if (pane && name === "page" && control.role === "field")
+          positionPageField(element, control.box, pane.box, scroll);
         else position(element, control.box);
         return element;
       });
@@ -171,7 +210,9 @@ export class Twins {
   create({ id, role }) {
     const twin = CREATORS[role]((event, text = "") => this.report(id, event, text));
     twin.element.classList.add("twin", role);
-    twin.element.addEventListener("filetext", (event) => this.report(id, "file", /** @type {CustomEvent} */ (event).detail));
+    twin.element.addEventListener("filetext", (event) =>
+      this.report(id, "file", /** @type {CustomEvent} */ (event).detail),
+    );
     return twin;
   }
 

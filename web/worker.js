@@ -1,7 +1,7 @@
 // Runs in the worker, after the core's loader. The first message is the WebAssembly module; each later one names a
-// function of the core and gives its arguments as JSON.
+// function of the core and gives its arguments as JSON. The text of the course may come along as a last argument.
 
-/** @typedef {import("./core/quadrica-core").Core & {HEAPU8: Uint8Array} & Record<string, Function>} Core */
+/** @typedef {import("./core/quadrica-core").Core & Record<string, Function>} Core */
 
 /**
  * @param {WorkerMessage} message
@@ -17,8 +17,8 @@ function serve(core) {
   core.onProgress((activity, fraction) => send({ kind: "progress", activity, fraction }));
   self.onmessage = ({ data }) => {
     try {
-      const result = core[data.method](...JSON.parse(data.arguments));
-      send({ kind: "done", result, memory: core.HEAPU8.length }, typeof result === "string" ? [] : [result.buffer]);
+      const result = core[data.method](...JSON.parse(data.arguments), ...(data.course ? [data.course] : []));
+      send({ kind: "done", result, memory: core.memoryBytes() }, typeof result === "string" ? [] : [result.buffer]);
     } catch (error) {
       fail(error);
     }

@@ -15,7 +15,7 @@ namespace quadrica::ui {
 namespace {
 
 constexpr const char* kPaneNames[] = {"bar", "search", "chapters", "page"};
-constexpr const char* kRoleNames[] = {"button", "link", "field", "slider", "area", "scroller", "heading"};
+constexpr const char* kRoleNames[] = {"button", "link", "field", "slider", "area", "scroller", "heading", "text"};
 
 struct Remembered {
   ControlState state;
@@ -54,6 +54,11 @@ void forgetEvents() {
 }  // namespace
 
 ControlState& stateOf(ImGuiID id) { return remembered[id].state; }
+
+ImGuiID unlistedId(ImGuiID id) {
+  while (remembered[id].listed) ++id;
+  return id;
+}
 
 void addControl(const Control& control) {
   remembered[control.id].listed = true;

@@ -16,7 +16,7 @@ namespace quadrica::ui {
 enum class Pane { Bar, Search, Chapters, Page };
 
 struct Control {
-  enum class Role { Button, Link, Field, Slider, Area, Scroller, Heading };
+  enum class Role { Button, Link, Field, Slider, Area, Scroller, Heading, Text };
   Role role = Role::Button;
   ImGuiID id = 0;
   /// The name that a screen reader says.
@@ -44,6 +44,8 @@ struct ControlState {
 };
 
 ControlState& stateOf(ImGuiID id);
+/// This id, or a near one if a control of this frame has it already.
+ImGuiID unlistedId(ImGuiID id);
 /// Lists a control in the current pane. The order of the calls is the order of the Tab key.
 void addControl(const Control& control);
 /// Passes on what happened to a twin: click, submit, edit, file, key, focus, blur or measure.

@@ -19,6 +19,8 @@ struct Destination {
   std::string keywords;
   /// A second line in the list. The search passes over destinations that have one.
   std::string detail;
+  /// Only the search leads to it.
+  bool unlisted = false;
 };
 
 /// One of the page's main activities, such as Calculate. `App` makes the modes, and gives each a tab.
@@ -36,6 +38,9 @@ class Mode {
   virtual void close() {}
   virtual std::string title() const = 0;
 
+  /// Whether it takes more of a wide window than one column of text, for figures beside that.
+  virtual bool wide() const { return false; }
+
   /// Called after every event and timer, also in the reading view, where no frames are drawn.
   virtual void update() {}
   /// Draws the page from ImGui's cursor down.
@@ -45,7 +50,7 @@ class Mode {
   /// is written again after `changed()`. Both are also what is printed.
   virtual std::string readingInputs() const = 0;
   virtual std::string readingReport() const = 0;
-  /// For print: a PNG file for each <figure> of `readingReport()`.
+  /// A PNG file for each <figure> of `readingReport()`.
   virtual std::vector<std::string> pictures() { return {}; }
   /// In the reading view, the form control with this `name` was given a text, or the button with it was pressed.
   virtual void act(std::string_view name, std::string text) = 0;

@@ -53,4 +53,8 @@ std::string jsonObject(const InputTexts& inputs) {
   return json + "}";
 }
 
+std::string reportArguments(const std::string& calculator, const InputTexts& inputs) {
+  return "[" + jsonString(calculator) + "," + jsonObject(inputs) + "]";
+}
+
 }  // namespace quadrica::ui

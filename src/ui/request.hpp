@@ -45,5 +45,7 @@ class Request {
 
 /// The inputs as a JSON object.
 std::string jsonObject(const InputTexts& inputs);
+/// The arguments of the core's `packedReport`.
+std::string reportArguments(const std::string& calculator, const InputTexts& inputs);
 
 }  // namespace quadrica::ui

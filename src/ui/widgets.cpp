@@ -51,9 +51,14 @@ void drawButton(std::string_view label, const ButtonOptions& options, bool hover
     list.AddRectFilled(low, high, selected ? colours.accentWash : colours.raised, rounding);
     list.AddRect(low, high, selected || hovered ? colours.accent : colours.rule, rounding);
   }
-  const std::string shown = shortened(label, faceOf(look), kSmallSize, high.x - low.x - 2 * padding(look));
+  const std::string shown =
+      shortened(label, faceOf(look), kSmallSize, high.x - low.x - 2 * (options.minWidth > 0 ? 2 : padding(look)));
   const float width = measureText(shown, faceOf(look), kSmallSize).width;
   drawText(list, (low + high) / 2 + ImVec2{-width / 2, 0.36F * kSmallSize}, shown, faceOf(look), kSmallSize, ink);
+}
+
+float widthOf(std::string_view label, const ButtonOptions& options) {
+  return std::min(std::max(buttonWidth(label, options.look), options.minWidth), options.maxWidth);
 }
 
 }  // namespace
@@ -79,7 +84,8 @@ float buttonWidth(std::string_view label, Look look) {
 bool button(std::string_view label, const ButtonOptions& options) {
   Control control{.id = idOf(options.id.empty() ? label : options.id),
                   .label = options.spoken.empty() ? label : options.spoken,
-                  .size = {std::min(buttonWidth(label, options.look), options.maxWidth), controlHeight()}};
+                  .size = {widthOf(label, options), controlHeight()}};
+  control.properties.emplace_back("words", label);
   if (options.choosesFile) control.properties.emplace_back("files", "true");
   const Target state = addTarget(std::move(control), options.address, options.selected);
   if (ImGui::IsItemVisible()) drawButton(label, options, state.hovered);
@@ -88,7 +94,7 @@ bool button(std::string_view label, const ButtonOptions& options) {
 
 bool ButtonRows::add(std::string_view label, ButtonOptions options) {
   options.maxWidth = std::min(options.maxWidth, width_);
-  const float width = std::min(buttonWidth(label, options.look), options.maxWidth);
+  const float width = widthOf(label, options);
   const float gap = options.look == Look::Quiet ? 2 : kButtonGap;
   if (used_ > 0 && used_ + gap + width <= width_) {
     ImGui::SameLine(0, gap);
@@ -101,7 +107,7 @@ bool ButtonRows::add(std::string_view label, ButtonOptions options) {
 }
 
 FieldEvents textField(std::string_view id, std::string& text, float width, const FieldOptions& options) {
-  static constexpr const char* kShapes[] = {"lines", "line", "large", "cell", "search"};
+  static constexpr const char* kShapes[] = {"lines", "line", "large", "cell", "search", "row"};
   Control control{Control::Role::Field, idOf(id), options.label, ImGui::GetCursorScreenPos()};
   ControlState& state = stateOf(control.id);
   if (state.edit) state.text = text = *state.edit;
@@ -110,13 +116,16 @@ FieldEvents textField(std::string_view id, std::string& text, float width, const
                         {"description", std::string(options.description)},
                         {"placeholder", std::string(options.placeholder)}};
   if (state.text != text) control.properties.emplace_back("text", *(state.text = text));
+  if (options.caretFromEnd) control.properties.emplace_back("caret", std::to_string(*options.caretFromEnd));
   if (options.invalid) control.properties.emplace_back("invalid", "true");
   if (options.takesFiles) control.properties.emplace_back("files", "true");
   if (const auto& mark = options.mark) {
     control.properties.emplace_back("mark", std::to_string(mark->position) + " " + std::to_string(mark->length));
   }
   const float least = options.shape == FieldOptions::Shape::Large ? 60 : 44;
-  control.size = {width, std::max(state.measure, least)};
+  const bool collapsed = options.collapses && text.empty() && !state.focused && !options.caretFromEnd;
+  if (collapsed) control.properties.emplace_back("collapsed", "true");
+  control.size = {width, collapsed ? 10 : std::max(state.measure, least)};
   ImGui::Dummy(control.size);
   addControl(control);
   const bool edited = state.edit || state.file;

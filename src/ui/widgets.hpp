@@ -36,6 +36,7 @@ struct ButtonOptions {
   float maxWidth = 10000;
   /// Makes it ask for a file, whose text then arrives in the `file` of its `ControlState`.
   bool choosesFile = false;
+  float minWidth = 0;
 };
 
 float buttonWidth(std::string_view label, Look look = Look::Outlined);
@@ -75,11 +76,16 @@ struct FieldOptions {
     Large,   ///< Like Lines, in larger type.
     Cell,    ///< One entry of a grid.
     Search,  ///< Words, not mathematics.
+    Row,     ///< One line of many. The keys that would lead out of it arrive in its `ControlState`.
   } shape = Shape::Line;
   bool invalid = false;
   /// The stretch to mark as wrong.
   std::optional<Span> mark;
   bool takesFiles = false;
+  /// While it is empty and without the focus, it is only a gap.
+  bool collapses = false;
+  /// Puts the caret this many code points before the end.
+  std::optional<std::size_t> caretFromEnd;
 };
 
 struct FieldEvents {

@@ -1,6 +1,6 @@
 // The public functions of quadrica-core.js. The linker appends this file to Emscripten's loader, where `Module`
 // holds what src/bindings exports.
-/* global Module */
+/* global HEAPU8, Module */
 
 /**
  * Inputs are text; numbers and arrays are taken as their JSON, which the core reads too.
@@ -18,20 +18,23 @@ const api = {
   calculators: () => JSON.parse(Module.catalogueJson()),
   run: (id, inputs, options) =>
     JSON.parse(
-      new TextDecoder().decode(Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false)),
+      new TextDecoder().decode(
+        Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false),
+      ),
     ),
   exercises: () => JSON.parse(Module.exercisesJson()),
   exercise: (id, seed, level) => JSON.parse(Module.exerciseJson(String(id), String(seed), Number(level))),
   mark: (id, seed, level, answers) =>
     JSON.parse(Module.markingJson(String(id), String(seed), Number(level), namesAndTexts(answers))),
+  book: () => JSON.parse(Module.bookJson(Module.course)),
   packedStudyIndex: () => Module.studyIndexBytes(),
-  packedTopic: (id) => Module.topicBytes(id),
-  packedWorksheet: (ids, seed, level) => Module.worksheetBytes(ids, seed, Number(level)),
+  packedTopic: (path, course) => Module.topicBytes(course, path),
+  packedExercises: (list, chance) => Module.exercisesBytes(list, chance),
   packedBoard: (game, seed, start, moves) => Module.boardBytes(game, seed, start, moves),
-  packedExercise: (id, seed, level) => Module.exerciseBytes(String(id), String(seed), Number(level)),
   packedMarking: (id, seed, level, answers) =>
     Module.markingBytes(String(id), String(seed), Number(level), namesAndTexts(answers)),
   onProgress: (listener) => Module.setProgressListener(listener || null),
+  memoryBytes: () => HEAPU8.length,
   packedCatalogue: () => Module.catalogueBytes(),
   packedReport: (id, inputs) => Module.reportBytes(String(id), namesAndTexts(inputs)),
 };

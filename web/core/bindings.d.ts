@@ -1,3 +1,6 @@
+/** The memory of the module, in Emscripten's loader. */
+declare const HEAPU8: Uint8Array;
+
 /** What src/bindings exports through Embind. */
 declare const Module: {
   catalogueJson(): string;
@@ -6,11 +9,13 @@ declare const Module: {
   reportBytes(id: string, namesAndTexts: string[]): Uint8Array;
   exercisesJson(): string;
   studyIndexBytes(): Uint8Array;
-  topicBytes(id: string): Uint8Array;
-  worksheetBytes(ids: string, seed: string, level: number): Uint8Array;
+  /** The text of all topics, which tools/embed-core.js passes to the loader. */
+  course: string;
+  topicBytes(course: string, path: string): Uint8Array;
+  bookJson(course: string): string;
+  exercisesBytes(list: string, chance: string): Uint8Array;
   boardBytes(game: string, seed: string, start: string, moves: string): Uint8Array;
   exerciseJson(id: string, seed: string, level: number): string;
-  exerciseBytes(id: string, seed: string, level: number): Uint8Array;
   markingJson(id: string, seed: string, level: number, namesAndTexts: string[]): string;
   markingBytes(id: string, seed: string, level: number, namesAndTexts: string[]): Uint8Array;
   setProgressListener(listener: ((activity: string, fraction: number) => void) | null): void;

@@ -13,8 +13,12 @@ declare namespace createQuadricaCore {
     exercise(id: string, seed: number | string, level: number): Exercise | Failure;
     /** Accepts every right answer. A missing or unreadable one is not correct. */
     mark(id: string, seed: number | string, level: number, answers: Inputs): Marking;
+    /** Every numbered item of the course, in the order of the topics. It runs all their calculations. */
+    book(): BookItem[];
     /** Hears about long work at most ten times a second. `fraction` is negative if unknown; null stops it. */
     onProgress(listener: ((activity: string, fraction: number) => void) | null): void;
+    /** @internal */
+    memoryBytes(): number;
     /** @internal The catalogue in the page's private format. */
     packedCatalogue(): Uint8Array;
     /** @internal A report in the page's private format. */
@@ -22,13 +26,11 @@ declare namespace createQuadricaCore {
     /** @internal */
     packedStudyIndex(): Uint8Array;
     /** @internal */
-    packedTopic(id: string): Uint8Array;
+    packedTopic(path: string, course: string): Uint8Array;
     /** @internal */
-    packedWorksheet(ids: string, seed: string, level: number): Uint8Array;
+    packedExercises(list: string, chance: string): Uint8Array;
     /** @internal */
     packedBoard(game: string, seed: string, start: string, moves: string): Uint8Array;
-    /** @internal */
-    packedExercise(id: string, seed: number | string, level: number): Uint8Array;
     /** @internal */
     packedMarking(id: string, seed: number | string, level: number, answers: Inputs): Uint8Array;
   }
@@ -77,6 +79,10 @@ declare namespace createQuadricaCore {
   }
 
   interface Step {
+    /** Names the kind of step; it stays when the wording changes. */
+    id: string;
+    /** Calculations whose working belongs here. Pass one to `run` to open it. */
+    details: { title: string; calculator: string; inputs: Inputs }[];
     /** Not empty where a new part of the working begins. */
     section: string;
     title: string;
@@ -97,6 +103,8 @@ declare namespace createQuadricaCore {
     /** The question, then its data on further lines. */
     prompt: string;
     fields: Input[];
+    /** What each field is worth. */
+    marks: number[];
     /** From a nudge to nearly the answer. */
     hints: string[];
     /** A right answer for each field. */
@@ -104,8 +112,23 @@ declare namespace createQuadricaCore {
     steps: Step[];
   }
 
+  interface BookItem {
+    kind: "Definition" | "Theorem" | "Proposition" | "Lemma" | "Corollary" | "Remark" | "Example";
+    /** Such as "5.11", or "37" for an example. */
+    number: string;
+    name: string;
+    /** The id of the topic in which it stands. */
+    topic: string;
+    text: string;
+    /** The proof or the solution, or "". */
+    proof: string;
+    runs: { calculator: string; inputs: Inputs }[];
+  }
+
   interface Marking {
     correct: boolean;
+    /** The share of the marks that was earned, from 0 to 1. */
+    score: number;
     feedback: string;
     /** How each readable answer was read. */
     readings: Record<string, string>;

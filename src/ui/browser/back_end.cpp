@@ -176,9 +176,17 @@ void setModifiers(bool shift, bool control) {
   ImGui::GetIO().AddKeyEvent(ImGuiMod_Ctrl, control);
 }
 
-val preparePrint() {
+val pictures(bool forPrint) {
+  // ImGui's draw lists need what a frame sets up, and the reading view may have been shown from the start.
+  if (ImGui::GetFrameCount() == 0) {
+    ImGui::GetIO().DisplaySize = {1024, 1024};
+    beginFrame();
+    endFrame();
+  }
   val files = val::array();
-  for (const std::string& picture : app->preparePrint()) files.call<void>("push", bytesOf(picture).call<val>("slice"));
+  for (const std::string& picture : forPrint ? app->preparePrint() : app->pictures()) {
+    files.call<void>("push", bytesOf(picture).call<val>("slice"));
+  }
   return files;
 }
 
@@ -208,7 +216,7 @@ EMSCRIPTEN_BINDINGS(interface) {
   function("open", &open);
   function("update", &update);
   function("act", &act);
-  function("preparePrint", &preparePrint);
+  function("pictures", &pictures);
   function("decodeFile", &decodeFile);
   function("layOut", &layOut);
   function("paint", &paint);

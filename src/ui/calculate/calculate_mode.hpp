@@ -4,56 +4,63 @@
 #include <vector>
 
 #include "ui/calculate/calculation.hpp"
-#include "ui/calculate/input_form.hpp"
-#include "ui/mode.hpp"
-#include "ui/views/report_view.hpp"
+#include "ui/calculate/input_memory.hpp"
+#include "ui/notebook/notebooks.hpp"
+#include "ui/sheet/sheet_mode.hpp"
 
 namespace quadrica::ui {
 
 /// The calculators, at #/ID. The first of the catalogue is also the start page, at #/.
-class CalculateMode : public Mode {
+class CalculateMode : public SheetMode {
  public:
-  /// The catalogue must outlive the mode.
-  explicit CalculateMode(const std::vector<CalculatorInfo>& catalogue);
+  /// Both must outlive the mode.
+  CalculateMode(const std::vector<CalculatorInfo>& catalogue, Notebooks& notebooks);
 
   std::string_view name() const override { return "Calculate"; }
   const std::vector<Destination>& destinations() const override { return destinations_; }
   bool open(const Route& route) override;
   void close() override;
   std::string title() const override;
+  bool wide() const override { return true; }
   void update() override;
-  void draw(float width) override;
-  std::string readingInputs() const override;
-  std::string readingReport() const override;
-  std::vector<std::string> pictures() override { return report_.pictures(); }
-  void act(std::string_view name, std::string text) override;
 
  private:
+  Sheet describe() const override;
+  void respond(std::string_view name, std::string text) override;
+
   bool atStart() const { return &calculation_.calculator() == &catalogue_.front(); }
   std::string addressOf(const CalculatorInfo& calculator, InputTexts texts) const;
-  std::string address() const;
-  void edit(InputEdit change, FigureView::Cause cause);
+  std::string address(const std::string& notebook) const;
+  std::string address() const { return address(ownNotebook_); }
+  void show(const CalculatorInfo& calculator, const InputTexts& texts);
+  void edit(const std::string& input, std::string text, FigureView::Cause cause);
   void showReport();
+  /// The notebook whose names hold in the inputs.
+  const std::string& notebook() const { return ownNotebook_.empty() ? notebooks_.current().text : ownNotebook_; }
+  bool usesNotebook() const;
   void remember();
   void listDestinations();
 
-  void drawIntroduction(float width);
-  void drawPresets(float width);
-  void drawProgress(float width);
-  void drawOutcome(float width);
-  void drawExports(float width);
-  void drawRecents(float width);
+  // In calculate_sheet.cpp:
+  void addForm(Elements& form) const;
+  void addOutcome(Elements& rest) const;
+  void addInvitation(Elements& rest) const;
 
   const std::vector<CalculatorInfo>& catalogue_;
-  /// One for each calculator, and then the recent calculations.
+  Notebooks& notebooks_;
+  /// The notebook that came with the address, in place of the student's.
+  std::string ownNotebook_;
+  /// The calculators, and then the last `recentCount_` calculations.
   std::vector<Destination> destinations_;
+  std::size_t recentCount_ = 0;
   Calculation calculation_;
-  InputForm form_;
-  ReportView report_;
+  /// The picture that the start page shows while nothing is typed.
+  Calculation showcase_;
+  InputMemory memory_;
   FigureView::Cause cause_ = FigureView::Cause::Typing;
   bool opened_ = false;
-  bool slow_ = false;
-  bool allPresetsShown_ = false;
+  /// The texts were brought along from another calculator, and no report has yet said whether they fit.
+  bool onTrial_ = false;
   /// Whether the inputs are the user's own and not yet among the recent calculations.
   bool worthRemembering_ = false;
   double reportedAt_ = 0;

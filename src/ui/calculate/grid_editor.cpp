@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/text.hpp"
 #include "ui/views/blocks.hpp"
@@ -50,7 +51,7 @@ std::string gridText(const TextGrid& cells) {
       if (entry.find(' ') != std::string::npos) entry.insert(0, "(").append(")");
     }
   }
-  return writeMatrix(entries, MatrixFormat::Matlab);
+  return joinMatrix(entries);
 }
 
 bool GridEditor::fits(const TextGrid& cells, float width) {
@@ -75,9 +76,38 @@ void GridEditor::resize(std::size_t rows, std::size_t columns) {
 }
 
 bool GridEditor::draw(float width) {
-  const bool edited = drawCells(width);
-  if (!drawSizes(width) && !edited) return false;
-  if (!stale_) text_ = gridText(cells_);
+  const float right = ImGui::GetCursorScreenPos().x + width;
+  if (const auto row = std::exchange(focusedRow_, std::nullopt)) focusControl(idOf(nameOfCell(*row, 0)));
+  const bool typed = drawCells(width);
+  const bool edited = (!fixed_ && drawSizes(width)) || typed;
+  if (edited && !stale_) text_ = gridText(cells_);
+  return (!fixed_ && drawClearButton(right)) || edited;
+}
+
+std::string GridEditor::nameOfCell(std::size_t row, std::size_t column) const {
+  return input_->label + ", row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1);
+}
+
+void GridEditor::moveOn(std::size_t row, std::size_t column, std::string_view key) const {
+  const std::size_t columns = cells_[0].size();
+  const std::size_t stride = key == "ArrowUp" || key == "ArrowDown" ? columns : 1;
+  const bool backwards = key == "ArrowUp" || key == "ArrowLeft";
+  const std::size_t place = row * columns + column;
+  if (backwards ? place < stride : place + stride >= cells_.size() * columns) return;
+  const std::size_t next = backwards ? place - stride : place + stride;
+  focusControl(idOf(nameOfCell(next / columns, next % columns)));
+}
+
+bool GridEditor::drawClearButton(float right) {
+  if (ImGui::GetItemRectMax().x + 8 + buttonWidth("Clear", Look::Quiet) <= right) {
+    ImGui::SameLine(0, 8);
+  } else {
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() - 8);
+  }
+  if (!button("Clear", {.look = Look::Quiet, .spoken = "Clear: " + input_->label})) return false;
+  cells_.assign(cells_.size(), std::vector<std::string>(cells_[0].size()));
+  text_.clear();
+  focusControl(idOf(nameOfCell(0, 0)));
   return true;
 }
 
@@ -85,11 +115,15 @@ bool GridEditor::drawCells(float width) {
   const std::size_t columns = cells_[0].size();
   const float cellWidth = std::min(kMostCell, std::floor((width + kGap) / static_cast<float>(columns)) - kGap);
   bool edited = false;
+  submitted_ = false;
   for (std::size_t row = 0; row < cells_.size(); ++row) {
     for (std::size_t column = 0; column < columns; ++column) {
       if (column > 0) ImGui::SameLine(0, kGap);
-      const std::string label =
-          input_->label + ", row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1);
+      const std::string label = nameOfCell(row, column);
+      for (const std::string& key : stateOf(idOf(label)).keys) {
+        moveOn(row, column, key);
+        submitted_ |= key == "Enter" && row + 1 == cells_.size() && column + 1 == columns;
+      }
       std::string& cell = cells_[row][column];
       const FieldOptions options{.label = label, .placeholder = "0", .shape = FieldOptions::Shape::Cell};
       if (!textField(label, cell, cellWidth, options).edited) continue;

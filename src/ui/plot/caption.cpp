@@ -1,11 +1,15 @@
 #include "ui/plot/caption.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "base/text.hpp"
 #include "report/text_writer.hpp"
 #include "ui/plot/geometry/ticks.hpp"
 #include "ui/plot/legend.hpp"
 #include "ui/views/blocks.hpp"
 #include "ui/views/icons.hpp"
+#include "ui/views/text_layer.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::plot {
@@ -16,6 +20,9 @@ struct Button {
   ui::Icon icon;
   std::string_view name;
 };
+
+/// A knob that is dragged this near to a mark snaps to it.
+constexpr double kSnapPixels = 7;
 
 constexpr std::array<Button, 4> kButtons{{{Command::ZoomOut, ui::Icon::Minus, "Zoom out"},
                                           {Command::ZoomIn, ui::Icon::Plus, "Zoom in"},
@@ -35,10 +42,47 @@ std::string hintFor(const Figure& figure) {
   return join(parts, " ");
 }
 
+/// The nearest mark within reach of the knob, or null.
+const SliderMark* markNear(const Slider& slider, double reach) {
+  const SliderMark* nearest = nullptr;
+  for (const SliderMark& mark : slider.marks) {
+    const double distance = std::abs(mark.value - slider.value);
+    if (distance > reach) continue;
+    reach = distance;
+    nearest = &mark;
+  }
+  return nearest;
+}
+
+/// Ticks on the track that was just drawn, with their labels below it as far as there is room.
+void drawMarks(const Slider& slider) {
+  constexpr float kKnobRadius = 10;
+  const ImVec2 low = ImGui::GetItemRectMin() + ImVec2{kKnobRadius, ui::controlHeight() / 2};
+  const float length = ImGui::GetItemRectSize().x - 2 * kKnobRadius;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  std::vector<std::pair<float, float>> taken;
+  float height = 0;
+  for (const SliderMark& mark : slider.marks) {
+    const auto part = static_cast<float>((mark.value - slider.minimum) / (slider.maximum - slider.minimum));
+    if (!(part >= 0 && part <= 1)) continue;
+    const ImVec2 at = low + ImVec2{part * length, 0};
+    ui::fillSharp(list, at + ImVec2{-1, mark.value == slider.value ? 9.0F : -6.0F}, at + ImVec2{1, 12},
+                  ui::theme().muted);
+    const ui::Typeset label = ui::typeset(mark.label, {.size = 12, .compact = true});
+    const float left = std::min(at.x - label.width / 2, low.x + length + kKnobRadius - label.width);
+    const auto overlaps = [&](const auto& other) { return left < other.second && other.first < left + label.width; };
+    if (std::any_of(taken.begin(), taken.end(), overlaps)) continue;
+    taken.emplace_back(left - 6, left + label.width + 6);
+    label.draw(list, {left, at.y + 16}, ui::theme().muted);
+    height = std::max(height, label.height());
+  }
+  if (height > 0) ui::space(std::ceil(height + 18 - ui::controlHeight() / 2));
+}
+
 }  // namespace
 
 ui::Typeset titleOf(const Figure& figure, float width) {
-  return ui::typeset(Prose(figure.title), {.size = 15, .width = width, .bold = true});
+  return ui::typeset(Prose(figure.title), {.size = 15, .width = width, .bold = true, .transcribed = true});
 }
 
 Command drawHeading(const Figure& figure, float width) {
@@ -51,7 +95,9 @@ Command drawHeading(const Figure& figure, float width) {
   const bool stacked = title.height() > 50;
   if (stacked) title = titleOf(figure, width);
   const float height = std::ceil(stacked ? title.height() + button.y : std::max(title.height(), button.y));
-  title.draw(list, corner + ImVec2{0, stacked ? 0 : (height - title.height()) / 2}, ui::theme().ink);
+  const ImVec2 titleCorner = corner + ImVec2{0, stacked ? 0 : (height - title.height()) / 2};
+  title.draw(list, titleCorner, ui::theme().ink);
+  ui::addText(title.transcript, titleCorner, title.size() + ImVec2{2, 0});
 
   Command chosen = Command::None;
   ImVec2 at = corner + ImVec2{width - buttons, height - button.y};
@@ -78,11 +124,11 @@ void drawKey(const Figure& figure, float width) {
 
 void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdit>& edits) {
   for (Slider& slider : sliders) {
-    const auto reading = [&](const std::string& value) {
+    const auto reading = [&](const std::string& value, const char* relation = "=") {
       const bool negative = value.front() == '-';
       const Formula number = Formula::number(value.substr(negative ? 1 : 0));
       return ui::typeset(
-          Formula::row({slider.label, Formula::op("="), negative ? Formula::op("−") : Formula{}, number}),
+          Formula::row({slider.label, Formula::op(relation), negative ? Formula::op("−") : Formula{}, number}),
           {.size = 15});
     };
     // The track stands still while the number changes its length.
@@ -92,11 +138,23 @@ void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdi
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     ImGui::Dummy({room, ui::controlHeight()});
     ImGui::SameLine(0, 0);
+    const double before = slider.value;
     if (ui::slider(slider.input, toText(slider.label), slider.value, {slider.minimum, slider.maximum, slider.step},
                    width - room)) {
-      edits.push_back({slider.input, sliderText(slider, slider.value)});
+      // A single step, as a key makes it, must get away from a mark again.
+      const bool stepped = std::abs(slider.value - before) < 1.6 * slider.step;
+      const double reach = stepped ? 0 : kSnapPixels * (slider.maximum - slider.minimum) / (width - room);
+      const SliderMark* mark = markNear(slider, std::max(reach, slider.step / 2));
+      edits.push_back({slider.input, mark ? mark->text : sliderText(slider, slider.value)});
+      if (mark) slider.value = mark->value;
     }
-    const ui::Typeset text = reading(decimalText(slider.value, slider.step / 10));
+    drawMarks(slider);
+    const SliderMark* mark = markNear(slider, slider.step * 1e-6);
+    ui::Typeset text = reading(decimalText(slider.value, slider.step / 10), "=");
+    if (mark) {
+      text = ui::typeset(Formula::row({slider.label, Formula::op("="), mark->label}), {.size = 15, .compact = true});
+      if (text.width > room) text = reading(decimalText(slider.value, slider.step), "≈");
+    }
     text.draw(*ImGui::GetWindowDrawList(), corner + ImVec2{0, ui::controlHeight() / 2 + 5 - text.ascent},
               ui::theme().ink);
   }
@@ -104,12 +162,14 @@ void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdi
 
 void drawProblem(const std::string& message, ImVec2 low, ImVec2 high) {
   constexpr float kGap = 8;
-  ImDrawList& list = *ImGui::GetWindowDrawList();
+  // The message lies above the veil that the page draws over an earlier answer.
+  ImDrawList& list = *ImGui::GetForegroundDrawList();
+  list.PushClipRect(ImGui::GetWindowDrawList()->GetClipRectMin(), ImGui::GetWindowDrawList()->GetClipRectMax());
   const ui::Typeset text = ui::typeset(Prose(message), {.size = ui::kSmallSize, .width = high.x - low.x - 4 * kGap});
-  list.AddRectFilled(low, high, ui::faded(ui::theme().raised, 0.45F), kGap);
   list.AddRectFilled(low + ImVec2{kGap, kGap}, {high.x - kGap, low.y + text.height() + 3 * kGap}, ui::theme().badWash,
                      6);
   text.draw(list, low + ImVec2{2 * kGap, 2 * kGap}, ui::theme().bad);
+  list.PopClipRect();
 }
 
 }  // namespace quadrica::plot

@@ -23,7 +23,7 @@ void drawKey(const Figure& figure, float width);
 /// Moves the sliders as the user does, and adds the edits that follow.
 void drawSliders(std::vector<Slider>& sliders, float width, std::vector<InputEdit>& edits);
 
-/// Veils the canvas in this rectangle as out of date, and says why. The cursor stays.
+/// Says why the canvas in this rectangle is out of date. The cursor stays.
 void drawProblem(const std::string& message, ImVec2 low, ImVec2 high);
 
 }  // namespace quadrica::plot

@@ -62,7 +62,9 @@ class FigureView::State {
   }
 
   std::string picture() {
-    if (!plot::currentDevice() || canvas_.size().x <= 0) return {};
+    constexpr float kUndrawnWidth = 560;
+    if (!plot::currentDevice()) return {};
+    canvas_.layOut(canvas_.size().x > 0 ? static_cast<float>(canvas_.size().x) : kUndrawnWidth);
     return plot::pngOf(canvas_.figure(), canvas_.stage(), canvas_.size());
   }
 
@@ -111,13 +113,6 @@ void FigureView::showProblem(std::string message) { state_->showProblem(std::mov
 std::vector<InputEdit> FigureView::draw(float width) { return state_->draw(width); }
 
 std::string FigureView::picture() { return state_->picture(); }
-
-std::vector<std::string> picturesOf(std::vector<FigureView>& figures) {
-  std::vector<std::string> files;
-  files.reserve(figures.size());
-  for (FigureView& figure : figures) files.push_back(figure.picture());
-  return files;
-}
 
 bool figureTakesDrag(ImVec2 start, ImVec2 moved) {
   const InteractiveCanvas* canvas = InteractiveCanvas::under(start);

@@ -39,16 +39,13 @@ class FigureView {
   /// Draws at ImGui's cursor and moves the cursor below. The caller gives each view its own ImGui id scope.
   std::vector<InputEdit> draw(float width);
 
-  /// The figure as it was last drawn, as a PNG file. Empty if it has not been drawn, or without WebGL.
+  /// The figure as it was last drawn, as a PNG file. Empty without WebGL.
   std::string picture();
 
  private:
   class State;
   std::unique_ptr<State> state_;
 };
-
-/// The `picture()` of each.
-std::vector<std::string> picturesOf(std::vector<FigureView>& figures);
 
 // Gestures. The back end offers these to the figures of the last frame before it scrolls the page.
 

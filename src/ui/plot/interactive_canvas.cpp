@@ -68,15 +68,19 @@ void InteractiveCanvas::reset() {
   moved_ = false;
 }
 
+void InteractiveCanvas::layOut(float width) {
+  size_ = {std::max(width, 120.0F), heightFor(figure_, width)};
+  if (!stage_) reset();
+  stage_->resize(size_);
+}
+
 void InteractiveCanvas::draw(float width, std::vector<InputEdit>& edits) {
   const ImVec2 cursor = ImGui::GetCursorScreenPos();
   const ImVec2 corner{ui::snapped(cursor.x), ui::snapped(cursor.y)};
   if (corner.y != corner_.y && !grab_) engaged_ = false;
   corner_ = corner;
-  size_ = {std::max(width, 120.0F), heightFor(figure_, width)};
   lastFrame_ = ImGui::GetFrameCount();
-  if (!stage_) reset();
-  stage_->resize(size_);
+  layOut(width);
 
   ImGui::InvisibleButton("canvas", ImVec2(size_.x, size_.y));
   followPointer(edits);

@@ -21,13 +21,15 @@ class InteractiveCanvas {
   static InteractiveCanvas* under(ImVec2 point);
 
   void show(Figure figure, FigureView::Cause cause);
+  /// Makes the stage ready for this width.
+  void layOut(float width);
   /// Draws at ImGui's cursor, and adds the edits made by handles and clicks.
   void draw(float width, std::vector<InputEdit>& edits);
 
   Figure& figure() { return figure_; }
   Point size() const { return size_; }
   bool isDragging() const { return grab_.has_value(); }
-  /// Only after `draw`.
+  /// Only after `layOut` or `draw`.
   Stage& stage() { return *stage_; }
 
   void reset();

@@ -5,6 +5,7 @@
 
 #include "ui/calculate/calculate_mode.hpp"
 #include "ui/host.hpp"
+#include "ui/notebook/notebook_mode.hpp"
 #include "ui/study/study_mode.hpp"
 #include "ui/views/blocks.hpp"
 #include "ui/views/icons.hpp"
@@ -17,7 +18,8 @@ constexpr float kBarHeight = 54;
 constexpr float kSidebarWidth = 288;
 /// In a narrower window the sidebar is a drawer.
 constexpr float kSidebarFrom = 980;
-constexpr float kColumnWidth = 800;
+constexpr float kTabsInBarFrom = 640;
+constexpr float kWidestPage = 1240;
 constexpr std::string_view kViewKey = "view";
 
 /// An ellipse with its principal axes, as in web/icon.svg.
@@ -44,7 +46,10 @@ void drawHomeLink() {
 App::App(std::vector<CalculatorInfo> catalogue, StudyIndex study, bool hasCanvas)
     : catalogue_(std::move(catalogue)), study_(std::move(study)) {
   ensure(!catalogue_.empty(), "there is a calculator");
-  modes_.push_back(std::make_unique<CalculateMode>(catalogue_));
+  modes_.push_back(std::make_unique<CalculateMode>(catalogue_, notebooks_));
+  for (const CalculatorInfo& info : catalogue_) {
+    if (info.id == kNotebook) modes_.push_back(std::make_unique<NotebookMode>(catalogue_, info, notebooks_));
+  }
   for (const auto kind : {StudyMode::Kind::Learn, StudyMode::Kind::Practise}) {
     modes_.push_back(std::make_unique<StudyMode>(kind, StudyContext{study_, progress_}));
   }
@@ -137,7 +142,7 @@ void App::drawBar(float width, bool hasDrawer) {
     ImGui::SameLine();
   }
   drawHomeLink();
-  if (width >= kNarrowWidth) {
+  if (width >= kTabsInBarFrom) {
     ImGui::SameLine(hasDrawer ? 0 : kSidebarWidth, 16);
     drawTabs();
   }
@@ -158,10 +163,11 @@ void App::drawTabs() {
 
 void App::drawPage(ImVec2 corner, ImVec2 size) {
   const bool narrow = size.x < kNarrowWidth;
-  const float width = std::max(200.0F, std::min(kColumnWidth, std::floor(size.x) - (narrow ? 32 : 72)));
+  const float room = std::max(200.0F, std::floor(size.x) - (narrow ? 32 : 72));
+  const float width = std::min(room, mode_->wide() && room >= kBesideFrom ? kWidestPage : kColumnWidth);
   beginPane(Pane::Page, corner, size, std::floor((size.x - width) / 2), theme().paper);
   space(narrow ? 16 : 28);
-  if (narrow) {
+  if (ImGui::GetIO().DisplaySize.x < kTabsInBarFrom) {
     drawTabs();
     space(8);
   }

@@ -6,6 +6,7 @@
 
 #include "report/catalogue.hpp"
 #include "study/topic.hpp"
+#include "ui/notebook/notebooks.hpp"
 #include "ui/shell/sidebar.hpp"
 #include "ui/study/progress.hpp"
 
@@ -28,6 +29,8 @@ class App {
   void act(std::string_view name, std::string text);
   /// Brings the hidden reading view up to date, since that is what is printed. Returns the pictures of its figures.
   std::vector<std::string> preparePrint();
+  /// The pictures of the reading view's figures, in the colours of the screen.
+  std::vector<std::string> pictures() { return mode_->pictures(); }
 
  private:
   void writeReadingView();
@@ -39,6 +42,7 @@ class App {
   std::vector<CalculatorInfo> catalogue_;
   StudyIndex study_;
   Progress progress_;
+  Notebooks notebooks_;
   Modes modes_;
   Mode* mode_ = nullptr;
   Sidebar sidebar_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/spelling.hpp"
 #include "base/text.hpp"
 
 namespace quadrica::ui {
@@ -19,7 +20,9 @@ std::vector<std::string> wordsOf(std::string_view text) {
     text.remove_prefix(character.size());
     char letter = character.size() == 2 && character[0] == '\xC3' ? kPlain[character[1] & 0x1F] : character[0];
     if (isLatinLetter(letter)) letter = static_cast<char>(letter | 0x20);
-    if (isLatinLetter(letter) || isDigit(letter)) {
+    const bool withinNumber =
+        letter == '.' && !text.empty() && isDigit(text[0]) && !words.back().empty() && isDigit(words.back().back());
+    if (isLatinLetter(letter) || isDigit(letter) || withinNumber) {
       words.back() += letter == 'z' ? 's' : letter;
     } else if (character.size() > 1 && std::string_view("–—’").find(character) == std::string_view::npos) {
       words.back() += character;
@@ -31,26 +34,35 @@ std::vector<std::string> wordsOf(std::string_view text) {
   return words;
 }
 
-std::string_view singular(std::string_view word) {
-  return word.size() > 4 && word.ends_with('s') ? word.substr(0, word.size() - 1) : word;
-}
-
-/// 2 for the same word or its plural, 1 for one that begins alike, or else 0.
-int likeness(std::string_view text, const std::string& wanted) {
-  const std::string_view stem = singular(wanted).substr(0, kStem);
+/// 3 for the same word in any of its forms, 2 for one that begins alike, 1 for a typing error if allowed, or else 0.
+int likeness(std::string_view text, const std::string& wanted, bool allowsTypo) {
+  const std::string stem = stemOf(wanted);
+  const std::string start = (wanted.starts_with(stem) ? stem : wanted).substr(0, kStem);
   int best = 0;
-  for (const std::string& word : wordsOf(text))
-    best = std::max(best, singular(word) == singular(wanted) ? 2 : word.starts_with(stem) ? 1 : 0);
+  for (const std::string& word : wordsOf(text)) {
+    const std::string other = stemOf(word);
+    const bool isTypo = allowsTypo && isLatinLetter(wanted[0]) && (isTypoOf(wanted, word) || isTypoOf(stem, other));
+    best = std::max(best, other == stem ? 3 : word.starts_with(start) ? 2 : isTypo);
+  }
   return best;
 }
 
-int score(const Destination& destination, const std::vector<std::string>& query) {
+/// Such a word need not be found, unless the query has no other.
+bool saysLittle(const std::string& word) {
+  constexpr std::string_view kWords = " a an and calculate compute find for how in is matrix of the to what ";
+  return kWords.find(' ' + stemOf(word) + ' ') != std::string_view::npos;
+}
+
+int score(const Destination& destination, const std::vector<std::string>& query, bool allowsTypo) {
+  const bool needsAll = std::all_of(query.begin(), query.end(), saysLittle);
   int total = 0;
   for (const std::string& word : query) {
-    const int points = 8 * likeness(destination.title, word) + 3 * likeness(destination.keywords, word) +
-                       likeness(destination.summary, word) + likeness(destination.group, word);
-    if (points == 0) return 0;
-    total += points;
+    const auto in = [&](std::string_view text) { return likeness(text, word, allowsTypo); };
+    const int points =
+        8 * in(destination.title) + 3 * in(destination.keywords) + in(destination.summary) + in(destination.group);
+    const bool isNeeded = needsAll || !saysLittle(word);
+    if (points == 0 && isNeeded) return 0;
+    total += isNeeded ? 4 * points : points;
   }
   return total;
 }
@@ -60,9 +72,12 @@ int score(const Destination& destination, const std::vector<std::string>& query)
 std::vector<const Destination*> search(const std::vector<const Destination*>& destinations, std::string_view query) {
   const std::vector<std::string> words = wordsOf(query);
   std::vector<std::pair<int, const Destination*>> scored;
-  for (const Destination* destination : destinations) {
-    const int points = destination->detail.empty() ? score(*destination, words) : 0;
-    if (points > 0) scored.emplace_back(points, destination);
+  for (const bool allowsTypo : {false, true}) {
+    for (const Destination* destination : destinations) {
+      const int points = destination->detail.empty() ? score(*destination, words, allowsTypo) : 0;
+      if (points > 0) scored.emplace_back(points, destination);
+    }
+    if (!scored.empty()) break;
   }
   std::stable_sort(scored.begin(), scored.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
   std::vector<const Destination*> found;

@@ -6,8 +6,8 @@
 #include "base/text.hpp"
 #include "report/html_writer.hpp"
 #include "report/mathml_writer.hpp"
-#include "ui/calculate/reading.hpp"
 #include "ui/host.hpp"
+#include "ui/sheet/sheet_html.hpp"
 #include "ui/shell/search.hpp"
 #include "ui/views/blocks.hpp"
 #include "ui/views/contents.hpp"
@@ -25,9 +25,17 @@ constexpr float kSearchHeight = 70;
 void Sidebar::show(const Mode& mode, std::string address) {
   current_ = std::move(address);
   query_.clear();
+  const std::string* group = nullptr;
   for (const Destination& destination : mode.destinations()) {
-    if (destination.address == current_ && !unfolded_.contains(destination.group)) unfolded_ = {destination.group};
+    if (destination.address != current_) continue;
+    if (unfolded_.contains(destination.group)) return;
+    group = &destination.group;
   }
+  if (group) unfolded_ = {*group};
+  // A lone group has nothing to make room for.
+  const std::vector<Destination>& all = mode.destinations();
+  const auto fitsIn = [&](const Destination& other) { return other.group.empty() || other.group == all.back().group; };
+  if (std::all_of(all.begin(), all.end(), fitsIn)) unfolded_.insert(all.back().group);
 }
 
 void Sidebar::find(const Modes& modes) {
@@ -41,6 +49,9 @@ void Sidebar::find(const Modes& modes) {
   }
   found_.clear();
   for (const Destination* destination : search(all, query_)) {
+    // A calculator may be listed under two chapters.
+    const auto same = [&](const Destination& other) { return other.address == destination->address; };
+    if (std::any_of(found_.begin(), found_.end(), same)) continue;
     const std::string place = destination->group.empty() ? "" : " · " + destination->group;
     found_.push_back(
         {.title = destination->title, .address = destination->address, .detail = modeNames[destination] + place});
@@ -76,6 +87,7 @@ void Sidebar::drawChapters(const Mode& mode, float width) {
   std::string_view group;
   bool unfolded = true;
   for (const Destination& destination : mode.destinations()) {
+    if (destination.unlisted) continue;
     if (destination.group != group) {
       group = destination.group;
       unfolded = group.empty() || drawChapterRow(destination.group, width);
@@ -110,7 +122,8 @@ std::string chaptersHtml(const Modes& modes, const Mode& mode) {
   }
   std::string groups;
   std::string items;
-  const std::vector<Destination>& all = mode.destinations();
+  std::vector<Destination> all = mode.destinations();
+  std::erase_if(all, [](const Destination& destination) { return destination.unlisted; });
   for (std::size_t i = 0; i < all.size(); ++i) {
     const Destination& destination = all[i];
     const std::string words = destination.title + (destination.detail.empty() ? "" : ": " + destination.detail);

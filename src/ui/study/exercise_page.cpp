@@ -1,8 +1,9 @@
 #include "base/text.hpp"
 #include "report/markup.hpp"
-#include "report/mathml_writer.hpp"
 #include "ui/host.hpp"
+#include "ui/study/question.hpp"
 #include "ui/study/study_page.hpp"
+#include "ui/study/working_pad.hpp"
 
 namespace quadrica::ui {
 namespace {
@@ -10,19 +11,24 @@ namespace {
 using Kind = Element::Kind;
 using Tone = Element::Tone;
 
-/// One exercise. The address holds its seed and what has been typed, so a reload loses nothing.
+/// One exercise. The address holds its seed, what has been typed and whether help was taken, so a reload loses nothing.
 class ExercisePage : public StudyPage {
  public:
   ExercisePage(const StudyContext& context, const ExerciseInfo& kind, const Route& route)
-      : context_(context), kind_(kind), level_(levelOf(route)), seed_(textOf(route.parameters, "seed")) {
-    if (!isStorableSeed(seed_)) seed_ = freshSeed();
-    ask<Exercise>(loading_, "packedExercise", arguments(), true, [this, route](Exercise exercise) {
-      if (exercise.error) failure = exercise.error->message;
-      exercise_ = std::move(exercise);
-      for (const InputSpec& field : exercise_.answerFields)
-        answers_.emplace_back(field.name, textOf(route.parameters, field.name));
-      read(false);
-    });
+      : context_(context), kind_(kind), level_(levelOf(route)), isHelped_(countIn(route, "helped", 1) == 1) {
+    const std::string& seed = textOf(route.parameters, "seed");
+    ask<std::vector<Exercise>>(
+        loading_, "packedExercises",
+        jsonArguments({listEntry(kind.id, level_, isStorableSeed(seed) ? seed : ""), freshSeed()}), true,
+        [this, route](std::vector<Exercise> exercises) {
+          if (exercises.front().error) {
+            failure = exercises.front().error->message;
+            return;
+          }
+          question_ = Question(std::move(exercises.front()), "", route.parameters);
+          if (const std::string& working = textOf(route.parameters, kWorkingField); !working.empty()) openPad(working);
+          read();
+        });
   }
 
   std::string title() const override { return kind_.title; }
@@ -30,133 +36,170 @@ class ExercisePage : public StudyPage {
   Sheet sheet() const override {
     Sheet sheet{{textElement(Kind::Kicker, kind_.chapter), textElement(Kind::Title, kind_.title),
                  buttonsElement(levelButtons(level_, [&](int level) { return exerciseRoute(kind_.id, level); }))}};
-    if (exercise_.answerFields.empty()) return sheet;
-    Elements question{textElement(Kind::Paragraph, exercise_.prompt)};
-    for (const Formula& line : exercise_.given) question.push_back(displayElement(line));
-    sheet.form.push_back(cardElement(Tone::Plain, std::move(question)));
-    for (const InputSpec& field : exercise_.answerFields)
-      sheet.form.push_back(fieldElement(field, textOf(answers_, field.name)));
+    if (exercise().answerFields.empty()) return sheet;
+    sheet.form.push_back(questionCard(exercise()));
+    if (pad_) {
+      pad_->addTo(sheet);
+    } else if (exercise().statements.empty()) {
+      sheet.form.push_back(buttonsElement({{.label = "Write my working here", .action = "pad", .look = Look::Chip}}));
+    }
+    question_.addFields(sheet);
     sheet.form.push_back(
         buttonsElement({{.label = "Check", .action = "submit", .look = isSolved_ ? Look::Outlined : Look::Filled},
                         {.label = "Hint", .action = "hint"},
+                        {.label = "Working with gaps", .action = "outline"},
                         {.label = "Show the solution", .action = "solution"}}));
-    sheet.remarks = remarks_;
-    addFeedback(sheet.rest);
-    sheet.rest.push_back(buttonsElement(
-        {{.label = "Another exercise", .action = "next", .look = isSolved_ ? Look::Filled : Look::Outlined},
-         {.label = "Copy link", .action = "link"},
-         linkButton("Read: " + findTopic(context_.index, kind_.topic)->title, {"learn/" + kind_.topic},
-                    Look::Outlined)}));
+    addVerdict(sheet.rest);
+    addHelp(sheet.rest);
+    sheet.rest.push_back({.kind = Kind::Tools,
+                          .buttons = {{.label = "Another exercise", .action = "next"},
+                                      {.label = "Copy link", .action = "link"},
+                                      linkButton("Read: " + findTopic(context_.index, kind_.topic)->title,
+                                                 {"learn/" + kind_.topic}, Look::Outlined)}});
     return sheet;
   }
 
   void edit(const std::string& field, const std::string& text) override {
-    for (auto& answer : answers_) {
-      if (answer.first == field) answer.second = text;
-    }
-    verdict_.reset();
-    read(false);
+    const bool isWorking = pad_ && field == kWorkingField;
+    if (isWorking ? pad_->edit(text) : question_.edit(field, text)) refresh(true);
+    isWorking ? keepAddress() : read();
   }
 
   void act(std::string_view action, const std::string& /*text*/) override {
-    if (action == "submit") {
-      read(true);
-    } else if (action == "hint" && hintsShown_ < exercise_.hints.size()) {
-      announce(exercise_.hints[hintsShown_++]);
-    } else if (action == "hint") {
-      host().notify("There is no further hint. The solution shows every step.");
-    } else if (action == "solution") {
-      isShown_ = true;
-      if (!isSolved_) record(Outcome::Shown);
-      announce("The solution stands below.");
+    if (pad_ && pad_->act(action)) return;
+    if (question_.act(action)) {
+      read();
+      refresh(true);
+    } else if (action == "submit") {
+      ask<Marking>(marking_, "packedMarking", question_.markingArguments(), true,
+                   [this](Marking marking) { judge(std::move(marking)); });
+    } else if (action == "pad") {
+      openPad("");
+      refresh(true);
     } else if (action == "next") {
-      host().navigate(toAddress(exerciseRoute(kind_.id, level_, freshSeed())));
+      host().navigate(toAddress(exerciseRoute(kind_.id, level_)));
     } else if (action == "link") {
-      host().copy(host().fullAddress(toAddress(exerciseRoute(kind_.id, level_, seed_))), "The link");
+      host().copy(host().fullAddress(toAddress(exerciseRoute(kind_.id, level_, exercise().seed))), "The link");
+    } else {
+      giveHelp(action);
     }
   }
 
  private:
-  std::string arguments() const { return jsonArguments({kind_.id, seed_, std::to_string(level_)}); }
-  static void announce(const Prose& words) { host().setHtml(Host::Slot::Answer, quadrica::toHtml(words)); }
+  const Exercise& exercise() const { return question_.exercise(); }
 
-  /// Has the answers read, so that their echo shows. The verdict is taken only if it was asked for.
-  void read(bool marks) {
-    Route route = exerciseRoute(kind_.id, level_, seed_);
-    std::copy_if(answers_.begin(), answers_.end(), std::back_inserter(route.parameters),
-                 [](const auto& answer) { return !answer.second.empty(); });
+  void openPad(const std::string& typed) {
+    pad_.emplace(exercise().firstLine, typed, [this] {
+      isHelped_ |= pad_->hasHelped();
+      keepAddress();
+      refresh(true);
+    });
+  }
+
+  void keepAddress() const {
+    Route route = exerciseRoute(kind_.id, level_, exercise().seed);
+    for (auto& answer : question_.parameters()) route.parameters.push_back(std::move(answer));
+    if (pad_) route.parameters.emplace_back(kWorkingField, pad_->text());
+    if (isHelped_) route.parameters.emplace_back("helped", "1");
     host().setAddress(toAddress(route));
-    ask<Marking>(
-        marking_, "packedMarking", arguments() + "," + jsonObject(answers_), false, [this, marks](Marking marking) {
-          const bool isMerelyEmpty = marking.error && !marks && trim(textOf(answers_, marking.error->input)).empty();
-          remarks_ = {.error = isMerelyEmpty ? std::nullopt : marking.error, .echoes = marking.echoes};
-          if (marks) judge(std::move(marking));
-        });
+  }
+
+  /// Has the answers read, so that their echo shows.
+  void read() {
+    keepAddress();
+    ask<Marking>(marking_, "packedMarking", question_.markingArguments(), false,
+                 [this](const Marking& marking) { question_.takeReading(marking); });
   }
 
   void judge(Marking marking) {
-    if (marking.error && trim(textOf(answers_, marking.error->input)).empty() && !marking.error->input.empty()) {
-      marking.feedback = remarks_.error->message = "This answer is still missing.";
-    }
     announce(marking.feedback);
-    if (marking.error && !marking.error->input.empty()) return;
-    if (!isSolved_ && !marking.error)
-      record(!marking.correct ? Outcome::Wrong : hintsShown_ > 0 ? Outcome::Helped : Outcome::Solved);
+    if (!isSolved_ && (marking.correct || marking.hasMistake()))
+      record(!marking.correct ? Outcome::Wrong : isHelped_ ? Outcome::Helped : Outcome::Solved);
     isSolved_ |= marking.correct;
-    verdict_ = std::move(marking);
+    question_.takeVerdict(std::move(marking));
   }
 
-  /// Each outcome counts once for an exercise, and a solution after any earlier attempt is not unaided.
   void record(Outcome outcome) {
-    Progress& progress = context_.progress;
-    progress.load();
-    for (const Attempt& earlier : progress.attempts()) {
-      if (earlier.exercise != kind_.id || earlier.level != level_ || earlier.seed != seed_) continue;
-      if (earlier.outcome == Outcome::Solved || earlier.outcome == Outcome::Helped || earlier.outcome == outcome)
-        return;
-      if (outcome == Outcome::Solved) outcome = Outcome::Helped;
-    }
-    progress.add({{host().date(), kind_.id, level_, seed_, outcome}});
+    context_.progress.record({host().date(), kind_.id, level_, exercise().seed, outcome});
   }
 
-  void addFeedback(Elements& rest) const {
-    if (verdict_) {
+  void giveHelp(std::string_view action) {
+    if (action == "hint" && hintsShown_ < exercise().hints.size()) {
+      announce(exercise().hints[hintsShown_++]);
+    } else if (action == "hint") {
+      host().notify("There is no further hint. The solution shows every step.");
+    } else if (action == "outline") {
+      shown_ = Shown::Outline;
+      announce("The working stands below, with its last steps left to you.");
+    } else if (action == "solution") {
+      shown_ = Shown::Solution;
+      if (!isSolved_) record(Outcome::Shown);
+      announce("The solution stands below.");
+    } else {
+      return;
+    }
+    isHelped_ = true;
+    keepAddress();
+  }
+
+  /// Says what a right answer has brought, and leads on.
+  Element praise() const {
+    const Standing standing = standingIn(kind_, context_.progress.attempts());
+    const int streak = standing.streaks[level_ - 1];
+    const bool isLevelSolved = standing.solvedLevel >= level_;
+    Prose words = prose("**✓ Correct.** ");
+    if (isLevelSolved) {
+      words += prose("Level # is solved.", level_);
+    } else if (kind_.run == 1) {
+      words += "Solve one at the first try, without help, to finish this level.";
+    } else {
+      words +=
+          prose("A guess could hit here, so this level takes # in a row without help. You have #.", kind_.run, streak);
+    }
+    const bool goesUp = isLevelSolved && level_ < kExerciseLevels;
+    const SheetButton next = linkButton(goesUp ? "On to level " + std::to_string(level_ + 1) : "One more",
+                                        exerciseRoute(kind_.id, level_ + goesUp), Look::Filled);
+    return cardElement(Tone::Accent,
+                       {textElement(Kind::Paragraph, std::move(words)),
+                        buttonsElement({next, linkButton("What to do next", {"practise"}, Look::Outlined)})});
+  }
+
+  void addVerdict(Elements& rest) const {
+    const std::optional<Marking>& verdict = question_.verdict();
+    if (verdict && verdict->correct) {
+      rest.push_back(praise());
+    } else if (verdict && verdict->parts.size() != 1) {
+      const Prose total = prose("**# so far.** Each part is marked below its field.",
+                                marksInWords(question_.marksEarned(), question_.totalMarks()));
       rest.push_back(
-          cardElement(verdict_->correct ? Tone::Accent : Tone::Bad,
-                      {textElement(Kind::Paragraph, verdict_->correct ? prose("**✓ Correct.**")
-                                                                      : prose("**Not yet.** ") + verdict_->feedback)}));
+          cardElement(Tone::Plain, {textElement(Kind::Paragraph, verdict->parts.empty() ? verdict->feedback : total)}));
     }
     if (!context_.progress.isKept())
       rest.push_back(cardElement(Tone::Warning, {textElement(Kind::Paragraph, context_.progress.problems().back())}));
+  }
+
+  void addHelp(Elements& rest) const {
+    const std::vector<Prose>& hints = exercise().hints;
     for (std::size_t k = 0; k < hintsShown_; ++k) {
       rest.push_back(cardElement(
-          Tone::Warning, {textElement(Kind::Paragraph, prose("**Hint # of #.** ", k + 1, exercise_.hints.size()) +
-                                                           exercise_.hints[k])}));
+          Tone::Warning, {textElement(Kind::Paragraph, prose("**Hint # of #.** ", k + 1, hints.size()) + hints[k])}));
     }
-    if (!isShown_) return;
-    Elements solution;
-    for (const Result& result : exercise_.results)
-      solution.insert(solution.end(), {textElement(Kind::Note, result.label), displayElement(result.value)});
-    if (!exercise_.alternative.empty())
-      solution.push_back(
-          textElement(Kind::Note, "Other answers are right too, and the working may reach one of them."));
-    rest.insert(rest.end(), {textElement(Kind::Heading, "Solution"), cardElement(Tone::Accent, std::move(solution)),
-                             stepsElement(exercise_.working)});
-    const Link& link = exercise_.calculation;
-    if (!link.calculator.empty())
-      rest.push_back(buttonsElement({linkButton(link.title, {link.calculator, link.inputs})}));
+    if (shown_ == Shown::Outline) rest.push_back(stepsElement(exercise().outline));
+    if (shown_ != Shown::Solution) return;
+    rest.push_back(textElement(Kind::Heading, "Solution"));
+    for (Element& element : solutionElements(exercise())) rest.push_back(std::move(element));
   }
+
+  enum class Shown { Nothing, Outline, Solution };
 
   StudyContext context_;
   const ExerciseInfo& kind_;
   int level_;
-  std::string seed_;
-  Exercise exercise_;
-  InputTexts answers_;
-  Report remarks_;
-  std::optional<Marking> verdict_;
+  bool isHelped_;
+  Question question_;
+  std::optional<WorkingPad> pad_;
   std::size_t hintsShown_ = 0;
-  bool isShown_ = false;
+  Shown shown_ = Shown::Nothing;
   bool isSolved_ = false;
   Request loading_;
   Request marking_;

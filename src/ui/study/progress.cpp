@@ -108,6 +108,19 @@ std::vector<Review> reviewQueue(const Attempts& attempts) {
   return queue;
 }
 
+Standing standingIn(const ExerciseInfo& kind, const Attempts& attempts) {
+  Standing standing;
+  for (const Attempt& attempt : attempts) {
+    if (attempt.exercise != kind.id) continue;
+    int& streak = standing.streaks[attempt.level - 1];
+    const bool isRight = attempt.outcome == Outcome::Solved || attempt.outcome == Outcome::Helped;
+    standing.right += isRight;
+    streak = isRight ? streak + (attempt.outcome == Outcome::Solved) : 0;
+    if (streak >= kind.run) standing.solvedLevel = std::max(standing.solvedLevel, attempt.level);
+  }
+  return standing;
+}
+
 void Progress::load() {
   all_ = own_;
   unreadable_.clear();
@@ -127,6 +140,18 @@ std::vector<std::string> Progress::problems() const {
         "The browser’s storage is full or blocked, so new progress lasts only until this tab is closed. Export it to "
         "keep it.");
   return sentences;
+}
+
+void Progress::record(Attempt attempt) {
+  load();
+  for (const Attempt& earlier : all_) {
+    if (earlier.exercise != attempt.exercise || earlier.level != attempt.level || earlier.seed != attempt.seed)
+      continue;
+    if (earlier.outcome == Outcome::Solved || earlier.outcome == Outcome::Helped || earlier.outcome == attempt.outcome)
+      return;
+    if (attempt.outcome == Outcome::Solved) attempt.outcome = Outcome::Helped;
+  }
+  add({std::move(attempt)});
 }
 
 std::size_t Progress::add(const Attempts& attempts) {

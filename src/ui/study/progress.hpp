@@ -1,10 +1,13 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <set>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "study/exercise.hpp"
 
 /// What the student has done, as a log that only grows. docs/studying.md describes its text format.
 namespace quadrica::ui {
@@ -47,6 +50,20 @@ struct Review {
 /// The one that has been due longest comes first.
 std::vector<Review> reviewQueue(const Attempts& attempts);
 
+/// How far the student has come with one kind of exercise.
+struct Standing {
+  /// The right answers, with or without help.
+  std::size_t right = 0;
+  /// The highest level at which the kind's run of unaided right answers was reached, or 0.
+  int solvedLevel = 0;
+  /// For each level, the unaided right answers since the last miss.
+  std::array<int, kExerciseLevels> streaks{};
+
+  int nextLevel() const { return std::min(solvedLevel + 1, kExerciseLevels); }
+};
+
+Standing standingIn(const ExerciseInfo& kind, const Attempts& attempts);
+
 /// The log in the browser's storage. Each visit writes only to a key of its own and reads those of all others, so two
 /// tabs never collide, and nothing damaged or newer is ever overwritten.
 class Progress {
@@ -58,6 +75,9 @@ class Progress {
 
   /// Returns how many of them were new.
   std::size_t add(const Attempts& attempts);
+  /// Adds what was just done. Each outcome counts once for an exercise, and a solution after any earlier attempt at it
+  /// is not unaided.
+  void record(Attempt attempt);
   bool isKept() const { return isKept_; }
 
  private:

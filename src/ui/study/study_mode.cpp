@@ -1,24 +1,14 @@
 #include "ui/study/study_mode.hpp"
 
-#include "ui/calculate/reading.hpp"
-#include "ui/controls.hpp"
 #include "ui/host.hpp"
 
 namespace quadrica::ui {
 namespace {
 
-std::vector<Destination> learnDestinations(const StudyIndex& index) {
-  std::vector<Destination> destinations{{"All topics", "#/learn"}};
-  for (const TopicInfo& topic : index.topics) {
-    destinations.push_back(
-        {topic.title, toAddress({"learn/" + topic.id}), topic.chapter, topic.summary, topic.keywords});
-  }
-  return destinations;
-}
-
 std::vector<Destination> practiseDestinations(const StudyIndex& index) {
   std::vector<Destination> destinations{
-      {.title = "Progress and review", .address = "#/practise", .keywords = "export import"},
+      {.title = "What to do next", .address = "#/practise", .keywords = "progress review mastery export import"},
+      {.title = "Mock exam", .address = "#/practise/exam", .keywords = "test paper timed revision"},
       {.title = "Worksheet", .address = "#/practise/worksheet", .keywords = "print"}};
   for (Destination& game : gameDestinations()) destinations.push_back(std::move(game));
   for (const ExerciseInfo& kind : index.exercises)
@@ -34,16 +24,16 @@ StudyMode::StudyMode(Kind kind, const StudyContext& context)
       destinations_(kind == Kind::Learn ? learnDestinations(context.index) : practiseDestinations(context.index)) {}
 
 bool StudyMode::open(const Route& route) {
-  const auto openers = kind_ == Kind::Learn
-                           ? std::vector{openLearnPage}
-                           : std::vector{openOverviewPage, openWorksheetPage, openGamePage, openExercisePage};
+  const auto openers = kind_ == Kind::Learn ? std::vector{openLearnPage}
+                                            : std::vector{openOverviewPage,  openExamSetupPage, openExamPage,
+                                                          openWorksheetPage, openGamePage,      openExercisePage};
   for (const auto opener : openers) {
     std::unique_ptr<StudyPage> page = opener(context_, route);
     if (!page) continue;
     close();
     context_.progress.load();
     page_ = std::move(page);
-    path_ = route.path;
+    beginPage(route.path);
     page_->refresh = [this](bool formToo) { refresh(formToo); };
     refresh(true);
     return true;
@@ -53,35 +43,24 @@ bool StudyMode::open(const Route& route) {
 
 void StudyMode::close() {
   page_.reset();
-  view_ = {};
+  beginPage("");
   host().setHtml(Host::Slot::Answer, "");
 }
 
-void StudyMode::refresh(bool formToo) {
+Sheet StudyMode::describe() const {
   Sheet sheet = page_->sheet();
   if (!page_->failure.empty()) {
     sheet.rest.insert(sheet.rest.begin(),
                       cardElement(Element::Tone::Bad, {textElement(Element::Kind::Paragraph, page_->failure)}));
   }
-  view_.show(std::move(sheet));
-  if (formToo) formChanged();
-  changed();
-  requestFrame();
+  return sheet;
 }
 
-void StudyMode::draw(float width) {
-  ImGui::PushID(static_cast<int>(idOf(path_)));
-  InputTexts events = view_.draw(width);
-  ImGui::PopID();
-  for (auto& [name, text] : events) act(name, std::move(text));
-}
-
-void StudyMode::act(std::string_view name, std::string text) {
+void StudyMode::respond(std::string_view name, std::string text) {
   if (name.starts_with(kInputPrefix)) {
     page_->edit(std::string(name.substr(kInputPrefix.size())), text);
     // The reading view shows the edit already, and writing it again would take the focus out of the field.
-    view_.show(page_->sheet());
-    return requestFrame();
+    return redraw();
   }
   page_->act(name, text);
   refresh(false);

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/study/sheet_view.hpp"
+#include "ui/sheet/sheet_mode.hpp"
 #include "ui/study/study_page.hpp"
 
 namespace quadrica::ui {
 
 /// Learn or Practise: opens the page that an address names, and shows its sheet.
-class StudyMode : public Mode {
+class StudyMode : public SheetMode {
  public:
   enum class Kind { Learn, Practise };
 
@@ -18,21 +18,16 @@ class StudyMode : public Mode {
   bool open(const Route& route) override;
   void close() override;
   std::string title() const override { return page_->title(); }
-  void draw(float width) override;
-  std::string readingInputs() const override { return toHtml(view_.sheet().form); }
-  std::string readingReport() const override { return restHtml(view_.sheet()); }
-  std::vector<std::string> pictures() override { return view_.pictures(); }
-  void act(std::string_view name, std::string text) override;
+  void update() override { page_->update(); }
 
  private:
-  void refresh(bool formToo);
+  Sheet describe() const override;
+  void respond(std::string_view name, std::string text) override;
 
   Kind kind_;
   StudyContext context_;
   std::vector<Destination> destinations_;
   std::unique_ptr<StudyPage> page_;
-  std::string path_;
-  SheetView view_;
 };
 
 }  // namespace quadrica::ui

@@ -1,6 +1,7 @@
 #include "ui/study/study_page.hpp"
 
 #include "base/text.hpp"
+#include "report/mathml_writer.hpp"
 #include "ui/host.hpp"
 #include "ui/json_text.hpp"
 
@@ -36,6 +37,15 @@ int levelOf(const Route& route) {
   return level == "3" ? 3 : level == "2" ? 2 : 1;
 }
 
+std::int64_t countIn(const Route& route, std::string_view name, std::int64_t most) {
+  constexpr std::size_t kMostDigits = 15;
+  const std::string& text = textOf(route.parameters, name);
+  if (text.empty() || text.size() > kMostDigits || text.find_first_not_of("0123456789") != std::string::npos) return 0;
+  return std::stoll(text) <= most ? std::stoll(text) : 0;
+}
+
+void announce(const Prose& words) { host().setHtml(Host::Slot::Answer, quadrica::toHtml(words)); }
+
 std::vector<SheetButton> levelButtons(int current, const std::function<Route(int level)>& routeOf) {
   std::vector<SheetButton> buttons;
   for (int level = 1; level <= kExerciseLevels; ++level) {
@@ -43,6 +53,14 @@ std::vector<SheetButton> levelButtons(int current, const std::function<Route(int
     buttons.back().selected = level == current;
   }
   return buttons;
+}
+
+std::vector<std::string> chaptersOf(const StudyIndex& index) {
+  std::vector<std::string> chapters;
+  for (const ExerciseInfo& kind : index.exercises) {
+    if (chapters.empty() || chapters.back() != kind.chapter) chapters.push_back(kind.chapter);
+  }
+  return chapters;
 }
 
 const TopicInfo* findTopic(const StudyIndex& index, std::string_view id) { return findById(index.topics, id); }

@@ -1,6 +1,7 @@
 #include "base/text.hpp"
 #include "report/markup.hpp"
 #include "ui/host.hpp"
+#include "ui/study/question.hpp"
 #include "ui/study/study_page.hpp"
 
 namespace quadrica::ui {
@@ -32,11 +33,8 @@ class WorksheetPage : public StudyPage {
                  buttonsElement(levelButtons(level_, [&](int level) { return routeAt(level); })), topicToggles()}};
     if (exercises_.empty()) return sheet;
     sheet.rest.push_back(textElement(Kind::Heading, "Exercises"));
-    for (std::size_t k = 0; k < exercises_.size(); ++k) {
-      Elements question{textElement(Kind::Paragraph, prose("**#.** ", k + 1) + exercises_[k].prompt)};
-      for (const Formula& line : exercises_[k].given) question.push_back(displayElement(line));
-      sheet.rest.push_back(cardElement(Element::Tone::Plain, std::move(question)));
-    }
+    for (std::size_t k = 0; k < exercises_.size(); ++k)
+      sheet.rest.push_back(questionCard(exercises_[k], prose("**#.** ", k + 1)));
     sheet.rest.push_back(buttonsElement(
         {{.label = "Print", .action = "print", .look = Look::Filled},
          {.label = "Other numbers", .action = "reseed"},
@@ -68,6 +66,8 @@ class WorksheetPage : public StudyPage {
   Element topicToggles() const {
     Element toggles = buttonsElement({});
     for (const TopicInfo& topic : index_.topics) {
+      const auto isOfTopic = [&](const ExerciseInfo& kind) { return kind.topic == topic.id; };
+      if (std::none_of(index_.exercises.begin(), index_.exercises.end(), isOfTopic)) continue;
       toggles.buttons.push_back({.label = topic.title,
                                  .action = std::string(kToggle) + topic.id,
                                  .look = Look::Chip,
@@ -94,10 +94,9 @@ class WorksheetPage : public StudyPage {
   void load() {
     std::vector<std::string> kinds;
     for (const ExerciseInfo& kind : index_.exercises) {
-      if (isChosen(kind.topic)) kinds.push_back(kind.id);
+      if (isChosen(kind.topic)) kinds.push_back(listEntry(kind.id, level_, seed_));
     }
-    ask<std::vector<Exercise>>(request_, "packedWorksheet",
-                               jsonArguments({join(kinds, ","), seed_, std::to_string(level_)}), true,
+    ask<std::vector<Exercise>>(request_, "packedExercises", jsonArguments({join(kinds, ","), ""}), true,
                                [this](std::vector<Exercise> exercises) {
                                  exercises_ = std::move(exercises);
                                  host().setAddress(toAddress(routeAt(level_)));

@@ -11,6 +11,8 @@ namespace {
 using Kind = Formula::Kind;
 
 constexpr std::size_t kLargeTableCells = 400;
+/// In ems.
+constexpr float kHeadedColumnGap = 1.2F;
 
 /// The letter's twin among Unicode's mathematical italics.
 std::string italic(const std::string& letter) {
@@ -132,6 +134,7 @@ class TableFrame {
         descents_(ascents_.size(), 0.24F * manner.em) {}
 
   std::size_t rows() const { return ascents_.size(); }
+  float widthOf(std::size_t column) const { return widths_[column]; }
 
   void fit(std::size_t index, const Typeset& cell) {
     const std::size_t row = index / table_.columns;
@@ -142,8 +145,8 @@ class TableFrame {
 
   /// Fills in the centres and baselines, and returns a box of the table's size with its rules, hanging from y = 0.
   Typeset arrange(LargeTable& grid) const {
-    const float columnGap = (table_.headed ? 1.2F : 0.9F) * manner_.em;
-    const float rowGap = 0.32F * manner_.em;
+    const float columnGap = (table_.headed ? kHeadedColumnGap : 0.9F) * manner_.em;
+    const float rowGap = (table_.headed ? 0.4F : 0.32F) * manner_.em;
     ImVec2 end;
     ImVec2 rules;
     for (std::size_t column = 0; column < widths_.size(); ++column) {
@@ -154,7 +157,8 @@ class TableFrame {
     }
     for (std::size_t row = 0; row < rows(); ++row) {
       const bool stacked = ascents_[row] + descents_[row] > 1.4F * manner_.em;
-      if (row > 0) end.y += stacked ? 1.6F * rowGap : rowGap;
+      const bool followsWrapped = row > 0 && descents_[row - 1] > manner_.em;
+      if (row > 0) end.y += followsWrapped ? 2 * rowGap : stacked ? 1.6F * rowGap : rowGap;
       if (row == 1 && table_.headed) rules.y = std::exchange(end.y, end.y + rowGap);
       grid.baselines.push_back(end.y + ascents_[row]);
       end.y += ascents_[row] + descents_[row];
@@ -172,6 +176,39 @@ class TableFrame {
   std::vector<float> ascents_;
   std::vector<float> descents_;
 };
+
+/// For each column, whether it is one of words below a heading, and so is set flush left.
+std::vector<bool> columnsOfWords(const Formula& table) {
+  std::vector<bool> wordy(table.columns, table.headed);
+  for (std::size_t i = 0; i < table.children.size(); ++i) {
+    const Formula& cell = table.children[i];
+    const Kind first = cell.kind == Kind::Row && !cell.empty() ? cell.children[0].kind : cell.kind;
+    if (first != Kind::Text && first != Kind::Strong) wordy[i % table.columns] = false;
+  }
+  return wordy;
+}
+
+/// Lets the cells of a table with a heading and few columns break into lines, if it is too wide otherwise.
+void wrapCells(const Formula& table, Manner manner, float room, std::vector<Typeset>& cells) {
+  constexpr std::size_t kMostColumns = 3;
+  if (!table.headed || table.columns > kMostColumns) return;
+  std::vector<float> widths(table.columns);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    widths[i % table.columns] = std::max(widths[i % table.columns], cells[i].width);
+  }
+  std::sort(widths.begin(), widths.end());
+  room -= kHeadedColumnGap * manner.em * static_cast<float>(table.columns - 1);
+  // Narrow columns keep their widths, and the others share what is left.
+  for (std::size_t k = 0; k < widths.size(); room -= widths[k++]) {
+    manner.width = room / static_cast<float>(widths.size() - k);
+    if (widths[k] > manner.width) break;
+  }
+  if (manner.width < 6 * manner.em) return;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const Formula& cell = table.children[i];
+    if (cells[i].width > manner.width && cell.kind != Kind::Number) cells[i] = tableCell(cell, manner);
+  }
+}
 
 Typeset table(const Formula& formula, const Manner& manner) {
   if (formula.columns == 0 || formula.children.empty()) return {};
@@ -191,13 +228,15 @@ Typeset table(const Formula& formula, const Manner& manner) {
   } else {
     std::vector<Typeset> cells;
     cells.reserve(formula.children.size());
-    for (const Formula& cell : formula.children) {
-      cells.push_back(tableCell(cell, grid.manner));
-      frame.fit(cells.size() - 1, cells.back());
-    }
+    for (const Formula& cell : formula.children) cells.push_back(tableCell(cell, grid.manner));
+    wrapCells(formula, grid.manner, manner.width, cells);
+    for (std::size_t i = 0; i < cells.size(); ++i) frame.fit(i, cells[i]);
     hanging = frame.arrange(grid);
+    const std::vector<bool> flushLeft = columnsOfWords(formula);
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      const ImVec2 pen{grid.centres[i % formula.columns] - cells[i].width / 2, grid.baselines[i / formula.columns]};
+      const std::size_t column = i % formula.columns;
+      const ImVec2 pen{grid.centres[column] - (flushLeft[column] ? frame.widthOf(column) : cells[i].width) / 2,
+                       grid.baselines[i / formula.columns]};
       hanging.place(std::move(cells[i]), pen);
     }
   }

@@ -1,5 +1,7 @@
 #include "ui/text/typeset.hpp"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 
 #include "ui/text/boxes.hpp"
@@ -121,6 +123,14 @@ void drawVisibleCells(ImDrawList& list, const LargeTable& table, ImVec2 corner, 
 }
 
 }  // namespace
+
+void Transcript::add(Line line) {
+  for (const Stretch& stretch : line.stretches) {
+    const float measures[] = {stretch.width, line.height};
+    digest = ImHashData(stretch.text.data(), stretch.text.size(), ImHashData(measures, sizeof measures, digest));
+  }
+  lines.push_back(std::move(line));
+}
 
 void Typeset::draw(ImDrawList& list, ImVec2 corner, ImU32 colour) const {
   if (corner.y > list.GetClipRectMax().y || corner.y + height() < list.GetClipRectMin().y) return;

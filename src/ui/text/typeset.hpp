@@ -23,9 +23,33 @@ struct Setting {
   bool bold = false;
   /// Fractions and matrices are set small, as in running text. Prose always is.
   bool compact = false;
+  /// The result gets a transcript.
+  bool transcribed = false;
 };
 
 struct LargeTable;
+
+/// What a typeset text says, as flat text, and where it says it.
+struct Transcript {
+  /// A run of words, or one part of a formula.
+  struct Stretch {
+    std::string text;
+    float width = 0;
+    float size = 0;
+    bool bold = false;
+  };
+  struct Line {
+    float indent = 0;
+    float height = 0;
+    std::vector<Stretch> stretches;
+  };
+
+  std::vector<Line> lines;
+  /// A hash of the lines.
+  ImGuiID digest = 0;
+
+  void add(Line line);
+};
 
 /// One thing to draw, placed from the left end of the baseline.
 struct Mark {
@@ -39,6 +63,8 @@ struct Mark {
   float size = 0;
   bool accented = false;
   std::shared_ptr<const LargeTable> table;
+  /// Where the glyphs lead, if they are a link.
+  std::string address;
 };
 
 struct Typeset {
@@ -47,6 +73,7 @@ struct Typeset {
   float ascent = 0;
   float descent = 0;
   std::vector<Mark> marks;
+  Transcript transcript;
 
   float height() const { return ascent + descent; }
   ImVec2 size() const { return {width, height()}; }

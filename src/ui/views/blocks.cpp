@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "report/fold.hpp"
+#include "report/text_writer.hpp"
+#include "ui/text/short_decimals.hpp"
+#include "ui/views/text_layer.hpp"
 #include "ui/widgets.hpp"
 
 namespace quadrica::ui {
@@ -11,10 +15,15 @@ namespace {
 
 /// Blocks this near the window are laid out.
 constexpr float kLookAhead = 400;
+/// So are those this far below it, a few in each frame, so that the browser marks what it finds in its true place.
+constexpr float kFarAhead = 12000;
+constexpr int kAheadPerFrame = 60;
 constexpr float kScrollbarRoom = 14;
 /// A formula that is too wide is set at most this much smaller before it scrolls.
 constexpr float kMostShrinking = 0.78F;
 constexpr float kLeastSize = 12.5F;
+
+bool sameFormula(const Formula& a, const Formula& b);
 
 template <class Text>
 Typeset fitted(const Text& text, Setting setting) {
@@ -24,32 +33,81 @@ Typeset fitted(const Text& text, Setting setting) {
     setting.size =
         std::clamp(std::floor(0.98F * setting.size * setting.width / (natural + 1)), kBodySize, setting.size);
   }
+  setting.transcribed = true;
   Typeset result = typeset(text, setting);
-  if (result.width <= setting.width + 1) return result;
+  const bool fits = result.width <= setting.width + 1;
+  if (fits && (result.transcript.lines.size() == 1 || !narrowWindow())) return result;
+  if constexpr (std::is_same_v<Text, Formula>) {
+    if (const Formula shorter = withShortDecimals(text); !sameFormula(shorter, text)) return fitted(shorter, setting);
+  }
+  if (fits) return result;
   const float least = std::min(setting.size, std::max(kLeastSize, std::min(kMostShrinking * setting.size, 14.0F)));
   setting.size = std::max(least, std::floor(2 * 0.97F * setting.size * setting.width / result.width) / 2);
   return typeset(text, setting);
 }
 
+/// Underlines the linked words of a text that was drawn at `corner`, and makes them controls.
+void addLinks(const Typeset& text, ImVec2 corner) {
+  for (std::size_t k = 0; k < text.marks.size(); ++k) {
+    const Mark& mark = text.marks[k];
+    if (mark.address.empty()) continue;
+    const ImVec2 pen = corner + mark.at + ImVec2{0, text.ascent};
+    fillSharp(*ImGui::GetWindowDrawList(), pen + ImVec2{0, 3}, pen + ImVec2{mark.extent.x, 4},
+              faded(theme().accent, 0.35F));
+    addControl({Control::Role::Link,
+                idOf("link " + std::to_string(k)),
+                mark.text,
+                pen - ImVec2{0, 1.1F * mark.size},
+                {mark.extent.x, 1.5F * mark.size},
+                {{"address", mark.address}}});
+  }
+}
+
+bool same(const std::vector<Formula>& first, const std::vector<Formula>& second);
+
+bool sameFormula(const Formula& a, const Formula& b) {
+  return a.kind == b.kind && a.text == b.text && a.columns == b.columns && a.divider == b.divider &&
+         a.headed == b.headed && same(a.children, b.children);
+}
+
+bool same(const std::vector<Formula>& first, const std::vector<Formula>& second) {
+  return std::equal(first.begin(), first.end(), second.begin(), second.end(), sameFormula);
+}
+
+Transcript drawProse(const Prose& prose, Setting setting, ImU32 colour) {
+  setting.transcribed = true;
+  Typeset text = typeset(prose, setting);
+  text.draw(*ImGui::GetWindowDrawList(), ImGui::GetCursorScreenPos(), colour);
+  ImGui::Dummy({setting.width, std::ceil(text.height())});
+  return std::move(text.transcript);
+}
+
+/// Whether this frame has time left to typeset a block that is out of sight.
+bool takeTurnAhead() {
+  static int frame = 0;
+  static int turns = 0;
+  if (std::exchange(frame, ImGui::GetFrameCount()) != ImGui::GetFrameCount()) turns = 0;
+  return ++turns <= kAheadPerFrame;
+}
+
 }  // namespace
 
 void paragraph(const Prose& prose, const Setting& setting, ImU32 colour) {
-  const Typeset text = typeset(prose, setting);
-  text.draw(*ImGui::GetWindowDrawList(), ImGui::GetCursorScreenPos(), colour);
-  ImGui::Dummy({setting.width, std::ceil(text.height())});
+  const Transcript transcript = drawProse(prose, setting, colour);
+  addText(transcript, ImGui::GetItemRectMin(), ImGui::GetItemRectSize());
 }
 
-ImGuiID heading(std::string_view text, int level, float width) {
-  const float size = level == 1 ? (width < kNarrowWidth ? 25 : 31) : level == 2 ? kHeadingSize : 17;
+void heading(std::string_view text, int level, float width) {
+  const float size = level == 1 ? (narrowWindow() ? 25 : 31) : level == 2 ? kHeadingSize : 17;
   const ImGuiID id = idOf(level == 1 ? "title" : "heading " + std::string(text));
-  paragraph(std::string(text), {.size = size, .width = width, .bold = true}, theme().ink);
-  addControl({Control::Role::Heading,
-              id,
-              text,
-              ImGui::GetItemRectMin(),
-              ImGui::GetItemRectSize(),
-              {{"level", std::to_string(level)}}});
-  return id;
+  const Transcript transcript = drawProse(std::string(text), {.size = size, .width = width, .bold = true}, theme().ink);
+  addControlWithText({Control::Role::Heading,
+                      unlistedId(id),
+                      text,
+                      ImGui::GetItemRectMin(),
+                      ImGui::GetItemRectSize(),
+                      {{"level", std::to_string(level)}}},
+                     transcript, width);
 }
 
 void hairline(float width) {
@@ -63,6 +121,16 @@ Block::Block(Prose prose, const Setting& setting) : content_(std::move(prose)), 
 
 bool Block::empty() const {
   return std::visit([](const auto& text) { return text.empty(); }, content_);
+}
+
+bool Block::holds(const Formula& formula, const Setting& setting) const {
+  const auto* own = std::get_if<Formula>(&content_);
+  return own && setting.size == setting_.size && sameFormula(*own, formula);
+}
+
+bool Block::holds(const Prose& prose, const Setting& setting) const {
+  const auto* own = std::get_if<Prose>(&content_);
+  return own && setting.size == setting_.size && setting.bold == setting_.bold && same(own->parts, prose.parts);
 }
 
 float Block::height() const {
@@ -104,7 +172,12 @@ void Block::drawLazily(float width, ImU32 colour) {
   const float guess = height();
   const float top = ImGui::GetCursorScreenPos().y;
   if (top + guess >= 0 && top < ImGui::GetIO().DisplaySize.y + kLookAhead) return draw(width, colour);
-  ImGui::Dummy({width, guess});
+  if (top > 0 && top < kFarAhead) {
+    if (std::exchange(hasWaited_, true) && takeTurnAhead()) return draw(width, colour);
+    requestFrame();
+    return ImGui::Dummy({width, guess});
+  }
+  drawGuess(width);
   if (top > 0 || top + guess < -kLookAhead) return;
   // What is being read stays where it is, although something above it changes its height.
   layOut(width);
@@ -112,21 +185,36 @@ void Block::drawLazily(float width, ImU32 colour) {
   requestFrame();
 }
 
+void Block::drawGuess(float width) {
+  Transcript& transcript = typeset_.transcript;
+  if (transcript.lines.empty()) {
+    std::string flat = std::visit([](const auto& text) { return toText(brief(text)); }, content_);
+    transcript.add({0, height(), {{std::move(flat), width, setting_.size}}});
+  }
+  ImGui::Dummy({width, height()});
+  addText(transcript, ImGui::GetItemRectMin(), ImGui::GetItemRectSize());
+}
+
 void Block::drawTypeset(float width, ImU32 colour) const {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{width, height()};
   ImGui::Dummy(size);
-  if (typeset_.width <= width + 1) return typeset_.draw(list, corner, colour);
+  if (typeset_.width <= width + 1) {
+    typeset_.draw(list, corner, colour);
+    addText(typeset_.transcript, corner, size);
+    return addLinks(typeset_, corner);
+  }
 
   const float reach = std::ceil(typeset_.width) + 2;
   const ImGuiID id = idOf("scroller");
-  addControl({Control::Role::Scroller,
-              id,
-              "A wide formula, which scrolls sideways",
-              corner,
-              size,
-              {{"reach", std::to_string(static_cast<int>(reach))}}});
+  addControlWithText({Control::Role::Scroller,
+                      id,
+                      "A wide formula, which scrolls sideways",
+                      corner,
+                      size,
+                      {{"reach", std::to_string(static_cast<int>(reach))}}},
+                     typeset_.transcript, reach);
   const float scroll = std::clamp(stateOf(id).measure, 0.0F, reach - width);
   list.PushClipRect(corner - ImVec2{1, 2}, corner + size, true);
   typeset_.draw(list, corner - ImVec2{scroll, 0}, colour);

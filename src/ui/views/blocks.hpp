@@ -13,11 +13,14 @@ namespace quadrica::ui {
 /// Below this width, a column is laid out as on a phone.
 constexpr float kNarrowWidth = 600;
 
+/// Whether the whole window is that narrow.
+inline bool narrowWindow() { return ImGui::GetIO().DisplaySize.x < kNarrowWidth; }
+
 /// A short text, typeset anew each frame. The setting must give the width.
 void paragraph(const Prose& prose, const Setting& setting, ImU32 colour);
 
-/// A heading of level 1 to 3, which screen readers can jump to. Returns its id, for `focusControl`.
-ImGuiID heading(std::string_view text, int level, float width);
+/// A heading of level 1 to 3, which screen readers can jump to.
+void heading(std::string_view text, int level, float width);
 
 void hairline(float width);
 
@@ -31,15 +34,22 @@ class Block {
   Block(Prose prose, const Setting& setting = {});
 
   bool empty() const;
+  /// Whether it was made from these.
+  bool holds(const Formula& formula, const Setting& setting) const;
+  bool holds(const Prose& prose, const Setting& setting) const;
   /// An empty block takes no room. The first baseline is at least `baseline` below the cursor, to line up with a label.
   void draw(float width, ImU32 colour, float baseline = 0);
   /// How far the first baseline lay below the top when it was last drawn.
   float ascent() const { return typeset_.ascent; }
-  /// For one of very many: until it comes near the window it is not typeset, and its height is a guess.
+  /// How wide it was then.
+  float width() const { return empty() ? 0 : typeset_.width; }
+  /// For one of very many: one that is out of sight is typeset in a later frame, or if it is far away, once it comes
+  /// near. Until then its height is a guess.
   void drawLazily(float width, ImU32 colour);
 
  private:
   void layOut(float width);
+  void drawGuess(float width);
   void drawTypeset(float width, ImU32 colour) const;
   float height() const;
 
@@ -50,6 +60,7 @@ class Block {
   float width_ = 0;
   bool folds_ = false;
   bool unfolded_ = false;
+  bool hasWaited_ = false;
 };
 
 /// Puts a rounded, filled box behind all that is drawn during its life.

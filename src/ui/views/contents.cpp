@@ -14,15 +14,17 @@ constexpr float kColumnGap = 24;
 constexpr float kLeastColumn = 230;
 
 void drawGroup(std::span<const Destination> group, float width) {
-  hairline(width);
-  space(12);
-  heading(group.front().group, 3, width);
-  space(6);
+  const bool headed = !group.front().group.empty();
+  if (headed) {
+    hairline(width);
+    space(12);
+    heading(group.front().group, 3, width);
+    space(6);
+  }
   for (const Destination& destination : group) {
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() - kRowPadding);
     destinationRow(destination, width + kRowPadding);
   }
-  space(24);
 }
 
 }  // namespace
@@ -50,19 +52,29 @@ void destinationRow(const Destination& destination, float width, bool current) {
 }
 
 void drawContents(std::span<const Destination> destinations, float width) {
-  const int columns = std::max(1, static_cast<int>((width + kColumnGap) / (kLeastColumn + kColumnGap)));
+  const bool grouped = !destinations.empty() && !destinations.back().group.empty();
+  const int columns = grouped ? std::max(1, static_cast<int>((width + kColumnGap) / (kLeastColumn + kColumnGap))) : 1;
   const float columnWidth = std::floor((width + kColumnGap) / static_cast<float>(columns)) - kColumnGap;
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  // Each group goes below the shortest column, and all of them below what belongs to none.
+  std::vector<float> bottoms(static_cast<std::size_t>(columns), corner.y);
   ImGui::PushID("contents");
-  for (int index = 0; !destinations.empty(); ++index) {
+  while (!destinations.empty()) {
     const auto end = std::find_if(destinations.begin(), destinations.end(),
                                   [&](const Destination& other) { return other.group != destinations.front().group; });
     const auto count = static_cast<std::size_t>(end - destinations.begin());
-    if (index % columns > 0) ImGui::SameLine(0, kColumnGap);
+    const auto shortest = std::min_element(bottoms.begin(), bottoms.end());
+    const auto column = static_cast<float>(shortest - bottoms.begin());
+    ImGui::SetCursorScreenPos({corner.x + column * (columnWidth + kColumnGap), *shortest});
     ImGui::BeginGroup();
     drawGroup(destinations.first(count), columnWidth);
     ImGui::EndGroup();
+    *shortest = ImGui::GetItemRectMax().y + (count < destinations.size() ? 24 : 0);
+    if (destinations.front().group.empty()) std::fill(bottoms.begin() + 1, bottoms.end(), bottoms.front());
     destinations = destinations.subspan(count);
   }
+  ImGui::SetCursorScreenPos({corner.x, *std::max_element(bottoms.begin(), bottoms.end())});
+  space(0);
   ImGui::PopID();
 }
 

@@ -27,9 +27,13 @@ class InputEditor {
   bool compact(const std::string& text) const;
   /// Whether it needs a whole row, with its echo below.
   bool fullWidth(const std::string& text) const;
-  bool faulty() const { return error_.has_value(); }
+  bool showsGrid() const { return grid_.has_value(); }
+  /// Whether it has an error to show, or a choice that was made for the user.
+  bool hasRemarks() const;
   /// Whether Enter was pressed in its field when it was last drawn.
   bool submitted() const { return submitted_; }
+  /// Makes Enter submit in a field of several lines too.
+  void submitOnEnter(bool always) { alwaysSubmits_ = always; }
   void focus() { wantsFocus_ = true; }
 
   /// Takes what a report, or null, says about the input with this text.
@@ -37,25 +41,31 @@ class InputEditor {
   /// Returns the new text if it was changed.
   std::optional<std::string> draw(const std::string& text, float width);
   void drawEcho(float width, bool besideEditor);
+  // Two parts of `draw`, for an input that has another editor.
+  std::optional<std::string> drawChips(const std::string& text, float width);
+  void drawRemarks(float width);
 
  private:
   void drawLabel(const std::string& text, float width);
+  bool offersGrid(const std::string& text, float width);
+  void drawGridButton();
   void drawEditor(const std::string& text, float width);
   void drawField(const std::string& text, float width);
   void drawLongText(const std::string& text, float width);
   void drawChoices(const std::string& text, float width);
-  void drawRemarks(float width);
 
   const InputSpec* input_;
   bool prominent_;
   bool wantsFocus_ = false;
   bool submitted_ = false;
+  bool alwaysSubmits_ = false;
   std::optional<std::string> edit_;
   std::optional<GridEditor> grid_;
   /// The entries of the last echo, and the text that they were read from.
   TextGrid cells_;
   std::string cellsText_;
   Block echo_;
+  std::vector<Chip> chips_;
   std::optional<Error> error_;
   /// The size of the long text that was last summarised, and the summary.
   std::size_t summarisedBytes_ = 0;

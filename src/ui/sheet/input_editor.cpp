@@ -1,6 +1,7 @@
-#include "ui/calculate/input_editor.hpp"
+#include "ui/sheet/input_editor.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "base/text.hpp"
@@ -18,17 +19,23 @@ std::string essence(std::string text) {
   return text;
 }
 
-/// Whether the echo would only repeat a short text.
+/// Whether nothing in it is stacked or raised.
+bool isFlat(const Formula& formula) {
+  const bool sideBySide = formula.kind == Formula::Kind::Row || formula.kind == Formula::Kind::Fence;
+  return formula.children.empty() ||
+         (sideBySide && std::all_of(formula.children.begin(), formula.children.end(), isFlat));
+}
+
+/// Whether the echo would only repeat the text.
 bool repeats(const Formula& reading, const std::string& text) {
-  const bool flat = std::all_of(reading.children.begin(), reading.children.end(),
-                                [](const Formula& part) { return part.children.empty(); });
-  return flat && essence(toText(reading)) == essence(text);
+  return isFlat(reading) && essence(toText(reading)) == essence(text);
 }
 
 }  // namespace
 
 bool takesFiles(const InputSpec& input) {
-  return hasGrid(input.kind) || input.kind == InputKind::Table || (input.kind == InputKind::Text && input.required());
+  return hasGrid(input.kind) || input.kind == InputKind::Table || input.kind == InputKind::Lines ||
+         (input.kind == InputKind::Text && input.required());
 }
 
 bool InputEditor::compact(const std::string& text) const {
@@ -48,7 +55,10 @@ void InputEditor::show(const Report* report, const std::string& text) {
   echo_ = {};
   cells_.clear();
   cellsText_.clear();
+  chips_.clear();
   if (report) {
+    std::copy_if(report->chips.begin(), report->chips.end(), std::back_inserter(chips_),
+                 [&](const Chip& chip) { return chip.input == input_->name; });
     if (report->error && report->error->input == input_->name) error_ = report->error;
     for (const Echo& echo : report->echoes) {
       if (echo.input != input_->name) continue;
@@ -64,6 +74,10 @@ void InputEditor::show(const Report* report, const std::string& text) {
   grid_.emplace(*input_, cells_, text);
 }
 
+bool InputEditor::hasRemarks() const {
+  return error_ || std::any_of(chips_.begin(), chips_.end(), std::mem_fn(&Chip::selected));
+}
+
 bool InputEditor::fullWidth(const std::string& text) const {
   return prominent_ || (input_->kind == InputKind::Integer && !compact(text));
 }
@@ -73,15 +87,37 @@ std::optional<std::string> InputEditor::draw(const std::string& text, float widt
   submitted_ = false;
   if (!prominent_) drawLabel(text, width);
   drawEditor(text, width);
-  drawRemarks(width);
+  if (std::optional<std::string> chosen = drawChips(text, width)) edit_ = std::move(chosen);
+  if (prominent_ && offersGrid(text, width)) {
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    ImGui::BeginGroup();
+    ImGui::Dummy({width - buttonWidth("Grid", Look::Quiet), 0});
+    drawRemarks(width - buttonWidth("Grid", Look::Quiet));
+    ImGui::EndGroup();
+    ImGui::SameLine();
+    ImGui::SetCursorScreenPos({ImGui::GetCursorScreenPos().x, corner.y + 2});
+    drawGridButton();
+  } else {
+    drawRemarks(width);
+  }
   ImGui::PopID();
   return std::exchange(edit_, std::nullopt);
 }
 
+bool InputEditor::offersGrid(const std::string& text, float width) {
+  if (!GridEditor::fits(cells_, width)) grid_.reset();
+  return (prominent_ || hasGrid(input_->kind)) && (grid_ || text.empty() || !cells_.empty()) &&
+         GridEditor::fits(cells_, width);
+}
+
+void InputEditor::drawGridButton() {
+  if (!button("Grid", {.look = Look::Quiet, .selected = grid_.has_value(), .spoken = "Grid: " + input_->label})) return;
+  grid_ = grid_ ? std::nullopt : std::optional(GridEditor(*input_, cells_, cellsText_));
+  if (grid_ && cells_.empty()) grid_->focus();
+}
+
 void InputEditor::drawLabel(const std::string& text, float width) {
-  if (grid_ && !GridEditor::fits(cells_, width)) grid_.reset();
-  const bool gridOffered =
-      hasGrid(input_->kind) && (grid_ || text.empty() || !cells_.empty()) && GridEditor::fits(cells_, width);
+  const bool gridOffered = offersGrid(text, width);
   const bool fileOffered = takesFiles(*input_) && input_->kind != InputKind::Text && input_->kind != InputKind::Vector;
   const bool randomOffered = input_->randomBits > 0;
   const float tools = (gridOffered ? buttonWidth("Grid", Look::Quiet) : 0) +
@@ -103,8 +139,9 @@ void InputEditor::drawLabel(const std::string& text, float width) {
     options.spoken = spoken;
     return button(name, options);
   };
-  if (gridOffered && tool("Grid", {.selected = grid_.has_value()})) {
-    grid_ = grid_ ? std::nullopt : std::optional(GridEditor(*input_, cells_, cellsText_));
+  if (gridOffered) {
+    ImGui::SameLine();
+    drawGridButton();
   }
   if (fileOffered) {
     tool("File…", {.choosesFile = true});
@@ -118,6 +155,7 @@ void InputEditor::drawEditor(const std::string& text, float width) {
   if (text.size() > kMaxEditableBytes) return drawLongText(text, width);
   if (grid_) {
     if (grid_->draw(width)) edit_ = grid_->text();
+    submitted_ = alwaysSubmits_ && grid_->submitted();
     return;
   }
   if (input_->choices.empty()) return drawField(text, width);
@@ -135,15 +173,15 @@ void InputEditor::drawEditor(const std::string& text, float width) {
 void InputEditor::drawField(const std::string& text, float width) {
   using Shape = FieldOptions::Shape;
   std::string_view placeholder = input_->fallback;
-  if (prominent_) placeholder = "A matrix, form, equation or number";
+  if (prominent_) placeholder = "A matrix, an equation or a question";
   const FieldOptions options{.label = input_->label,
                              .description = error_ ? error_->message : input_->help,
                              .placeholder = placeholder,
-                             .shape = prominent_            ? Shape::Large
-                                      : takesFiles(*input_) ? Shape::Lines
-                                                            : Shape::Line,
+                             .shape = prominent_                               ? Shape::Large
+                                      : takesFiles(*input_) && !alwaysSubmits_ ? Shape::Lines
+                                                                               : Shape::Line,
                              .invalid = error_ && !text.empty(),
-                             .mark = error_ ? error_->span : std::nullopt,
+                             .mark = error_ && !text.empty() ? error_->span : std::nullopt,
                              .takesFiles = takesFiles(*input_)};
   std::string typed = text;
   const FieldEvents events = textField("field", typed, width, options);
@@ -179,6 +217,22 @@ void InputEditor::drawChoices(const std::string& text, float width) {
       edit_ = selected && input_->optional && input_->fallback.empty() ? "" : choice;
     }
   }
+}
+
+std::optional<std::string> InputEditor::drawChips(const std::string& text, float width) {
+  if (chips_.empty()) return {};
+  std::optional<std::string> chosen;
+  space(6);
+  ImGui::PushID("chips");
+  ButtonRows row(width);
+  for (const Chip& chip : chips_) {
+    if (!row.add(chip.label, {.look = Look::Chip, .selected = chip.selected}) || chip.text == text) continue;
+    chosen = chip.text;
+    // In the start box a chip completes a name, and typing goes on.
+    wantsFocus_ = prominent_;
+  }
+  ImGui::PopID();
+  return chosen;
 }
 
 void InputEditor::drawRemarks(float width) {
