@@ -1,21 +1,39 @@
-cmake_minimum_required(VERSION 3.24)
-project(Quadrica VERSION 0.1.0 LANGUAGES CXX)
+cmake_minimum_required(VERSION 3.25)
+file(READ package.json package)
+string(JSON version GET "${package}" version)
+project(Quadrica VERSION ${version} LANGUAGES CXX)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(QUADRICA_TESTS "Build the Catch2 tests" OFF)
 option(QUADRICA_FUZZ "Build with libFuzzer and the sanitizers, for tools/fuzz" OFF)
+option(QUADRICA_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
-quadrica_layer(base LIBRARIES utf8cpp)
-quadrica_layer(math USES base LIBRARIES boost eigen)
-quadrica_layer(notation USES math)
+quadrica_layer(base LIBRARIES utf8cpp FAST decoding text work)
+quadrica_layer(math USES base LIBRARIES boost eigen FAST
+               "analysis/interval"
+               "binary/(binary_form|class_|composer|cycle|fixed_limbs|form_|nucomp|reduction|subgroup_basis)"
+               "integers/(elliptic_curves|modular|quadratic_sieve|relations|rho)"
+               "matrices/(conversions|elimination|product)"
+               "modular/"
+               "numbers/(integer|lehmer|limbs|montgomery|primes|rational|residue|scalar\\.|size)"
+               "numeric/(accuracy|ball|decompositions|doubles|floating_svd|relaxation|symmetric_eigen)"
+               "polynomials/(polynomial\\.|real_roots|univariate)"
+               "statistics/moments")
+if(EMSCRIPTEN)
+  # Eigen's singular values are much code, whose time goes into kernels that decompositions.cpp supplies.
+  set_source_files_properties(src/math/numeric/floating_svd.cpp PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
+endif()
+quadrica_layer(notation USES math FAST characters matrix_market numerals plain_list scan_numbers "sheet\\." sheet_dialect)
 quadrica_layer(report USES base LIBRARIES json)
 # A large matrix passes through this one file of its layer entry by entry.
 if(NOT QUADRICA_FUZZ)
@@ -25,8 +43,10 @@ endif()
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)
 quadrica_layer(study OBJECT USES calculators LIBRARIES json)
 include(cmake/topics.cmake)
-include(cmake/interface.cmake)
 include(cmake/precompiled.cmake)
+if(EMSCRIPTEN OR QUADRICA_TESTS)
+  include(cmake/interface.cmake)
+endif()
 
 if(EMSCRIPTEN)
   include(cmake/core_module.cmake)

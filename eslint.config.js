@@ -6,5 +6,8 @@ module.exports = [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["*.js", "tools/**", "tests/**"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
-  { files: ["web/**", "tests/browser/**", "tools/screenshot.js", "tools/lib/browser.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["web/**", "tests/browser/**", "tests/bench/page.js", "tools/screenshot.js", "tools/lib/browser.js"],
+    languageOptions: { globals: globals.browser },
+  },
 ];

@@ -8,8 +8,8 @@ FetchContent_Declare(catch2 GIT_REPOSITORY https://github.com/catchorg/Catch2.gi
 # Declares the target quadrica_<name> for the headers in <folder>, found by one <header> in it.
 # The folder is linked into a private include directory, because em++ must not see the host's C library headers.
 function(quadrica_header_library name folder header)
-  find_path(QUADRICA_${name}_PARENT ${folder}/${header} PATHS /usr/include /usr/local/include PATH_SUFFIXES eigen3
-            REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+  find_path(QUADRICA_${name}_PARENT ${folder}/${header} HINTS $ENV{CONDA_PREFIX}/include
+            PATHS /usr/include /usr/local/include /opt/homebrew/include PATH_SUFFIXES eigen3 REQUIRED NO_CMAKE_FIND_ROOT_PATH)
   set(private ${CMAKE_BINARY_DIR}/include/${name})
   file(MAKE_DIRECTORY ${private})
   file(CREATE_LINK ${QUADRICA_${name}_PARENT}/${folder} ${private}/${folder} SYMBOLIC)

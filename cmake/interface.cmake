@@ -7,12 +7,24 @@ target_include_directories(quadrica_imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${im
 target_compile_definitions(quadrica_imgui PUBLIC IMGUI_USE_WCHAR32 ImDrawIdx=unsigned IMGUI_DEFINE_MATH_OPERATORS
                            IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS)
 
-find_file(QUADRICA_TEXT_FONT Inter-Regular.otf PATHS /usr/share/fonts/opentype/inter REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-find_file(QUADRICA_BOLD_FONT Inter-SemiBold.otf PATHS /usr/share/fonts/opentype/inter REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-find_file(QUADRICA_MATH_FONT STIXMath-Regular.otf PATHS /usr/share/fonts/opentype/stix-word REQUIRED
-          NO_CMAKE_FIND_ROOT_PATH)
-# The system's Python comes first, because that is the one for which Debian installs fontTools.
-find_program(QUADRICA_PYTHON python3 HINTS /usr/bin REQUIRED)
+# Sets <variable> to the font <file>, unless it is set already.
+function(quadrica_font variable file)
+  find_file(${variable} ${file} PATHS /usr/share/fonts /usr/local/share/fonts $ENV{CONDA_PREFIX}/fonts /Library/Fonts
+            $ENV{HOME}/Library/Fonts $ENV{HOME}/.local/share/fonts
+            PATH_SUFFIXES opentype/inter opentype/stix-word inter stix OTF REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+endfunction()
+quadrica_font(QUADRICA_TEXT_FONT Inter-Regular.otf)
+quadrica_font(QUADRICA_BOLD_FONT Inter-SemiBold.otf)
+quadrica_font(QUADRICA_MATH_FONT STIXMath-Regular.otf)
+
+# Sets <verdict> to false for a <python> that lacks fontTools.
+function(quadrica_has_font_tools verdict python)
+  execute_process(COMMAND ${python} -c "import fontTools" RESULT_VARIABLE failed OUTPUT_QUIET ERROR_QUIET)
+  if(failed)
+    set(${verdict} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(QUADRICA_PYTHON python3 VALIDATOR quadrica_has_font_tools PATHS /usr/bin REQUIRED)
 set(font_data ${CMAKE_BINARY_DIR}/generated/font_data.cpp)
 set(font_inputs ${PROJECT_SOURCE_DIR}/tools/subset-fonts.py ${QUADRICA_TEXT_FONT} ${QUADRICA_BOLD_FONT}
                 ${QUADRICA_MATH_FONT} ${PROJECT_SOURCE_DIR}/src/report/symbols.cpp)
@@ -26,6 +38,7 @@ list(FILTER QUADRICA_BROWSER_SOURCES INCLUDE REGEX "/src/ui/(browser|plot/webgl)
 list(FILTER ui_sources EXCLUDE REGEX "/src/ui/(browser|plot/webgl)/")
 add_library(quadrica_ui STATIC ${ui_sources})
 target_link_libraries(quadrica_ui PUBLIC quadrica_report quadrica_imgui PRIVATE quadrica_fonts quadrica_warnings)
+target_precompile_headers(quadrica_ui PRIVATE ${standard_headers} [["report/report.hpp"]])
 
 if(EMSCRIPTEN)
   include(cmake/shaders.cmake)
@@ -33,6 +46,10 @@ if(EMSCRIPTEN)
   target_link_libraries(quadrica_ui INTERFACE quadrica_shaders quadrica_stb)
   target_sources(quadrica_imgui PRIVATE ${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
   target_compile_definitions(quadrica_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_FILE_FUNCTIONS)
-  target_compile_options(quadrica_imgui PRIVATE -Os)
-  target_compile_options(quadrica_ui PRIVATE -Os)
+  # A fault in the interface stops the page, so code to clean up after one would only add to the download.
+  # The files that read what users stored do recover.
+  target_compile_options(quadrica_imgui PRIVATE -Oz -fno-exceptions)
+  target_compile_options(quadrica_ui PRIVATE -Oz -fno-exceptions)
+  set_source_files_properties(src/ui/notebook/notebooks.cpp src/ui/study/progress.cpp src/ui/study/overview_page.cpp
+                              PROPERTIES COMPILE_OPTIONS -fexceptions SKIP_PRECOMPILE_HEADERS ON)
 endif()

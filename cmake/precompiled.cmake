@@ -4,8 +4,10 @@ set(standard_headers <algorithm> <array> <cmath> <functional> <map> <memory> <op
 set(calculator_headers ${standard_headers} [["calculators/kit/calculator.hpp"]])
 
 target_precompile_headers(quadrica_math PRIVATE ${standard_headers} [["math/matrices/conversions.hpp"]])
+if(TARGET quadrica_math_fast)
+  target_precompile_headers(quadrica_math_fast PRIVATE ${standard_headers} [["math/matrices/conversions.hpp"]])
+endif()
 target_precompile_headers(quadrica_notation PRIVATE ${standard_headers} [["math/matrices/conversions.hpp"]])
 target_precompile_headers(quadrica_report PRIVATE ${standard_headers})
 target_precompile_headers(quadrica_calculators PRIVATE ${calculator_headers})
 target_precompile_headers(quadrica_study PRIVATE ${calculator_headers})
-target_precompile_headers(quadrica_ui PRIVATE ${standard_headers} [["report/report.hpp"]])

@@ -8,9 +8,8 @@ target_link_options(quadrica-ui PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -sM
                     -sINITIAL_MEMORY=32MB -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sFILESYSTEM=0
                     -sDYNAMIC_EXECUTION=0)
 
-find_program(QUADRICA_NODE NAMES node nodejs REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 find_program(QUADRICA_ESBUILD esbuild REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-find_program(QUADRICA_ZOPFLI zopfli REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+find_program(QUADRICA_ZOPFLI zopfli NO_CMAKE_FIND_ROOT_PATH)
 file(GLOB web_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/web/*.*)
 set(assemble ${PROJECT_SOURCE_DIR}/tools/assemble-site.js)
 add_custom_command(OUTPUT ${QUADRICA_DIST}/index.html ${QUADRICA_DIST}/quadrica.html

@@ -2,7 +2,7 @@
 
 if(EMSCRIPTEN)
   # With -Os or -Oz, em++ stops all inlining, which makes C++ larger as well as slower.
-  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
+  add_compile_options(-fwasm-exceptions -msign-ext -mnontrapping-fptoint -finline-functions -fno-c++-static-destructors)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
 
@@ -15,4 +15,5 @@ if(QUADRICA_FUZZ)
 endif()
 
 add_library(quadrica_warnings INTERFACE)
-target_compile_options(quadrica_warnings INTERFACE -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror)
+target_compile_options(quadrica_warnings INTERFACE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
+                       $<$<BOOL:${QUADRICA_WERROR}>:-Werror>)

@@ -5,6 +5,7 @@ const { execFileSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const { gunzipSync, gzipSync } = require("node:zlib");
 const { licenceText } = require("./lib/licences.js");
 
 const [esbuild, zopfli, build, dist, imgui] = process.argv.slice(2);
@@ -40,29 +41,31 @@ function replaceEach(html, replacements) {
   }, html);
 }
 
-/** The public core holds its module as base64, which compresses badly. The page loads the two apart. */
-function splitCore() {
-  const whole = fs.readFileSync(path.join(dist, "quadrica-core.js"), "utf8");
-  const [base64] = whole.match(/(?<=data:application\/octet-stream;base64,)AGFzbQ[^"']+/) ?? [];
-  if (!base64) throw new Error("quadrica-core.js holds no WebAssembly module");
-  return { loader: Buffer.from(whole.replace(base64, "")), module: Buffer.from(base64, "base64") };
-}
-
 /**
- * Zopfli's gzip files are a twentieth smaller than zlib's.
+ * Zopfli's gzip files are a twentieth smaller than zlib's, which serve where it is not installed.
  * @param {string} name a file in the build folder
  */
 function gzipped(name) {
+  if (!fs.existsSync(zopfli)) return gzipSync(fs.readFileSync(path.join(build, name)), { level: 9 });
   return execFileSync(zopfli, ["--i3", "-c", path.join(build, name)], { maxBuffer: Infinity });
 }
 
-const core = splitCore();
-fs.writeFileSync(path.join(build, "quadrica-core.wasm"), core.module);
+/**
+ * What the service worker may find: a host can have the browser unpack a gzipped file.
+ * @param {string} name
+ * @param {string | Buffer} content
+ */
+function hashesOf(name, content) {
+  const forms = name.endsWith(".gz") ? [content, gunzipSync(content)] : [content];
+  return forms.map((bytes) => createHash("sha256").update(bytes).digest("base64"));
+}
+
 const modules = {
-  "quadrica-core.js": core.loader,
+  "quadrica-core.js": fs.readFileSync(path.join(build, "quadrica-core.js")),
   "quadrica-core.wasm.gz": gzipped("quadrica-core.wasm"),
   "quadrica-ui.wasm.gz": gzipped("quadrica-ui.wasm"),
 };
+const texts = { "course.txt.gz": gzipped("course.txt") };
 const script =
   fs.readFileSync(path.join(build, "quadrica-ui.js"), "utf8") +
   bundle("main.js", {
@@ -76,6 +79,7 @@ const page = fs.readFileSync(path.join(root, "index.html"), "utf8");
 const licences = licenceText(imgui);
 
 const singleFile = replaceEach(page, [
+  [page.match(/<script id="folder">.*?<\/script>\n/s)?.[0] ?? "the script for folders", ""],
   ['href="icon.svg"', `href="data:image/svg+xml;base64,${icon.toString("base64")}"`],
   ['<link rel="apple-touch-icon" href="touch-icon.png">\n', ""],
   ['<link rel="manifest" href="manifest.webmanifest">\n', ""],
@@ -83,27 +87,31 @@ const singleFile = replaceEach(page, [
   ['<link rel="stylesheet" href="quadrica.css">', `<style>${style}</style>`],
   [
     '<script src="quadrica.js"></script>',
-    Object.entries(modules)
+    Object.entries({ ...modules, ...texts })
       .map(([name, bytes]) => inlineScript(bytes.toString("base64"), ` type="text/plain" id="${name}"`))
       .join("") + inlineScript(script),
   ],
 ]);
 
 // All that must fit together lies in a folder named after its contents, so no cache can mix two builds.
-const assets = { ...modules, "quadrica.js": script, "quadrica.css": style };
-const hash = [...Object.values(assets), page, icon, manifest].reduce((sum, part) => sum.update(part), createHash("sha256"));
+const assets = { ...modules, ...texts, "quadrica.js": script, "quadrica.css": style };
+const hash = [...Object.values(assets), page, icon, manifest].reduce(
+  (sum, part) => sum.update(part),
+  createHash("sha256"),
+);
 const folder = `build-${hash.digest("hex").slice(0, 12)}`;
 const cached = {
   ...Object.fromEntries(Object.entries(assets).map(([name, content]) => [`${folder}/${name}`, content])),
   "icon.svg": icon,
   "manifest.webmanifest": manifest,
+};
+const hashes = Object.fromEntries(Object.entries(cached).map(([name, content]) => [name, hashesOf(name, content)]));
+const files = {
   "index.html": replaceEach(page, [
     ['href="quadrica.css"', `href="${folder}/quadrica.css"`],
     ['src="quadrica.js"', `src="${folder}/quadrica.js"`],
   ]),
-};
-const files = {
-  "service-worker.js": bundle("service-worker.js", { BUILD: folder, CACHED_FILES: Object.keys(cached) }),
+  "service-worker.js": bundle("service-worker.js", { BUILD: folder, CACHED_FILES: hashes }),
   "licences.txt": licences,
   // iOS takes no SVG for its home screen. This is icon.svg after `rsvg-convert --width 180 --background-color '#2451b8'`.
   "touch-icon.png": fs.readFileSync(path.join(root, "web", "touch-icon.png")),

@@ -68,4 +68,4 @@ if (require.main === module) {
   });
 }
 
-module.exports = { serve };
+module.exports = { answer, serve };

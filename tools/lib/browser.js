@@ -7,13 +7,22 @@ const { chromium } = require("playwright-core");
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
+/**
+ * The first of these programs that is on PATH.
+ * @param {string[]} names
+ */
+function programOnPath(...names) {
+  const found = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
+  if (!found) throw new Error(`there is no ${names[0]} on PATH`);
+  return found;
+}
+
 /** For the Chromium on PATH, with WebGL2 in software. */
 function launchOptions() {
-  const executablePath = (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
-    .find((file) => fs.existsSync(file));
-  if (!executablePath) throw new Error("there is no chromium on PATH");
+  const executablePath = programOnPath("chromium", "chromium-browser", "google-chrome");
   // Compositing in software is much quicker than on an emulated GPU.
   const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"];
   return { executablePath, args };
@@ -37,4 +46,4 @@ async function settled(page) {
   } while (!(await page.evaluate(staysIdle)));
 }
 
-module.exports = { DESKTOP, PHONE, launch, launchOptions, settled };
+module.exports = { DESKTOP, PHONE, launch, launchOptions, programOnPath, settled };
