@@ -48,7 +48,7 @@ Whole firstColumns(const Whole& a, std::size_t count) { return a.transposed().bl
 void compareAll() {
   const std::vector<Size> small = {{3, 7},  {4, 7},  {5, 7},    {6, 7},    {8, 7},
                                    {10, 7}, {12, 7}, {4, 4000}, {8, 1000}, {8, 8000}};
-  compare("Determinant: Bareiss, remainders", small, determinantByBareiss, determinantByRemainders);
+  compare("Determinant: Bareiss, remainders", small, determinantByBareiss<Integer>, determinantByRemainders);
   compare("Determinant: remainders, lifting",
           {{16, 7}, {24, 7}, {32, 7}, {48, 7}, {100, 7}, {40, 40}, {40, 200}, {100, 200}}, determinantByRemainders,
           determinantByLifting);

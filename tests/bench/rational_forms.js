@@ -45,10 +45,13 @@ async function main(count) {
   for (let n = 2; n <= 8; ++n) {
     const times = { represent: [], witt: [], equivalent: [] };
     for (let k = 0; k < count * kinds.length; ++k) {
-      for (const [id, inputs] of callsOn(r, kinds[k % kinds.length](r, n))) times[id].push(milliseconds(core, id, inputs));
+      for (const [id, inputs] of callsOn(r, kinds[k % kinds.length](r, n)))
+        times[id].push(milliseconds(core, id, inputs));
     }
     const cells = Object.values(times).map((all) => all.sort((a, b) => a - b));
-    console.log(`| ${n} | ${cells.map((all) => `${all[all.length >> 1].toFixed(0)} / ${all.at(-1).toFixed(0)}`).join(" | ")} |`);
+    console.log(
+      `| ${n} | ${cells.map((all) => `${all[all.length >> 1].toFixed(0)} / ${all.at(-1).toFixed(0)}`).join(" | ")} |`,
+    );
   }
 }
 

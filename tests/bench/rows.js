@@ -65,7 +65,9 @@ const onMatrix = (job, input, peer, result, answer) => (n) => ({
 const charpoly = onMatrix("charpoly", "A", "charpoly(A)", "Vec(r)", (values) => values.coefficients);
 const rank = onMatrix("rank", "A", "matrank(A)", "[r]", (values) => [String(values.rank)]);
 const inverse = onMatrix("inverse", "A", "(A)^-1", "concat(Vec(r))~", (values) => values.inverse.flat());
-const signature = onMatrix("signature", "q", "qfsign(A)", "r", (values) => [values.positive, values.negative].map(String));
+const signature = onMatrix("signature", "q", "qfsign(A)", "r", (values) =>
+  [values.positive, values.negative].map(String),
+);
 
 const fractionDet = (n) => ({
   ...det(n),

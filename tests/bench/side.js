@@ -44,7 +44,9 @@ async function main() {
   if (first < WARM_UP_MS) measure(warmUp, WARM_UP_MS);
   const runs = samples.map((sample) => measure(sample, LEAST_MS));
   const megabytes = process.resourceUsage().maxRSS / 1024;
-  console.log(JSON.stringify({ first, times: runs.map((run) => run.ms), answers: runs.map((run) => run.answer), megabytes }));
+  console.log(
+    JSON.stringify({ first, times: runs.map((run) => run.ms), answers: runs.map((run) => run.answer), megabytes }),
+  );
 }
 
 main();

@@ -18,7 +18,10 @@ visit("on a phone: the drawer, one column, large targets, the row of symbols and
   await user.open("");
   await user.button("Chapters and search").tap();
   await user.fill("determinant", user.page.getByRole("textbox", { name: "Search" }));
-  await user.page.getByRole("link", { name: /^Determinant/ }).first().tap();
+  await user.page
+    .getByRole("link", { name: /^Determinant/ })
+    .first()
+    .tap();
   await user.settle();
 
   await user.field().tap();
@@ -32,11 +35,16 @@ visit("on a phone: the drawer, one column, large targets, the row of symbols and
   assert.match(await user.answer(), /=83/);
 
   await user.open("inverse");
-  const boxes = await user.page.locator("#standard :is(a, button.twin, textarea)").evaluateAll((elements) =>
-    elements.map((element) => ({ name: element.ariaLabel, ...element.getBoundingClientRect().toJSON() })),
-  );
+  const boxes = await user.page
+    .locator("#standard :is(a, button.twin, textarea)")
+    .evaluateAll((elements) =>
+      elements.map((element) => ({ name: element.ariaLabel, ...element.getBoundingClientRect().toJSON() })),
+    );
   assert.ok(boxes.length > 10);
-  assert.deepEqual(boxes.filter((box) => box.width < 44 || box.height < 44 || box.left < 0 || box.right > 360), []);
+  assert.deepEqual(
+    boxes.filter((box) => box.width < 44 || box.height < 44 || box.left < 0 || box.right > 360),
+    [],
+  );
   assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 360);
   await user.swipe([180, 600, 180, 300]);
   assert.ok((await user.page.evaluate(() => scrollY)) > 150);
@@ -46,7 +54,8 @@ visit("on a phone a figure is pinched and panned, and a swipe down it still scro
   await user.open("signature");
   const figure = user.page.getByRole("main").getByRole("img").first();
   const place = () => user.page.evaluate(() => [scrollY, visualViewport.scale]);
-  const centre = () => figure.evaluate((element) => element.scrollIntoView({ block: "center" })).then(() => user.settle());
+  const centre = () =>
+    figure.evaluate((element) => element.scrollIntoView({ block: "center" })).then(() => user.settle());
   await centre();
   const start = await place();
   await user.swipe([100, 420, 100, 250]);
@@ -79,7 +88,10 @@ visit("the Tab key reaches every control, in sight and with a visible focus", as
     assert.ok(focus.visible, focus.name);
     name = focus.name;
   }
-  assert.equal(await user.page.locator("#standard :is(a, button, textarea, [tabindex='0']):not([data-reached])").count(), 0);
+  assert.equal(
+    await user.page.locator("#standard :is(a, button, textarea, [tabindex='0']):not([data-reached])").count(),
+    0,
+  );
 
   const figure = user.page.getByRole("main").getByRole("img").first();
   await figure.focus();
@@ -94,28 +106,31 @@ visit("the Tab key reaches every control, in sight and with a visible focus", as
   assert.deepEqual(taken, []);
 });
 
-visit("the reading view has the same inputs and the whole report, and axe finds nothing in either theme", async (user) => {
-  await user.open("signature", { q: "x^2+4xy+y^2" });
-  assert.deepEqual(await violations(user.page), []);
-  await user.click("Reading view");
-  assert.equal(await user.field().inputValue(), "x^2+4xy+y^2");
-  const report = user.page.locator("#reading-report");
-  assert.match(await report.locator("figure").first().innerText(), /hyperbola/i);
-  assert.ok((await report.locator(".steps > li").count()) > 1);
-  assert.ok((await report.locator(".checks > li").count()) > 0);
-  await user.page.getByText("Chapters", { exact: true }).click();
-  for (const colorScheme of ["light", "dark"]) {
-    await user.page.emulateMedia({ colorScheme });
+visit(
+  "the reading view has the same inputs and the whole report, and axe finds nothing in either theme",
+  async (user) => {
+    await user.open("signature", { q: "x^2+4xy+y^2" });
     assert.deepEqual(await violations(user.page), []);
-  }
-  await user.type("x^3");
-  assert.equal(await report.locator(".error").count(), 1);
-  assert.deepEqual(await violations(user.page), []);
-  await user.type("x^2+y^2");
-  await user.click("Standard view");
-  assert.equal(await user.field().inputValue(), "x^2+y^2");
-  assert.match(await user.answer(), /positivedefinite/);
-});
+    await user.click("Reading view");
+    assert.equal(await user.field().inputValue(), "x^2+4xy+y^2");
+    const report = user.page.locator("#reading-report");
+    assert.match(await report.locator("figure").first().innerText(), /hyperbola/i);
+    assert.ok((await report.locator(".steps > li").count()) > 1);
+    assert.ok((await report.locator(".checks > li").count()) > 0);
+    await user.page.getByText("Chapters", { exact: true }).click();
+    for (const colorScheme of ["light", "dark"]) {
+      await user.page.emulateMedia({ colorScheme });
+      assert.deepEqual(await violations(user.page), []);
+    }
+    await user.type("x^3");
+    assert.equal(await report.locator(".error").count(), 1);
+    assert.deepEqual(await violations(user.page), []);
+    await user.type("x^2+y^2");
+    await user.click("Standard view");
+    assert.equal(await user.field().inputValue(), "x^2+y^2");
+    assert.match(await user.answer(), /positivedefinite/);
+  },
+);
 
 visit("the canvas follows the system's theme and the screen's pixels", { deviceScaleFactor: 1.5 }, async (user) => {
   await user.open("det");
@@ -137,7 +152,10 @@ visit("a report is saved as LaTeX that compiles, as Markdown, and printed with i
   } finally {
     fs.rmSync(folder, { recursive: true });
   }
-  assert.match((await user.download("Save as Markdown")).bytes.toString(), /^# [^]+indefinite[^]+## Working[^]+\$\$\n/i);
+  assert.match(
+    (await user.download("Save as Markdown")).bytes.toString(),
+    /^# [^]+indefinite[^]+## Working[^]+\$\$\n/i,
+  );
   assert.equal((await user.download("Save as PNG")).bytes.toString("latin1", 1, 4), "PNG");
   await user.click("Copy link");
   assert.equal(decodeURIComponent(await user.clipboard()), `${user.site}#/signature?q=x^2+4xy+y^2`);

@@ -12,24 +12,33 @@ visit("the start page classifies an equation as it is typed, with a figure and t
   assert.equal(await user.page.getByRole("heading", { name: "Working" }).count(), 1);
 });
 
-visit("a calculator opens with its first example, recomputes as you type, and mirrors the answer as MathML", async (user) => {
-  await user.open("det");
-  assert.notEqual(await user.field().inputValue(), "");
-  assert.equal(await user.page.getByRole("link", { name: /^Example/ }).first().getAttribute("aria-current"), "true");
-  await user.type("[1/2,2;3,5]");
-  assert.deepEqual(await user.page.locator("#answer mfrac").first().locator("mn").allTextContents(), ["7", "2"]);
+visit(
+  "a calculator opens with its first example, recomputes as you type, and mirrors the answer as MathML",
+  async (user) => {
+    await user.open("det");
+    assert.notEqual(await user.field().inputValue(), "");
+    assert.equal(
+      await user.page
+        .getByRole("link", { name: /^Example/ })
+        .first()
+        .getAttribute("aria-current"),
+      "true",
+    );
+    await user.type("[1/2,2;3,5]");
+    assert.deepEqual(await user.page.locator("#answer mfrac").first().locator("mn").allTextContents(), ["7", "2"]);
 
-  // A dead key or an input method composes its text instead of pressing keys.
-  await user.fill("[2");
-  const session = await user.page.context().newCDPSession(user.page);
-  await session.send("Input.imeSetComposition", { text: "^", selectionStart: 1, selectionEnd: 1 });
-  await user.settle();
-  await session.send("Input.insertText", { text: "^10" });
-  await user.page.keyboard.type("]");
-  await user.settle();
-  assert.equal(await user.field().inputValue(), "[2^10]");
-  assert.match(await user.answer(), /=1024/);
-});
+    // A dead key or an input method composes its text instead of pressing keys.
+    await user.fill("[2");
+    const session = await user.page.context().newCDPSession(user.page);
+    await session.send("Input.imeSetComposition", { text: "^", selectionStart: 1, selectionEnd: 1 });
+    await user.settle();
+    await session.send("Input.insertText", { text: "^10" });
+    await user.page.keyboard.type("]");
+    await user.settle();
+    assert.equal(await user.field().inputValue(), "[2^10]");
+    assert.match(await user.answer(), /=1024/);
+  },
+);
 
 visit("a pasted matrix with a zero diagonal is diagonalised step by step", async (user) => {
   await user.open("diagonalize");
@@ -82,7 +91,7 @@ visit("a result is copied in each format, and sent to another calculator with it
   const formats = {
     Text: "[-2, 1; 3/2, -1/2]",
     LaTeX: "\\begin{bmatrix} -2 & 1 \\\\ \\frac{3}{2} & -\\frac{1}{2} \\end{bmatrix}",
-    CSV: "-2,1\n3/2,-1/2\n",
+    CSV: "-2,1\n1.5,-0.5\n",
     NumPy: "np.array([[-2, 1], [3/2, -1/2]])",
   };
   for (const [format, text] of Object.entries(formats)) {
@@ -147,7 +156,11 @@ visit("back, forward and reload return to where each page was left, and a link s
   assert.equal(await scroll(), 0);
   await user.page.evaluate(() => scrollTo(0, 400));
   await user.settle();
-  for (const [step, expected] of [["goBack", contents], ["goForward", 400], ["reload", 400]]) {
+  for (const [step, expected] of [
+    ["goBack", contents],
+    ["goForward", 400],
+    ["reload", 400],
+  ]) {
     await user.page[step]();
     await user.settle();
     assert.equal(await scroll(), expected);

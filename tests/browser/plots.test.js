@@ -84,9 +84,12 @@ visit("a conic is drawn where it lies, and keeps its width at a zoom of a millio
   await drag(user, at(0, 0), at(3, 4));
   for (let round = 0; round < 7; ++round) {
     const { x, y } = await middleOf(handle(user, -1));
-    await figure(user).evaluate((element, turn) => {
-      for (let notch = 0; notch < 8; ++notch) element.dispatchEvent(new WheelEvent("wheel", turn));
-    }, { clientX: x, clientY: y, deltaY: -100, ctrlKey: true, bubbles: true, cancelable: true });
+    await figure(user).evaluate(
+      (element, turn) => {
+        for (let notch = 0; notch < 8; ++notch) element.dispatchEvent(new WheelEvent("wheel", turn));
+      },
+      { clientX: x, clientY: y, deltaY: -100, ctrlKey: true, bubbles: true, cancelable: true },
+    );
     await user.settle();
   }
   const close = await look(user);
@@ -105,7 +108,10 @@ visit("a degenerate conic is drawn as its lines", TALL, async (user) => {
   const at = await gauge(user, [1, 0], [0, 1]);
   const picture = await look(user);
   for (const x of [-0.6, 0.3, 0.6]) {
-    assert.deepEqual([-1, 0, 1].map((sum) => curveNear(picture, at(x, sum - x))), [true, false, true]);
+    assert.deepEqual(
+      [-1, 0, 1].map((sum) => curveNear(picture, at(x, sum - x))),
+      [true, false, true],
+    );
   }
 });
 
@@ -113,7 +119,12 @@ visit("the plane is tinted by the sign of a form, on the screen and in a saved p
   await user.open("signature", { q: "xy" });
   const { x, y } = await middleOf(figure(user));
   const picture = await look(user);
-  const quadrants = [[1, -1], [-1, -1], [-1, 1], [1, 1]];
+  const quadrants = [
+    [1, -1],
+    [-1, -1],
+    [-1, 1],
+    [1, 1],
+  ];
   assert.equal(quadrants.map(([dx, dy]) => picture.at({ x: x + 203 * dx, y: y + 141 * dy })).join(""), "bobo");
 
   const file = await user.download("Save as PNG");
@@ -131,7 +142,16 @@ visit("dragging a handle rewrites the input while the figure holds still, and ty
   await user.settle();
   const at = await gauge(user, [5, 0], [0, 5]);
   // The first stop lies on a line with the first point, which is an error that the drag must survive.
-  for (const [from, to] of [[[-3, -4], [-2, 0]], [[-2, 0], [-1, -1]]]) {
+  for (const [from, to] of [
+    [
+      [-3, -4],
+      [-2, 0],
+    ],
+    [
+      [-2, 0],
+      [-1, -1],
+    ],
+  ]) {
     await drag(user, at(...from), at(...to));
     assert.ok(distance(await middleOf(handle(user, 0)), at(5, 0)) < 1.5);
     assert.ok(distance(await middleOf(handle(user, 2)), at(...to)) < 3);
@@ -258,7 +278,12 @@ visit("a cylinder can be turned until one looks through it, and survives a lost 
 
 visit("contours shade low and high, and leave out where the function is undefined", TALL, async (user) => {
   await user.open("extrema", { f: "x + sqrt(1 - x^2 - y^2)/100", box: "[-1, 1; -1, 1]" });
+  await figure(user).evaluate((element) => element.scrollIntoView({ block: "center" }));
+  await user.settle();
   const { x, y } = await middleOf(figure(user));
   const picture = await look(user);
-  assert.deepEqual([-110, 130, -270, 290].map((dx) => picture.at({ x: x + dx, y: y + 23 })), ["b", "o", ".", "."]);
+  assert.deepEqual(
+    [-110, 130, -270, 290].map((dx) => picture.at({ x: x + dx, y: y + 23 })),
+    ["b", "o", ".", "."],
+  );
 });

@@ -31,7 +31,10 @@ visit("endless work can be cancelled or typed over, and a broken worker is repla
   await user.fill("[41]");
   assert.match(await user.answer(), /=41/);
 
-  for (const [text, message] of [["[2]", /stoppedunexpectedly/], ["[3]", /outofmemory/]]) {
+  for (const [text, message] of [
+    ["[2]", /stoppedunexpectedly/],
+    ["[3]", /outofmemory/],
+  ]) {
     await user.fill(text);
     assert.match(await user.answer(), message);
     assert.equal(await user.field().inputValue(), text);
@@ -109,7 +112,9 @@ visit("loading shows its progress, and a failed download is explained", async (u
 });
 
 visit("the page loads from a host that declares its modules to be gzipped", async (user) => {
-  await user.page.route("**/*.gz", async (route) => route.fulfill({ body: gunzipSync(await (await route.fetch()).body()) }));
+  await user.page.route("**/*.gz", async (route) =>
+    route.fulfill({ body: gunzipSync(await (await route.fetch()).body()) }),
+  );
   await user.open("det", { A: "[7, 1; 2, 6]" });
   assert.match(await user.answer(), /=40/);
 });

@@ -7,7 +7,7 @@ const { DESKTOP, PHONE, launch, settled } = require("../../tools/lib/browser.js"
 const { serve } = require("../../tools/serve.js");
 
 /** Generous, because it only matters when a test fails. */
-const PATIENCE = 90_000;
+const PATIENCE = Number(process.env.QUADRICA_PATIENCE ?? 90_000);
 
 let shared;
 after(async () => {

@@ -37,8 +37,30 @@ const texts = [
   ["ℤ/12ℤ", "GF(7)", "Q_5"],
 ];
 
+/** For the start box. Each is also a seed as the last line of a notebook, and with that notebook's names. */
+const requests = [
+  "Is x^2 + 2kxy + 4y^2 positive definite for which k?",
+  "the eigenvalues of the inverse of A",
+  "Let M = [1, 2; 3, 4]. Solve M x = (5, 6) mod 7",
+  "maximize 3x + 4y subject to x^2 + y^2 = 1 and x >= 0",
+  "x ≡ 2 (mod 3), x ≡ 3 (mod 5)",
+  "projection of (1, 2, 3) onto the span of (1, 0, 0) and v",
+  "angle((1, 2, 3) × v, v) + norm(v)",
+  "-2 |1 2; 3 4| = det(A) + 1",
+  "[1, 2 | 5; 3, 4 | 6] -> [1, 2 | 5; 0, -2 | -9]",
+  "diagonalize(A, over=F7).T[1, 2] q(1, 2)",
+  "[A, E2; Q^T A Q, A^-1]",
+  "x^2 + bx + 1 = 0",
+  "7-adic expansion of 1/3 to 5 digits",
+  "sin(1) + e^2",
+];
+const notebook = "# names\nA = [2, 1;\n1, 3]\nv = (1, 0, 2)\nQ = eigenvectors(A)\nq(x, y) = x^2 + 4xy\n";
+
 const seeds = {
-  readers: texts.flatMap((ofKind, digit) => ofKind.map((text) => Buffer.concat([Buffer.from(`${digit}`), Buffer.from(text)]))),
+  language: requests.flatMap((text) => [text, `${text}\f${notebook}${text}`]),
+  readers: texts.flatMap((ofKind, digit) =>
+    ofKind.map((text) => Buffer.concat([Buffer.from(`${digit}`), Buffer.from(text)])),
+  ),
   registry: calculators.flatMap(({ id, inputs, presets }) =>
     presets.map((preset) => [id, ...inputs.map(({ name }) => preset.inputs[name] ?? "")].join("\f")),
   ),

@@ -24,15 +24,31 @@ test("bad input ends with status 2 and names the place", () => {
   assert.equal(ragged.status, 2);
   assert.equal(ragged.stdout, "");
   assert.match(ragged.stderr, /^Error in A at character 6: Row 2 has 1 entry/);
-  for (const words of [["nothing"], ["det", "[1]"], ["det", "--fast"], ["det", "A=@no-such-file"], ["det", "A=1", "A=2"]]) {
+  for (const words of [
+    ["nothing"],
+    ["det", "[1]"],
+    ["det", "--fast"],
+    ["det", "A=@no-such-file"],
+    ["det", "A=1", "A=2"],
+  ]) {
     assert.equal(command(words).status, 2, words.join(" "));
   }
 });
 
 test("a batch answers every line, whatever came before it", () => {
-  const lines = ["not JSON", '{"calculator": "det", "inputs": {"A": "[1/0]"}}', '{"calculator": "det", "inputs": {"A": [[1, 2], [3, 4]]}}'];
-  const reports = command(["--batch"], lines.join("\n")).stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
-  assert.deepEqual(reports.map((report) => report.ok), [false, false, true]);
+  const lines = [
+    "not JSON",
+    '{"calculator": "det", "inputs": {"A": "[1/0]"}}',
+    '{"calculator": "det", "inputs": {"A": [[1, 2], [3, 4]]}}',
+  ];
+  const reports = command(["--batch"], lines.join("\n"))
+    .stdout.trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  assert.deepEqual(
+    reports.map((report) => report.ok),
+    [false, false, true],
+  );
   assert.equal(reports[2].values.det, "-2");
   assert.deepEqual(batch([{ calculator: "rank", inputs: { A: "[1,2]" } }], ["--no-steps"])[0].steps, []);
 });
@@ -42,7 +58,10 @@ test("a batch keeps every digit of a JSON number", () => {
     '{"calculator": "gcd", "inputs": {"a": 123456789012345678901234567891, "b": 0}}',
     '{"calculator": "det", "inputs": {"A": [[1.00000000000000000001, 1], [1, 1]]}}',
   ];
-  const [gcd, det] = command(["--batch"], lines.join("\n")).stdout.trimEnd().split("\n").map((line) => JSON.parse(line).values);
+  const [gcd, det] = command(["--batch"], lines.join("\n"))
+    .stdout.trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line).values);
   assert.equal(gcd.gcd, "123456789012345678901234567891");
   assert.equal(det.det, `1/${10n ** 20n}`);
 });

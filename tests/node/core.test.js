@@ -20,13 +20,18 @@ function assertSameValue(got, wanted, where) {
 
 test("the course's examples have their answers, natively and in WebAssembly", async () => {
   const core = await loading;
-  const cases = fs.readFileSync(path.join(root, "tests/cases/course.jsonl"), "utf8").trimEnd().split("\n").map((line) => JSON.parse(line));
+  const cases = fs
+    .readFileSync(path.join(root, "tests/cases/course.jsonl"), "utf8")
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   const native = batch(cases);
   cases.forEach(({ calculator, inputs, values, error }, index) => {
     const where = `${calculator} ${JSON.stringify(inputs)}`;
     for (const report of [native[index], core.run(calculator, inputs)]) {
       assert.equal(report.error?.kind, error, `${where}: ${report.error?.message}`);
-      for (const [name, wanted] of Object.entries(values ?? {})) assertSameValue(report.values[name], wanted, `${where}: ${name}`);
+      for (const [name, wanted] of Object.entries(values ?? {}))
+        assertSameValue(report.values[name], wanted, `${where}: ${name}`);
     }
   });
 });
@@ -34,14 +39,17 @@ test("the course's examples have their answers, natively and in WebAssembly", as
 test("both builds list the same calculators and answer every preset alike", async () => {
   const core = await loading;
   assert.deepEqual(core.calculators(), JSON.parse(command(["--list", "--json"]).stdout));
-  const calls = core.calculators().flatMap(({ id, presets }) => presets.map(({ inputs }) => ({ calculator: id, inputs })));
+  const calls = core
+    .calculators()
+    .flatMap(({ id, presets }) => presets.map(({ inputs }) => ({ calculator: id, inputs })));
   batch(calls).forEach((native, index) => {
     const { calculator, inputs } = calls[index];
     const where = `${calculator} ${JSON.stringify(inputs).slice(0, 100)}`;
     const report = core.run(calculator, inputs);
     assert.ok(report.ok, `${where}: ${report.error?.message}`);
     assert.deepEqual(Object.keys(report.values), Object.keys(native.values), where);
-    for (const [name, wanted] of Object.entries(native.values)) assertSameValue(report.values[name], wanted, `${where}: ${name}`);
+    for (const [name, wanted] of Object.entries(native.values))
+      assertSameValue(report.values[name], wanted, `${where}: ${name}`);
   });
 });
 
@@ -61,5 +69,13 @@ test("bad calls give an error report, and the core goes on", async () => {
   assert.equal(core.run("det").error.input, "A");
   assert.equal(core.run(undefined, {}).error.kind, "notation");
   assert.equal(core.run("det", { A: "(".repeat(100000) }).ok, false);
-  assert.equal(core.run("det", { A: [[1, 2], [3, 4]] }).values.det, "-2");
+  assert.equal(
+    core.run("det", {
+      A: [
+        [1, 2],
+        [3, 4],
+      ],
+    }).values.det,
+    "-2",
+  );
 });

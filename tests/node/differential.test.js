@@ -10,7 +10,10 @@ const { Random } = require("./differential/random.js");
 const folder = path.join(__dirname, "differential/chapters");
 const generators = Object.assign(
   {},
-  ...fs.readdirSync(folder).filter((file) => file.endsWith(".js")).map((file) => require(path.join(folder, file))),
+  ...fs
+    .readdirSync(folder)
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => require(path.join(folder, file))),
 );
 const ids = process.env.ONLY ? process.env.ONLY.split(",") : Object.keys(generators);
 const casesEach = Math.ceil(Number(process.env.CASES ?? 600) / ids.length);
@@ -27,7 +30,12 @@ for (const id of ids) {
 }
 
 test("a false claim, a faulty one and an unexpected refusal all count as differences", async () => {
-  const inputs = { A: [[1, "sqrt(2)"], [3, 4]] };
+  const inputs = {
+    A: [
+      [1, "sqrt(2)"],
+      [3, 4],
+    ],
+  };
   const cases = [
     { inputs, claims: ["same($det, matdet(A))"] },
     { inputs, claims: ["same($det, matdet(A) + 10^-50)"] },

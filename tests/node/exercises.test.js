@@ -15,7 +15,11 @@ test("the module offers every exercise, and marks its solution", async () => {
     for (const level of LEVELS) {
       const { prompt, fields, hints, solution } = core.exercise(id, 7, level);
       assert.ok(prompt && hints.length > 0, id);
-      assert.deepEqual(Object.keys(solution), fields.map(({ name }) => name), id);
+      assert.deepEqual(
+        Object.keys(solution),
+        fields.map(({ name }) => name),
+        id,
+      );
       assert.equal(core.mark(id, 7, level, solution).correct, true, id);
       for (const answers of [undefined, {}, Object.fromEntries(fields.map(({ name }) => [name, "[("]))]) {
         const { correct, feedback } = core.mark(id, 7, level, answers);

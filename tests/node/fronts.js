@@ -12,7 +12,10 @@ function command(words, input = "") {
 function batch(calls, words = []) {
   const lines = calls.map(({ calculator, inputs }) => JSON.stringify({ calculator, inputs }));
   const { stdout } = command(["--batch", ...words], lines.join("\n"));
-  return stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+  return stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
 
 const loadCore = () => require(path.join(root, "dist/quadrica-core.js"))();

@@ -12,13 +12,20 @@ const random = new Random("limits");
 function run(calculator, inputs) {
   const script = 'ulimit -v 1048576 -t 60; "$0" --batch; times >&2';
   const input = JSON.stringify({ calculator, inputs });
-  const { stdout, stderr } = spawnSync("bash", ["-c", script, command], { input, encoding: "utf8", maxBuffer: 1 << 28 });
+  const { stdout, stderr } = spawnSync("bash", ["-c", script, command], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   assert.ok(stdout, stderr);
   const [, user, system] = /0m([\d.]+)s 0m([\d.]+)s\s*$/.exec(stderr.replaceAll(",", "."));
   return { report: JSON.parse(stdout), seconds: Number(user) + Number(system) };
 }
 
-const text = (rows, columns, entry) => table(rows, columns, entry).map((row) => row.join(" ")).join("\n");
+const text = (rows, columns, entry) =>
+  table(rows, columns, entry)
+    .map((row) => row.join(" "))
+    .join("\n");
 const symmetric = (size, entry) => text(size, size, (i, j) => entry(Math.min(i, j), Math.max(i, j)));
 const digit = (i, j) => (i * i * 7 + j * j * j + i * j) % 19;
 const sum = (count, term) => Array.from({ length: count }, (_, k) => term(k + 1)).join("+");

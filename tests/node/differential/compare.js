@@ -12,7 +12,10 @@ const path = require("node:path");
 
 const root = path.join(__dirname, "../../..");
 const libraries = [__dirname, path.join(__dirname, "chapters")].flatMap((folder) =>
-  fs.readdirSync(folder).filter((file) => file.endsWith(".gp")).map((file) => path.join(folder, file)),
+  fs
+    .readdirSync(folder)
+    .filter((file) => file.endsWith(".gp"))
+    .map((file) => path.join(folder, file)),
 );
 
 /** The ways to type a matrix take turns, so that the readers are compared too. */
@@ -59,7 +62,10 @@ async function reportsOf(calls) {
   const halves = [[], ["--no-steps"]].map((options, parity) => {
     const lines = calls.filter((_, index) => index % 2 === parity).map((call) => JSON.stringify(call));
     const { stdout } = run(path.join(root, "build/native/quadrica"), ["--batch", ...options], lines.join("\n"));
-    return stdout.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+    return stdout
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => JSON.parse(line));
   });
   const crashed = { ok: false, error: { kind: "crash", message: "The command stopped at or before this case." } };
   return calls.map((_, index) => halves[index % 2][index >> 1] ?? crashed);
@@ -71,10 +77,14 @@ function conditionsOf({ claims, refused = "0" }, report) {
 }
 
 function gpLine({ inputs, given }, conditions, values, index) {
-  const variables = { ...Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, gpInput(input)])), ...given };
+  const variables = {
+    ...Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, gpInput(input)])),
+    ...given,
+  };
   const declarations = Object.entries(variables).map(([name, text]) => `my(${name} = ${text});`);
   const verdicts = conditions.map(
-    (condition) => `iferr(!!(${condition.replace(/\$(\w+)/g, (_, name) => gpValue(values?.[name]))}), fault, Str(fault))`,
+    (condition) =>
+      `iferr(!!(${condition.replace(/\$(\w+)/g, (_, name) => gpValue(values?.[name]))}), fault, Str(fault))`,
   );
   return `${declarations.join(" ")} print(${index}, " ", [${verdicts.join(", ")}])`.replaceAll("\n", " ");
 }
@@ -87,7 +97,11 @@ async function compare(calculator, cases) {
   const reports = await reportsOf(calls);
   const conditions = cases.map((one, index) => conditionsOf(one, reports[index]));
   const script = cases.map((one, index) => gpLine(one, conditions[index], reports[index].values, index)).join("\n");
-  const gp = run("gp", ["-q", "-f", "-D", "parisizemax=1G", "-D", "debugmem=0", "-D", "realprecision=200", ...libraries], script + "\n");
+  const gp = run(
+    "gp",
+    ["-q", "-f", "-D", "parisizemax=1G", "-D", "debugmem=0", "-D", "realprecision=200", ...libraries],
+    script + "\n",
+  );
   const verdicts = new Map(gp.stdout.split("\n").map((line) => [parseInt(line), line.slice(line.indexOf(" ") + 1)]));
 
   const differences = [];

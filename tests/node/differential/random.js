@@ -1,9 +1,11 @@
 // Seeded input that is rich in singular, degenerate and huge cases. Integers are bigints, fractions are strings.
 const { createHash } = require("node:crypto");
 
-const table = (rows, columns, entry) => Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => entry(i, j)));
+const table = (rows, columns, entry) =>
+  Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => entry(i, j)));
 const transpose = (a) => table(a[0].length, a.length, (i, j) => a[j][i]);
-const multiply = (a, b) => table(a.length, b[0].length, (i, j) => b.reduce((sum, row, k) => sum + a[i][k] * row[j], 0n));
+const multiply = (a, b) =>
+  table(a.length, b[0].length, (i, j) => b.reduce((sum, row, k) => sum + a[i][k] * row[j], 0n));
 const congruent = (p, t) => multiply(transpose(t), multiply(p, t));
 const diagonal = (entries) => table(entries.length, entries.length, (i, j) => (i === j ? entries[i] : 0n));
 
@@ -46,7 +48,8 @@ class Random {
   /** Mostly small, sometimes at the edge of a word or up to `mostBits` long. */
   integer(mostBits = 200) {
     if (this.chance(0.6)) return this.small(this.pick([2, 9, 100]));
-    const size = mostBits > 64 && this.chance(0.3) ? this.pick(EDGES) + this.small(1) : this.bits(this.between(1, mostBits));
+    const size =
+      mostBits > 64 && this.chance(0.3) ? this.pick(EDGES) + this.small(1) : this.bits(this.between(1, mostBits));
     return this.chance(0.5) ? size : -size;
   }
 
@@ -55,7 +58,14 @@ class Random {
   }
 
   rational(mostBits = 200) {
-    return this.chance(0.5) ? this.integer(mostBits) : `${this.integer(mostBits)}/${this.bits(this.pick([2, 4, Math.min(mostBits, 70)])) + 1n}`;
+    return this.chance(0.5)
+      ? this.integer(mostBits)
+      : `${this.integer(mostBits)}/${this.bits(this.pick([2, 4, Math.min(mostBits, 70)])) + 1n}`;
+  }
+
+  /** A real number below 5 in size, often with a square root. */
+  withRoots() {
+    return `${this.small(2)}+(${this.small(1)})*sqrt(${this.pick([2, 3])})`;
   }
 
   /** An odd prime. */
@@ -84,7 +94,12 @@ class Random {
     const entry = this.entries(mostBits);
     if (this.chance(0.6)) return table(rows, columns, entry);
     const rank = this.between(0, Math.min(rows, columns) - 1);
-    return rank === 0 ? table(rows, columns, () => 0n) : multiply(table(rows, rank, entry), table(rank, columns, () => this.small(3)));
+    return rank === 0
+      ? table(rows, columns, () => 0n)
+      : multiply(
+          table(rows, rank, entry),
+          table(rank, columns, () => this.small(3)),
+        );
   }
 
   /** Of integers; often singular, semidefinite, or with zeros on the diagonal. */

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "math/analysis/contraction.hpp"
 #include "math/analysis/critical_points.hpp"
 #include "math/analysis/plane_zeros.hpp"
 #include "math/analysis/taylor.hpp"
@@ -56,7 +57,7 @@ std::string randomFormula(Random& random, int depth) {
 TEST_CASE("intervals hold the values of their numbers", "[analysis]") {
   Random random(3);
   for (int round = 0; round < 2000; ++round) {
-    const auto function = static_cast<Function>(random.between(0, 12));
+    const auto function = static_cast<Function>(random.between(0, 23));
     const double low = random.between(-700, 700) / 100.0;
     const double width = random.between(0, 400) / 100.0;
     const Interval range = applied(function, Interval(low, low + width));
@@ -194,20 +195,101 @@ TEST_CASE("a planted common factor of long polynomials is their gcd", "[analysis
   }
 }
 
+TEST_CASE("quotients, exponentials and logarithms of polynomials are solved exactly", "[analysis]") {
+  CHECK(extremaOf("x exp(-x^2-y^2)") == "all: minima [-sqrt(2)/2, 0] maxima [sqrt(2)/2, 0]");
+  CHECK(extremaOf("1/(1+4x^2+4y^2)") == "all: maxima [0, 0]");
+  CHECK(extremaOf("118638/x+118638/y+2xy") == "all: minima [39, 39]");
+  CHECK(extremaOf("x + y - ln(x) - 2ln(y)") == "all: minima [1, 2]");
+  CHECK(extremaOf("x^2 - 2ln(x)") == "all: minima [1]");
+  CHECK(extremaOf("x + y^2/(4x) + z^2/y + 2/z") == "all: minima [1/2, 1, 1] maxima [-1/2, -1, -1]");
+  CHECK(extremaOf("(x^2+y^2) exp(-x^2-y^2)") == "all: minima [0, 0] curve x^2+y^2-1");
+  CHECK(extremaOf("xy/(x^2+y^2)") == "all: curve x^2-y^2");
+  CHECK(extremaOf("exp(-1/x^2)") == "all:");
+  CHECK(extremaOf("x^3 + y^3 + z^3 - 3xyz") == "all:");
+  CHECK(extremaOf("x + 1/x", "[0, 5]") == "some: minima [1]");
+  CHECK(answered("extrema", {{"f", "sqrt(x^2 + y^2)"}}).warnings.size() == 1);
+}
+
 TEST_CASE("a search says that it is one", "[analysis]") {
-  CHECK(extremaOf("x exp(-x^2-y^2)") == "some: minima [-sqrt(2)/2, 0] maxima [sqrt(2)/2, 0]");
-  CHECK(extremaOf("exp(-x^2-y^2)", "100") == "some: maxima [0, 0]");
   CHECK(extremaOf("cos(x) + x^2/2 + y^2") == "some: undecided [0, 0]");
-  CHECK(extremaOf("x + y + 1/(xy)") == "some: minima [1, 1]");
-  CHECK(extremaOf("x^3 + y^3 + z^3 - 3x - 3y - 3z", "[0, 2]") == "some: minima [1, 1, 1]");
-  CHECK(extremaOf("sqrt(x^2 + y^2)") == "some:");
-  CHECK(extremaOf("exp(-1/x^2)") == "some:");
-  const Report ring = answered("extrema", {{"f", "(x^2+y^2) exp(-x^2-y^2)"}});
-  CHECK(valueOf(ring, "continuum") == "yes");
-  CHECK(valueOf(ring, "minima") == "[0, 0]");
-  CHECK(valueOf(ring, "undecided") == "[]");
-  CHECK(toText(ring.warnings.back()).starts_with("The list may be incomplete"));
+  CHECK(extremaOf("cosh(x - 700) + y^2", "[690, 720; -1, 1]") == "some: minima [700, 0]");
+  CHECK(extremaOf("ln(1 + e^x) - x + y^2") == "some:");
+  CHECK(valueOf(answered("extrema", {{"f", "ln(1 + e^x) - x + y^2"}}), "continuum") == "no");
+  const Report waves = answered("extrema", {{"f", "sin(x)"}});
+  CHECK(matrix(valueOf(waves, "minima")).rows() == 2);
+  CHECK(toText(waves.warnings.back()).starts_with("The list may be incomplete"));
   CHECK(matrix(valueOf(answered("extrema", {{"f", "sin(x) sin(y)"}, {"box", "10"}}), "saddles")).rows() == 49);
+}
+
+TEST_CASE("a function that is constant in places has no isolated points there", "[analysis]") {
+  for (const char* f : {"arctan(x) + arctan(1/x)", "arcsin(x) + arccos(x)", "sin(2x) - 2sin(x)cos(x)", "x + abs(x)",
+                        "ln(x y) - ln(x) - ln(y)"}) {
+    INFO(f);
+    CHECK(extremaOf(f).ends_with(":"));
+    CHECK(valueOf(answered("extrema", {{"f", f}}), "continuum") == "yes");
+  }
+}
+
+TEST_CASE("the search finds every planted peak and curve", "[analysis]") {
+  const std::vector<Term> variables{Term::variable(0, "x"), Term::variable(1, "y")};
+  const auto search = [&](const Term& f) { return searchCriticalPoints(SmoothFunction(f, variables), {}); };
+  Random random(37);
+  for (int round = 0; round < 20; ++round) {
+    const int reach = round % 2 == 0 ? 4 : 300;
+    const int a = random.between(-reach, reach);
+    const int b = random.between(-reach, reach);
+    const Term u = variables[0] - a;
+    const Term v = variables[1] - b;
+    const Term bowl =
+        power(u, 2) * random.between(1, 30) + power(v + u * random.between(-1, 1), 2) * random.between(1, 30);
+    const Term peaks[] = {power(bowl + 1, -1), applied(Function::Exp, -bowl), -applied(Function::Atan, bowl),
+                          power(applied(Function::Cosh, u * 3), -1) * power(applied(Function::Cosh, v), -2),
+                          -applied(Function::Tanh, bowl)};
+    const CriticalSet peak = search(peaks[round % 5]);
+    INFO(round);
+    REQUIRE(peak.points.size() == 1);
+    CHECK((peak.points[0].verdict == Verdict::Maximum && coincide(peak.points[0].at, exactly({a, b})) &&
+           !peak.hasContinuum));
+
+    const Term curves[] = {v - u * 2, power(u, 2) + power(v, 2) - 2, v - power(u, 2), v - applied(Function::Sin, u)};
+    const Term& g = curves[round % 4];
+    const Term ridges[] = {applied(Function::Cosh, g), power(g, 2) * applied(Function::Exp, u / 3),
+                           applied(Function::Exp, -power(g, 2)), power(g, 3), power(power(g, 2) + 1, -1)};
+    const CriticalSet ridge = search(ridges[round % 5]);
+    CHECK(ridge.hasContinuum);
+    for (const CriticalPoint& point : ridge.points) CHECK(signOf(quantityAt(g, point.at)) != 0);
+  }
+}
+
+TEST_CASE("higher terms settle a point only where that is a proof", "[analysis]") {
+  const std::pair<const char*, const char*> cases[] = {
+      {"x^4+y^4", "minimum"},        {"-x^2-y^6+x^3", "maximum"},     {"(y-x^2)(y-2x^2)", "saddle"},
+      {"x^3-3xy^2", "saddle"},       {"(x-y)^2+x^4", "minimum"},      {"(y-x^2)^2-x^6", "saddle"},
+      {"(y-x^2)^2+x^6", "minimum"},  {"x^6+x^2y^2+y^6", "minimum"},   {"x^4+x^3y+y^4", "minimum"},
+      {"(x-1)^5", "saddle"},         {"cos(x)+x^2/2+y^2", "minimum"}, {"x^2+(y-z)^2+z^3", "saddle"},
+      {"exp(1-x^4-y^2)", "maximum"}, {"(x-y)^4+(x+y)^6", "[]"}};
+  for (const auto& [f, verdict] : cases) {
+    INFO(f);
+    CHECK(valueOf(answered("extrema", {{"f", f}}), "decided").find(verdict) != std::string::npos);
+  }
+}
+
+TEST_CASE("further functions have their derivatives and their domains", "[analysis]") {
+  const auto slope = [](const char* f, const char* at) {
+    return valueOf(answered("derivatives", {{"f", f}, {"at", at}, {"degree", "4"}}), "gradient");
+  };
+  CHECK(slope("x^(1/3)", "-8") == "[1/12]");
+  CHECK(slope("x^(2/3)", "-8") == "[-1/3]");
+  CHECK(slope("cot(x)", "pi/6") == "[-4]");
+  CHECK(slope("sec(x) + csc(x)", "pi/4") == "[0]");
+  CHECK(slope("acot(x) + asinh(x) + 3atanh(x)", "0") == "[3]");
+  CHECK(slope("acosh(x) + acoth(x)", "5/3") == "[3/16]");
+  CHECK(isNear(slope("log10(x) + coth(x)", "2"), 0.5 / std::log(10.0) - 1 / std::pow(std::sinh(2.0), 2)));
+  CHECK(valueOf(answered("derivatives", {{"f", "log2(x)"}, {"at", "1/8"}}), "value") == "-3");
+  for (const char* f : {"cot(x)", "cbrt(x)", "acosh(x + 1)", "acoth(x)", "atanh(x - 1)", "log10(x)", "sign(x)"}) {
+    INFO(f);
+    CHECK(refused("derivatives", {{"f", f}, {"at", "0"}}).kind == ErrorKind::Domain);
+  }
 }
 
 TEST_CASE("an affine iteration has one limit exactly when its eigenvalues are small", "[analysis]") {
@@ -236,6 +318,36 @@ TEST_CASE("with the eigenvalue 1, each start can have a limit of its own", "[ana
   CHECK(converges("[1, 0; 0, 1/2]", "(1, 1)") == "no");
   CHECK(converges("[1, 1; 0, 1]", "(0, 0)") == "no");
   CHECK(converges("[0, 1; 1, 0]", "(0, 0)") == "no");
+}
+
+TEST_CASE("an affine map may hold square roots", "[analysis]") {
+  const Report line = answered("fixed-point", {{"A", "[sqrt(2)/2]"}, {"b", "(1)"}, {"x0", "sqrt(3)"}});
+  CHECK(valueOf(line, "fixed_point") == "[2+sqrt(2)]");
+  CHECK(valueOf(line, "kappa") == "sqrt(2)/2");
+  const auto converges = [](const char* a) {
+    return valueOf(answered("fixed-point", {{"A", a}, {"b", "(1, sqrt(2))"}}), "converges");
+  };
+  CHECK(converges("[sqrt(2)/2, -1/2; 1/2, sqrt(2)/2]") == "yes");
+  CHECK(converges("[sqrt(3)/2, 5; 0, 1/2]") == "yes");
+  CHECK(converges("[sqrt(3)/2, -1/2; 1/2, sqrt(3)/2]") == "no");
+}
+
+TEST_CASE("a bound that rounding hides is not given as 0", "[analysis]") {
+  const Report report = answered("fixed-point", {{"map", "(x + 2/x)/2"}, {"x0", "1"}});
+  const Matrix<Scalar> bounds = matrix(valueOf(report, "estimates"));
+  for (const Scalar& bound : bounds.entries()) CHECK(bound.sign() > 0);
+  CHECK(!answered("fixed-point", {{"map", "x^2 + 1"}}).checks.empty());
+}
+
+TEST_CASE("spoiled derivatives and estimates are caught", "[analysis]") {
+  CHECK(isWithinEstimates({1, 2, 3, 1}));
+  CHECK(!isWithinEstimates({1, 2, 0.5, 3}));
+  CHECK(!isWithinEstimates({1, 2, Interval::undefined(), 3}));
+  CHECK(!isWithinEstimates({Interval::undefined(), 2, 2, 3}));
+  const Term cube = power(Term::variable(0, "x"), 3);
+  CHECK(agreesWithSeries(cube, {2}, {12}, {{Interval(12)}}) == true);
+  CHECK(agreesWithSeries(cube, {2}, {12.001}, {}) == false);
+  CHECK(agreesWithSeries(cube, {2}, {12}, {{Interval(6)}}) == false);
 }
 
 TEST_CASE("another map converges only where that is proved", "[analysis]") {

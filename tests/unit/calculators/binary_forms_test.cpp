@@ -104,7 +104,7 @@ TEST_CASE("binary forms outside a calculator's domain are refused by name", "[bi
   CHECK(refusal("bqf-compose", {{"f", "[1,0,5]"}, {"g", "[1,0,6]"}}) == "domain g");
   CHECK(refusal("bqf-power", {{"f", "[2,2,2]"}, {"n", "2"}}) == "domain f");
   CHECK(refusal("class-group", {{"discriminant", "-5"}}) == "domain discriminant");
-  CHECK(refusal("class-group", {{"discriminant", "16"}}) == "domain discriminant");
+  CHECK(refusal("quadratic-order", {{"discriminant", "16"}}) == "domain discriminant");
   CHECK(refusal("class-group", {{"discriminant", "-10^30"}}) == "limit discriminant");
   CHECK(refusal("pell", {{"d", "49"}}) == "domain d");
   CHECK(refusal("quadratic-order", {{"discriminant", "-20"}, {"ideal", "[2, sqrt(5)]"}}) == "domain ideal");

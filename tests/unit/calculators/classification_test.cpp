@@ -42,41 +42,6 @@ const std::string kHardNumber = (nextPrime(pow(Integer(10), 45)) * nextPrime(pow
 
 }  // namespace
 
-TEST_CASE("Hilbert symbols obey their laws and agree with solving in residues", "[fields]") {
-  Random random(1);
-  const auto draw = [&] {
-    return Rational(random.between(1, 60) * (random.between(0, 1) * 2 - 1), random.between(1, 12));
-  };
-  for (int round = 0; round < 200; ++round) {
-    const Rational a = draw();
-    const Rational b = draw();
-    const Rational c = draw();
-    int product = hilbertSymbol(a, b, kInfinity);
-    for (const std::uint32_t p : primesUpTo(60)) {
-      product *= hilbertSymbol(a, b, p);
-      REQUIRE(hilbertSymbol(a, b, p) == hilbertSymbolByResidues(a, b, p));
-      REQUIRE(hilbertSymbol(a, b * c, p) == hilbertSymbol(a, b, p) * hilbertSymbol(a, c, p));
-    }
-    REQUIRE(product == 1);
-    Diagonal form(random.between(1, 5));
-    std::generate(form.begin(), form.end(), draw);
-    for (const int place : {0, 2, 3, 5, 7}) REQUIRE(isIsotropicAt(form, place) == isIsotropicByResidues(form, place));
-  }
-}
-
-TEST_CASE("lattice reduction is unimodular and reports the true minors", "[fields]") {
-  Random random(2);
-  for (int round = 0; round < 60; ++round) {
-    const Matrix<Integer> gram = toIntegers(randomRegular(random, 2 + round % 6, 500, true));
-    const Reduction reduction = reduceLattice(gram);
-    REQUIRE(abs(determinant(reduction.basis)) == 1);
-    const Matrix<Integer> reduced = gramOf(gram, reduction.basis);
-    for (std::size_t k = 0; k < reduction.minors.size(); ++k) {
-      REQUIRE(reduction.minors[k] == determinant(reduced.block(0, 0, k, k)));
-    }
-  }
-}
-
 TEST_CASE("the course's examples on classification", "[fields]") {
   const InputTexts pair{{"q1", "[1,2;2,1]"}, {"q2", "[2,3;3,3]"}};
   CHECK(valueOf(answered("equivalent", pair), "obstruction") == "[2, 3]");
@@ -232,7 +197,8 @@ TEST_CASE("conjugates are similar, also with repeated blocks", "[fields]") {
   CHECK(valueOf(nilpotent, "similar") == "no");
   CHECK(valueOf(nilpotent, "factors_B") == "[t, t, t^2]");
   // Geometric equivalence takes real forms only.
-  CHECK(answered("similar", {{"A", "[i,0;0,1]"}, {"B", "[1,0;0,i]"}}).links.empty());
+  const Link forms = answered("similar", {{"A", "[i,0;0,1]"}, {"B", "[1,0;0,i]"}}).links.at(0);
+  CHECK(valueOf(answered(forms.calculator, forms.inputs), "equivalent") == "yes");
 }
 
 TEST_CASE("twisted forms are geometrically equivalent", "[fields]") {

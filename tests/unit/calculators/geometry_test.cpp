@@ -156,13 +156,13 @@ TEST_CASE("the fast transform equals the plain one", "[geometry]") {
   Random random(13);
   for (const std::size_t n : {1, 2, 4, 32, 64}) {
     const std::vector<Scalar> x = modulo(randomMatrix(random, 1, n, 100), 193).entries();
-    const Scalar omega = rootOfUnityModulo(n, 193).value();
+    const Scalar omega = rootOfUnityIn(n, {Domain::Kind::PrimeField, 193}).value();
     CHECK(fourierByHalving(x, omega) == fourierPlainly(x, omega));
     CHECK(fourierPlainly(x, omega) == vandermondeMatrix(firstPowers(omega, n)) * x);
   }
   CHECK(complexRootOfUnity(4) == scalar("i"));
   CHECK(mentions(refused("fourier", {{"x", "[1,2,3,4]"}, {"omega", "4"}, {"over", "F5"}}), "already ω^2 = 1"));
-  CHECK(mentions(refused("fourier", {{"x", "[1,2,3,4,5]"}}), "F11"));
+  CHECK(mentions(refused("fourier", {{"x", "[a,2,3,4,5]"}}), "F11"));
 }
 
 TEST_CASE("a Vandermonde determinant is the product of the differences", "[geometry]") {

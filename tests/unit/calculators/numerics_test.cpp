@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "calculators/numerics/estimates.hpp"
+#include "calculators/kit/estimates.hpp"
 #include "report/latex_writer.hpp"
 #include "support/support.hpp"
 

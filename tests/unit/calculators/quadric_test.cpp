@@ -118,8 +118,46 @@ TEST_CASE("the formula for the number of points agrees with trying them all", "[
 TEST_CASE("what is no quadric is refused", "[quadric]") {
   CHECK(refused("quadric", {{"equation", "x + y = 1"}}).kind == ErrorKind::Domain);
   CHECK(refused("quadric", {{"equation", "x^2 = y^3"}}).span.value().position == 6);
-  CHECK(refused("quadric", {{"equation", "x^2 + a y^2 = 1"}, {"variables", "x, y"}}).input == "variables");
+  CHECK(refused("quadric", {{"equation", "x^2 + a y^3 = 1"}, {"variables", "x, y"}}).input == "variables");
   CHECK(refused("quadric", {{"equation", "x^2 + y^2 = 1"}, {"over", "F2"}}).input == "over");
+}
+
+TEST_CASE("a conic is turned by a given or a derived angle", "[quadric]") {
+  const auto turned = [](const char* equation, const char* angle) {
+    return answered("quadric", {{"equation", equation}, {"turn", angle}});
+  };
+  CHECK(valueOf(turned("6x^2+6xy+6y^2=5", "pi/4"), "turned") == "9*x^2+3*y^2-5");
+  CHECK(valueOf(turned("xy=1", "-45°"), "turned") == valueOf(turned("xy=1", "3pi/4"), "turned"));
+  for (const char* angle : {"derive", "arctan(3/4)", "arccos(4/5)"}) {
+    CHECK(valueOf(turned("73x^2+72xy+52y^2+30x-40y=75", angle), "turned") == "100*x^2+25*y^2-50*y-75");
+  }
+  CHECK(valueOf(turned("y=x^2", "90 deg"), "turned") == "-y^2+x");
+  CHECK(valueOf(turned("x^2+xy+3y^2+x=1", "20°"), "type") == "ellipse");
+  const Report bare = turned("xy=1", "45");
+  CHECK(bare.warnings.size() == 1);
+  CHECK(valueOf(bare, "turned") == valueOf(turned("xy=1", "pi/4"), "turned"));
+  CHECK(refused("quadric", {{"equation", "xy=z"}, {"turn", "30°"}}).input == "turn");
+  CHECK(refused("quadric", {{"equation", "xy=1"}, {"turn", "x"}}).input == "turn");
+}
+
+TEST_CASE("every method answers alike, and its details open", "[quadric]") {
+  Random random(43);
+  for (const char* normalForm : {"x^2+2y^2-1", "xy-1", "x^2-3y", "xy", "x^2-4", "xy-z", "x^2-y+z", "xy+yz+xz+1"}) {
+    const bool isPlane = std::string(normalForm).find('z') == std::string::npos;
+    std::vector<std::string> variables{"x", "y", "z"};
+    variables.resize(isPlane ? 2 : 3);
+    for (const std::string& equation : {std::string(normalForm), disguised(random, normalForm, variables)}) {
+      INFO(equation);
+      const Report usual = quadric(equation);
+      CHECK(valueOf(answered("quadric", {{"equation", equation}, {"method", "completing squares"}}), "type") ==
+            valueOf(usual, "type"));
+      if (isPlane)
+        CHECK(valueOf(answered("quadric", {{"equation", equation}, {"turn", "derive"}}), "Q") == valueOf(usual, "Q"));
+      for (const Step& step : usual.steps) {
+        for (const Opening& detail : step.details) answered(detail.calculator, detail.inputs);
+      }
+    }
+  }
 }
 
 }  // namespace quadrica::test

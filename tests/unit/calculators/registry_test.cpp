@@ -1,5 +1,6 @@
 #include <set>
 
+#include "calculators/kit/calculator.hpp"
 #include "report/json_writer.hpp"
 #include "report/latex_writer.hpp"
 #include "report/text_writer.hpp"
@@ -26,7 +27,8 @@ TEST_CASE("every preset is answered with steps and checks", "[registry]") {
       INFO(calculator.id << ": " << preset.title);
       const Report report = answered(calculator.id, preset.inputs);
       CHECK((!report.results.empty() || !report.headline.empty()));
-      CHECK(!report.steps.empty());
+      const auto opens = [](const Result& result) { return !result.details.empty(); };
+      CHECK((!report.steps.empty() || std::any_of(report.results.begin(), report.results.end(), opens)));
       CHECK(!report.checks.empty());
       for (const Figure& figure : report.figures) CHECK(!figure.description.empty());
       CHECK(toJson(report).starts_with(R"({"ok":true)"));
@@ -36,6 +38,35 @@ TEST_CASE("every preset is answered with steps and checks", "[registry]") {
       CHECK(brief.steps.empty());
       CHECK(brief.figures.empty());
       for (const auto& value : report.values) CHECK(valueOf(brief, value.first) == valueOf(report, value.first));
+    }
+  }
+}
+
+TEST_CASE("an answer that fails its check, or has none, is not shown", "[registry]") {
+  const auto square = [](const Inputs& inputs, Answer& answer) {
+    const Matrix<Scalar>& a = inputs.matrix("A");
+    const Matrix<Scalar> result = inputs.text("fault") == "spoiled" ? a * a.transposed() : a * a;
+    answer.main("square", "Square", {}, result);
+    if (inputs.text("fault") != "unchecked")
+      answer.check("The first column agrees.", result.column(0) == a * a.column(0));
+  };
+  const Calculator calculator{
+      .id = "square",
+      .inputs = {{.name = "A", .kind = InputKind::SquareMatrix},
+                 {.name = "fault", .kind = InputKind::Choice, .choices = {"none", "spoiled", "unchecked"}}},
+      .values = {{"square", "A²."}},
+      .run = square};
+  for (const Detail detail : {Detail::Values, Detail::Full}) {
+    const auto run = [&](const char* fault) {
+      return calculate(calculator, {{"A", "[1, 2; 3, 4]"}, {"fault", fault}}, detail);
+    };
+    CHECK(valueOf(run("none"), "square") == "[7, 10; 15, 22]");
+    for (const char* fault : {"spoiled", "unchecked"}) {
+      const Report report = run(fault);
+      REQUIRE(report.error);
+      CHECK(report.error->kind == ErrorKind::Internal);
+      CHECK(report.values.empty());
+      CHECK(report.results.empty());
     }
   }
 }

@@ -151,7 +151,7 @@ TEST_CASE("the spectral radius of a defective matrix has its proved digits", "[n
   for (std::size_t i = 1; i < 8; ++i) jordan(i - 1, i) = 1;
   const Matrix<Scalar> q = randomOrthogonal(random, 8);
   const Matrix<Scalar> a = q * jordan * q.transposed();
-  const SpectralRadius exact = exactSpectralRadius(toRationals(a));
+  const SpectralRadius exact = exactSpectralRadius(a);
   CHECK(exact.isBelowOne == true);
   CHECK(agree(exact.value, Rational(9, 10)));
   CHECK(exact.value.ball().rightDigits() >= 12);
@@ -163,11 +163,11 @@ TEST_CASE("the spectral radius of a defective matrix has its proved digits", "[n
 TEST_CASE("the iteration matrix has the determinant (1 − ω)ⁿ, and Young's best ω is found", "[numeric]") {
   Random random(7);
   for (int round = 0; round < 10; ++round) {
-    const Matrix<Rational> a = toRationals(randomMatrix(random, 4, 4) + Matrix<Scalar>::identity(4, 10));
-    const Relaxation<Rational> method{a, a.row(0), Rational(random.between(1, 30), 10)};
+    const Matrix<Scalar> a = randomMatrix(random, 4, 4) + Matrix<Scalar>::identity(4, 10);
+    const Relaxation<Scalar> method{a, a.row(0), Rational(random.between(1, 30), 10)};
     CHECK(determinant(method.iterationMatrix()) == pow(1 - method.omega, 4));
   }
-  const RadiusCurve curve = radiusAgainstOmega({{5.0, 4.0}, {4.0, 5.0}}, 2);
+  const RadiusCurve curve = radiusAgainstOmega({{{5.0, 4.0}, {4.0, 5.0}}, {0, 0}, 1}, 2);
   CHECK(std::abs(curve.best.value().first - 1.25) < 1e-4);
 }
 

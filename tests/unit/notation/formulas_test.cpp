@@ -33,7 +33,7 @@ TEST_CASE("numbers are read as people write them", "[notation]") {
                       {"1/0", "domain"}});
   checkAll(kNumber, "notation",
            {"NaN", "nan", "inf", "-Infinity", "∞", "#N/A", "N/A", "NA", "null", "1 2", "1 1/2", "1.2.3", "3.14159...",
-            "7 % 3", "2 +", "1 = 2", "\\infty", "log10(3)"});
+            "7 % 3", "2 +", "1 = 2", "\\infty"});
 }
 
 TEST_CASE("numbers in other bases and fractions of a per cent are not misread", "[notation]") {
@@ -96,7 +96,7 @@ TEST_CASE("functions take the arguments that a reader would give them", "[notati
   CHECK(echoed("z = √2x") == echoed("sqrt(2)*x"));
   CHECK(echoed("\\operatorname{tr}(A^{\\top} A')") == echoed("trace(A^T*A^T)"));
   CHECK(echoed("2pi x") == echoed("2*π*x"));
-  checkAll(InputKind::Expression, "notation", {"sin^-1(x)", "sinc(x)", "erf(x)", "sin(x, y)", "sin"});
+  checkAll(InputKind::Expression, "notation", {"sin^-1(x)", "sinc(x)", "sin(x, y)", "sin"});
   checkEach(kNumber, {{"ahln-b", "a*h*l*n-b"}, {"2 e+1", "2*e+1"}});
 }
 

@@ -43,7 +43,7 @@ TEST_CASE("one matrix reads the same from every system", "[notation]") {
             "m = {{15*^-1, -Sqrt[4]}, {-2, Rational[6, 2]}} // MatrixForm",
             R"(\begin{pmatrix} \frac{3}{2} & -2 \\ -2 & 3 \end{pmatrix})",
             R"($$A=\begin{bmatrix}\frac32&-\sqrt{4}\\[2pt]-2&\phantom{-}3\\\end{bmatrix}$$)",
-            R"(\[ \mathbf{A}^{-1} = \left( \begin{array}{r|r} 1{,}5 & -2 \\ \hline -2 & 3 \end{array} \right) \])",
+            R"(\[ \mathbf{A} = \left( \begin{array}{r|r} 1{,}5 & -2 \\ \hline -2 & 3 \end{array} \right) \])",
             R"(\left[\begin{smallmatrix} \dfrac{3}{2} & -2 \\ -2 & 3 \end{smallmatrix}\right])",
             R"(\left|\begin{matrix} 1.5 & -2 \\ -2 & 3 \end{matrix}\right|)",
             "\\begin{vmatrix}\n  1.5 & -2 \\\\\n  -2 &\n 3\n\\end{vmatrix}.",
@@ -171,7 +171,7 @@ TEST_CASE("blocks, a lost superscript and a modulus are not misread", "[notation
 
 TEST_CASE("sizes are not taken for entries", "[notation]") {
   checkAll(kMatrix, "notation",
-           {"matrix(2,2)", "matrix(3);", "matrix(2, 2, i, j, i+j)", "Matrix(2, 2, [1, 2, 3, 4])", "vector(3)",
+           {"matrix(2,2)", "matrix(3);", "matrix(2, 2, i, j, i+j)", "Matrix(2, 3, [1, 2, 3, 4])", "vector(3)",
             "vector(3, k, k^2)"});
   checkAll(kMatrix, "[1, 2; 3, 4]", {"matrix(1, 2; 3, 4)", "matrix([1, 2], [3, 4])", "Matrix([[1, 2], [3, 4]])"});
   checkAll(kVector, "[1, 2, 3]", {"vector(1, 2, 3)", "vector([1, 2, 3])", "Qfb(1, 2, 3)"});

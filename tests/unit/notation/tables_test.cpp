@@ -79,6 +79,66 @@ TEST_CASE("whatever is left out of a table is reported", "[notation]") {
   CHECK(errorOf(kTable, "ä,y\n1,2\n3,4O\n5,6").span->position == 10);
 }
 
+TEST_CASE("numbers that only name rows or columns are not calculated with", "[notation]") {
+  checkAll(kTable, "[1, 2; 3, 4]?",
+           {"rownames,x,y\n1,1,2\n2,3,4", "Unnamed: 0,x,y\n0,1,2\n1,3,4", "ID,x,y\n17,1,2\n5,3,4",
+            "x,y,patient_id\n1,2,17\n3,4,5", "name,No.,x,y\nAl,1,1,2\nBo,2,3,4", ",x,y\n0,1,2\n7,3,4",
+            "\"\",\"x\",\"y\"\n\"9\",1,2\n\"4\",3,4", "x y\n9 1 2\n4 3 4", "month,x,y\n1/2024,1,2\n12/2024,3,4",
+            "season;x;y\n2019/20;1;2\n2020/21;3;4", "land,2019,2020\nA,1,2\nB,3,4", "2019 2020\n1 2\n3 4",
+            ",0,1\n0,1,2\n1,3,4", "ID,y\n1,2\n3,4", "x,y\n1,2\n#5,6\n3,4", "x,y\n1,2\n5,:\n3,4"});
+  checkEach(kTable, {{"labels=no\nID,x,y\n7,1,2\n5,3,4", "[7, 1, 2; 5, 3, 4]"},
+                     {"x,COVID,obs\n7,1,2\n5,3,4", "[7, 1, 2; 5, 3, 4]"},
+                     {"labels=yes\n7,1,2\n5,3,4", "[1, 2; 3, 4]"},
+                     {"header=no\n2019 2020\n1 2\n3 4", "[2019, 2020; 1, 2; 3, 4]"},
+                     {"2019 2020\n1990 2001\n1850 1900", "[2019, 2020; 1990, 2001; 1850, 1900]"},
+                     {"index,x,y\n1.5,1,2\n2.5,3,4", "[3/2, 1, 2; 5/2, 3, 4]"},
+                     {"0,1\n1/2,3\n2/3,5", "[0, 1; 1/2, 3; 2/3, 5]"}});
+  checkAll(InputKind::SquareMatrix, "[1, 2; 3, 4]?",
+           {",0,1\n0,1,2\n1,3,4", "0,1\n1,2\n3,4", "   0  1\n0  1  2\n1  3  4", ",a,b\n5,1,2\n2,3,4",
+            "\"\",\"V1\",\"V2\"\n\"1\",1,2\n\"2\",3,4", "\"V1\" \"V2\"\n\"1\" 1 2\n\"2\" 3 4"});
+  CHECK(reading(InputKind::Vector, ",0\n0,5\n1,7") == "[5, 7]?");
+}
+
+TEST_CASE("a name may begin as a comment does", "[notation]") {
+  checkAll(
+      kTable, "[1, 2; 3, 4]",
+      {"n,x,y\n#1,1,2\n#2,3,4", "n,x,y\nAl,1,2\n% fat,3,4", "n x y\n#7 1 2\nBo 3 4", "n,x,y\nAl,1,2\n# pause\nBo,3,4"});
+}
+
+TEST_CASE("accountants' negative numbers are read with a warning", "[notation]") {
+  checkAll(kTable, "[1, -39/10; 2, 4]?",
+           {"1,$(3.90)\n2,4", "1,($3.90)\n2,4", "1\t$ (3.90)\n2\t4", "1,3.90-\n2,4", "1;3,90- €\n2;4"});
+  CHECK(reading(kTable, "x;y\n1;12,-\n2;4") == "notation");
+  CHECK(reading(InputKind::Number, "3-") == "notation");
+}
+
+TEST_CASE("a regression takes the columns that are chosen", "[notation]") {
+  const std::string data = "noise,net dose,yield\n3,0,1\n1,1,3\n4,2,5\n1,3,7";
+  for (const char* x : {"net dose", "2", "NET DOSE,"}) {
+    CHECK(valueOf(answered("regression", {{"data", data}, {"x", x}}), "coefficients") == "[1, 2]");
+  }
+  const Report report = answered("regression", {{"data", data}, {"x", "2, noise"}, {"method", "normal equations"}});
+  CHECK(valueOf(report, "coefficients") == "[1, 2, 0]");
+  CHECK(valueOf(report, "normal_matrix") == "[4, 6, 9; 6, 14, 12; 9, 12, 27]");
+  for (const Chip& chip : answered("regression", {{"data", data}}).chips) {
+    if (chip.input == "x") CHECK(chip.text == (chip.label == "noise" ? "net dose" : "noise"));
+  }
+  CHECK(refused("regression", {{"data", data}, {"x", "3"}, {"y", "yield"}}).input == "x");
+  CHECK(refused("regression", {{"data", data}, {"x", "rain"}}).input == "x");
+  CHECK(answered("regression", {{"data", "y,x\n1,2\n3,5\n4,4"}}).links.at(0).inputs.at(0).second == "y");
+}
+
+TEST_CASE("a table with square roots is fitted exactly", "[notation]") {
+  for (const char* data : {"sqrt(t),y\n0,1\nsqrt(2),3\n√8,5", "[0, 1; sqrt(2), 3; 2sqrt(2), 5]"}) {
+    const Report report = answered("regression", {{"data", data}, {"at", "sqrt(3)"}});
+    CHECK(valueOf(report, "coefficients") == "[1, sqrt(2)]");
+    CHECK(valueOf(report, "prediction") == "1+sqrt(6)");
+    CHECK(valueOf(report, "loss") == "0");
+  }
+  CHECK(valueOf(answered("regression", {{"data", "0 1\n1 3"}, {"at", "sqrt(2)"}}), "prediction") == "1+2*sqrt(2)");
+  CHECK(refused("regression", {{"data", "x,y\n0,1\nsqrt(-2),3"}}).span->position == 8);
+}
+
 TEST_CASE("a number with two readings is pointed out", "[notation]") {
   checkEach(kTable, {{"1;1,500\n2;3", "[1, 3/2; 2, 3]?"},
                      {"1;1.500\n2;3", "[1, 3/2; 2, 3]?"},
@@ -98,6 +158,7 @@ TEST_CASE("files are decoded whatever their encoding", "[notation]") {
     CHECK(decodeText(utf16(u"Größe\n−1", bigEndian)) == "Größe\n−1");
   }
   CHECK(decodeText("\xEF\xBB\xBFGröße") == "Größe");
+  CHECK(decodeText("A = 2\r\rA^2") == "A = 2\n\nA^2");
   CHECK(decodeText("Gr\xF6\xDF"
                    "e \x80 \x96"
                    "1\x1A") == "Größe € –1");

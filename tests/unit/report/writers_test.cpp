@@ -1,4 +1,5 @@
-#include "calculators/kit/typeset.hpp"
+#include "calculators/kit/answer.hpp"
+#include "calculators/kit/decimals.hpp"
 #include "report/decimal_relation.hpp"
 #include "report/json_writer.hpp"
 #include "report/latex_writer.hpp"
@@ -33,15 +34,19 @@ TEST_CASE("a decimal follows an equals sign only if it is exact", "[report]") {
       const Rational a(above, below);
       const std::string decimal = toDecimal(a, 3);
       INFO(a.toString());
-      CHECK(relation(toFormula(a), numeral(decimal)) == (scalar(decimal) == Scalar(a) ? "exact" : "rounded"));
+      CHECK(relation(toFormula(a), decimalNumeral(a, 3)) == (scalar(decimal) == Scalar(a) ? "exact" : "rounded"));
     }
   }
-  CHECK(toText(withDecimal(math("\\frac32"), numeral("1.5"))) == "3/2 = 1.5");
-  CHECK(relation(math("(\\frac12, 3)"), math("(0.5, 3)")) == "exact");
-  CHECK(relation(math("(\\frac12, \\frac13)"), math("(0.5, 0.333)")) == "rounded");
-  CHECK(relation(math("(\\frac12, …)"), math("(0.5, …)")) == "rounded");
-  CHECK(relation(math("−\\frac12"), numeral("0.5")) == "rounded");
-  CHECK(relation(math("\\sqrt2"), numeral("1.414")) == "rounded");
+  const auto beside = [&](const char* text) {
+    const std::vector<Scalar> x = matrix(text).entries();
+    return relation(toFormula(x), decimalBeside(x));
+  };
+  CHECK(toText(withDecimal(math("\\frac32"), decimalOf(scalar("3/2")))) == "3/2 = 1.5");
+  for (const char* exact : {"[1/2, 3]", "[1/1024]", "[-3/10^30]", "[1/2 + i/4]"}) CHECK(beside(exact) == "exact");
+  for (const char* rounded : {"[1/2, 1/3]", "[sqrt(2)]", "[1/2^40]", "[1/2 + 1/10^20]", "[1/2 + i/3]"}) {
+    CHECK(beside(rounded) == "rounded");
+  }
+  CHECK(relation(math("(\\frac12, …)"), unrounded(math("(0.5, …)"))) == "rounded");
 }
 
 TEST_CASE("a long display may break in LaTeX, and keeps its value", "[report]") {

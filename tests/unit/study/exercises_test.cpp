@@ -4,6 +4,8 @@
 #include "calculators/kit/answer.hpp"
 #include "math/forms/quadratic_form.hpp"
 #include "report/text_writer.hpp"
+#include "study/exercises/kinds.hpp"
+#include "study/exercises/marking.hpp"
 #include "study/practice.hpp"
 #include "support/support.hpp"
 
@@ -16,14 +18,15 @@ constexpr int kSeeds = 20;
 
 std::string questionOf(const Exercise& exercise) {
   std::string question = toText(exercise.prompt);
+  for (const Prose& statement : exercise.statements) question += "\n" + toText(statement);
   for (const Formula& line : exercise.given) question += "\n" + toText(line);
   return question;
 }
 
 /// The same value in other words: each entry x as (3x)/3, a choice in capitals.
 std::string rephrased(const InputSpec& field, std::string text) {
-  if (field.kind == InputKind::Choice) {
-    text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  if (field.kind == InputKind::Choice || text == "none") {
+    text[0] = static_cast<char>(std::toupper(text[0]));
     return text;
   }
   const Matrix<std::string> entries =
@@ -41,6 +44,8 @@ std::vector<std::string> nearMisses(const InputSpec& field, const std::string& t
   std::vector<std::string> misses = field.choices;
   std::erase(misses, text);
   if (field.kind == InputKind::Choice) return misses;
+  if (text == "none") return {field.kind == InputKind::Matrix ? "[1, 1; 0, 1]" : "1"};
+  misses.emplace_back("none");
   const Matrix<Scalar> right = matrix(text);
   for (std::size_t k = 0; k < right.entries().size(); ++k) {
     Matrix<Scalar> miss = right;
@@ -63,7 +68,7 @@ std::string givenOf(const char* id, int level) {
 }  // namespace
 
 TEST_CASE("every kind of exercise varies, accepts right answers and refuses near misses", "[exercises]") {
-  REQUIRE(exerciseKinds().size() >= 40);
+  REQUIRE(exerciseKinds().size() >= 75);
   for (const ExerciseInfo& kind : exerciseKinds()) {
     for (int level = 1; level <= kExerciseLevels; ++level) {
       INFO(kind.id << " at level " << level);
@@ -72,14 +77,15 @@ TEST_CASE("every kind of exercise varies, accepts right answers and refuses near
       std::size_t accepted = 0;
       for (int number = 1; number <= kSeeds; ++number) {
         const std::string seed = std::to_string(number);
-        const Exercise exercise = makeExercise(kind.id, seed, level);
-        INFO("seed " << seed << ": " << (exercise.error ? exercise.error->message : questionOf(exercise)));
-        REQUIRE_FALSE(exercise.error);
+        const Draft draft = draftOf(kind.id, seed, level);
+        const bool isWorked = number <= kSeeds / 4;
+        const Exercise exercise = isWorked ? draft.finished() : draft.question();
+        INFO("seed " << seed << ": " << questionOf(exercise));
         questions.insert(questionOf(exercise));
         CHECK(exercise.hints.size() >= 2);
-        CHECK(!exercise.working.empty());
+        CHECK(exercise.working.empty() != isWorked);
         const auto verdict = [&](const InputTexts& answers) {
-          const Marking marking = markExercise(kind.id, seed, level, answers);
+          const Marking marking = mark(draft.parts(), answers);
           if (marking.error) FAIL(marking.error->message);
           return marking.correct;
         };
@@ -102,7 +108,7 @@ TEST_CASE("every kind of exercise varies, accepts right answers and refuses near
           }
         }
       }
-      CHECK(questions.size() >= kSeeds / 2);
+      CHECK(questions.size() >= kSeeds / (kind.run > 1 ? 3 : 2));
       CHECK(accepted * 2 < misses);
     }
   }
@@ -182,10 +188,25 @@ TEST_CASE("the working starts from the question and answers nothing else", "[exe
   CHECK(working("fixed-point").starts_with(" Turn it into a linear system\n Write"));
 }
 
+TEST_CASE("every step that an exercise names occurs in its calculator's working", "[exercises][step-ids]") {
+  for (const ExerciseInfo& kind : exerciseKinds()) {
+    std::map<std::string, bool> occurred;
+    const auto lacksOne = [&] {
+      return std::any_of(occurred.begin(), occurred.end(), [](const auto& step) { return !step.second; });
+    };
+    for (int number = 0; number < kExerciseLevels || (number < 30 && lacksOne()); ++number)
+      draftOf(kind.id, std::to_string(number), 1 + number % kExerciseLevels).finished(&occurred);
+    for (const auto& [id, hasOccurred] : occurred) {
+      INFO(kind.id << " names the step " << id);
+      CHECK(hasOccurred);
+    }
+  }
+}
+
 TEST_CASE("an unreadable answer is no mistake, and says where it fails", "[exercises]") {
   const Marking marking = markExercise("inverse", "1", 1, {{"inverse", "[1,2;3]"}});
   CHECK_FALSE(marking.correct);
-  CHECK(marking.wrongFields.empty());
+  CHECK_FALSE(marking.hasMistake());
   CHECK(marking.error.value().input == "inverse");
   CHECK(makeExercise("inverse", "1", 4).error.value().kind == ErrorKind::Domain);
   CHECK(makeExercise("nothing", "1", 1).error.value().kind == ErrorKind::Notation);

@@ -13,6 +13,7 @@
 #include "ui/calculate/calculate_mode.hpp"
 #include "ui/calculate/grid_editor.hpp"
 #include "ui/calculate/recents.hpp"
+#include "ui/sheet/sheet_html.hpp"
 #include "ui/shell/search.hpp"
 #include "ui/theme.hpp"
 
@@ -62,8 +63,17 @@ TEST_CASE("The search forgives endings, accents and spelling, and puts titles fi
   CHECK(found("congruence forms") == Found{&form});
   CHECK(found("bezout jord") == Found{&rank});
   CHECK(found("rank pell").empty());
+  CHECK(found("how to diagonalize matrices") == Found{&form});
+  CHECK(found("daigonalise") == Found{&form});
+  CHECK(found("bezuot") == Found{&rank});
+  const Destination axes{.title = "Conics", .keywords = "principal axes centre"};
+  for (const char* query : {"principal axis", "principle axes", "center of a conic"})
+    CHECK(search({&form, &rank, &axes}, query) == Found{&axes});
   const Destination topic{.title = "Ranks"};
   CHECK(search({&rank, &topic}, "ranks") == Found{&rank, &topic});
+  const Destination remark{.title = "Remark 5.12"};
+  const Destination proposition{.title = "Proposition 12.5"};
+  CHECK(search({&remark, &proposition}, "12.5") == Found{&proposition});
 }
 
 TEST_CASE("Both themes meet WCAG AA", "[page]") {
@@ -81,7 +91,8 @@ TEST_CASE("Both themes meet WCAG AA", "[page]") {
 TEST_CASE("A reply to a text that has been typed over is never shown", "[page]") {
   test::FakeHost fake;
   const std::vector<CalculatorInfo> all = catalogue();
-  CalculateMode mode(all);
+  Notebooks notebooks;
+  CalculateMode mode(all, notebooks);
   REQUIRE(mode.open({"rank", {{"A", "[0]"}}}));
   const int first = fake.lastRequest;
   mode.act("input A", "[5]");
@@ -98,7 +109,8 @@ TEST_CASE("Only the last draft of a calculation that stood for a while is recent
   test::FakeHost fake;
   fake.stored["recent"] = "javascript:nonsense\n#/rank?A=9";
   const std::vector<CalculatorInfo> all = catalogue();
-  CalculateMode mode(all);
+  Notebooks notebooks;
+  CalculateMode mode(all, notebooks);
   mode.open({"rank"});
   const auto type = [&](const std::string& text, double seconds) {
     mode.act("input A", text);
@@ -114,17 +126,17 @@ TEST_CASE("Only the last draft of a calculation that stood for a while is recent
   CHECK(recentAddresses() == std::vector<std::string>{"#/rank?A=123", "#/rank?A=9"});
 }
 
-TEST_CASE("Every format of a matrix, and the grid's text, reads back as that matrix", "[page]") {
+TEST_CASE("Every exact format of a matrix, and the grid's text, reads back as that matrix", "[page]") {
   for (const std::string text : {"[1, -2; 3/4, 5]", "[-sqrt(2), (1+sqrt(5))/2; -i, 2+3*i]", "[-t^2+1, a*b; 0, -x]"}) {
-    for (const auto format : {MatrixFormat::Csv, MatrixFormat::NumPy, MatrixFormat::Matlab, MatrixFormat::Pari}) {
-      const std::string written = writeMatrix(splitMatrix(text), format);
+    for (const auto format : {MatrixFormat::NumPy, MatrixFormat::Matlab, MatrixFormat::Pari}) {
+      const std::string written = writeMatrix({.text = text}, format);
       CAPTURE(written);
       CHECK(readBack(written) == readBack(text));
     }
   }
   CHECK(readBack(gridText({{"1 -2", ""}, {"1,5", " 3 "}})) == "[-1, 0; 3/2, 3]");
-  CHECK(writeMatrix({{"-x", "-1/2", "=1", "-e"}}, MatrixFormat::Csv) == "(-x),-1/2,(=1),(-e)\n");
-  CHECK(writeMatrix({{"sqrt(2)*i", "t^2"}}, MatrixFormat::NumPy) == "np.array([np.sqrt(2)*1j, t**2])");
+  CHECK(writeMatrix({.text = "[-x, -1/2, =1, -e]"}, MatrixFormat::Csv) == "(-x),-0.5,(=1),(-e)\n");
+  CHECK(writeMatrix({.text = "[sqrt(2)*i, t^2]"}, MatrixFormat::NumPy) == "np.array([np.sqrt(2)*1j, t**2])");
   for (const char* other : {"7", "[]", "[1, 2; 3]", "[[1], [2]]", "[(1, 2]"}) CHECK(splitMatrix(other).empty());
 }
 
@@ -150,10 +162,13 @@ TEST_CASE("What a user typed stays text in every export", "[page]") {
   const CalculatorInfo info{.title = "Title", .inputs = {{.name = "t", .label = "Table"}}};
   Report report{.headline = typed, .results = {{.label = typed, .value = Formula::words(typed)}}};
   report.figures.push_back({.title = typed, .description = typed});
-  report.steps.push_back({typed, typed, typed, {Formula::words(typed)}});
+  report.steps.push_back({"typed", typed, typed, typed, {Formula::words(typed)}});
   const InputTexts inputs{{"t", typed + "\n\n" + typed}};
 
-  CHECK_FALSE(has(toHtml(report) + answerHtml(report), "<b>"));
+  Sheet sheet{.rest = reportElements(std::make_shared<const Report>(report), 1)};
+  Unfolding([] {}).apply(sheet);
+  CHECK(has(restHtml(sheet), "&lt;b&gt;"));
+  CHECK_FALSE(has(restHtml(sheet) + answerHtml(report), "<b>"));
   const std::string markdown = markdownDocument(info, inputs, report);
   CHECK_FALSE((has(markdown, "<b>") || has(markdown, "[l](u)") || has(markdown, "$a$")));
   const std::string latex = latexDocument(info, inputs, report);

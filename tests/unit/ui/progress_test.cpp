@@ -4,6 +4,7 @@
 #include <catch2/matchers/catch_matchers_string.hpp>
 
 #include "base/error.hpp"
+#include "ui/study/exam_paper.hpp"
 
 namespace quadrica::ui {
 
@@ -35,6 +36,33 @@ TEST_CASE("what was missed comes back until it is solved unaided twice, a day ap
   CHECK(reviewQueue(attempts)[0].due == 4 + kDay);
   attempts.insert({4 + kDay, "pell", 2, "4", Outcome::Solved});
   CHECK(reviewQueue(attempts).empty());
+}
+
+TEST_CASE("one lucky answer solves no kind with few answers", "[progress]") {
+  const ExerciseInfo kind{.id = "symbol", .run = 3};
+  Attempts attempts{{1, "symbol", 2, "1", Outcome::Solved}, {2, "symbol", 2, "2", Outcome::Solved},
+                    {3, "symbol", 2, "3", Outcome::Wrong},  {4, "symbol", 2, "3", Outcome::Helped},
+                    {5, "symbol", 2, "4", Outcome::Solved}, {6, "symbol", 1, "5", Outcome::Solved},
+                    {7, "symbol", 2, "6", Outcome::Solved}, {8, "other", 2, "7", Outcome::Solved}};
+  CHECK(standingIn(kind, attempts).solvedLevel == 0);
+  CHECK(standingIn(kind, attempts).right == 6);
+  attempts.insert({{9, "symbol", 2, "8", Outcome::Solved}, {10, "symbol", 2, "9", Outcome::Wrong}});
+  CHECK(standingIn(kind, attempts).solvedLevel == 2);
+  CHECK(standingIn({.id = "other"}, attempts).solvedLevel == 2);
+}
+
+TEST_CASE("a paper mixes the chosen chapters, and repeats a kind only when it must", "[progress]") {
+  const std::vector<ExerciseInfo> kinds{
+      {"a1", "", "A"}, {"a2", "", "A"}, {"a3", "", "A"}, {"b1", "", "B"}, {"c1", "", "C"}};
+  std::set<std::string> firsts;
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    const std::vector<std::string> paper = chooseQuestions(kinds, {"A", "B"}, 6, seed);
+    REQUIRE(paper.size() == 6);
+    CHECK(std::set(paper.begin(), paper.begin() + 4) == std::set<std::string>{"a1", "a2", "a3", "b1"});
+    CHECK(paper[0][0] != paper[1][0]);
+    firsts.insert(chooseQuestions(kinds, {}, 1, seed).at(0));
+  }
+  CHECK(firsts.size() == kinds.size());
 }
 
 }  // namespace quadrica::ui

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <catch2/catch_test_macros.hpp>
+#include <cmath>
 
 #include "base/decoding.hpp"
 #include "report/markup.hpp"
 #include "report/symbols.hpp"
+#include "report/text_writer.hpp"
 #include "ui/controls.hpp"
+#include "ui/views/text_layer.hpp"
 
 namespace quadrica::ui {
 namespace {
@@ -122,6 +125,37 @@ TEST_CASE("A text is cut short only if it must be", "[page]") {
   CHECK(cut.ends_with("…"));
   CHECK(isUtf8(cut));
   CHECK(measureText(cut, Face::Text, 16).width <= 60);
+}
+
+TEST_CASE("A transcript says what the flat text says, and fills the same lines, at any width", "[page]") {
+  const auto check = [](const auto& text) {
+    for (const float width : {60.0F, 150.0F, 400.0F, 2000.0F}) {
+      const Typeset set = typeset(text, {.width = width, .transcribed = true});
+      std::string said;
+      float height = 0;
+      for (const Transcript::Line& line : set.transcript.lines) {
+        height += line.height;
+        for (const Transcript::Stretch& stretch : line.stretches) said += stretch.text;
+      }
+      CHECK(said == toText(text));
+      CHECK(std::abs(height - set.height()) < 0.1F);
+    }
+  };
+  check(math("\\frac{3}{2} x^2 − \\frac{a + b}{\\sqrt{2}} = #", squareMatrix(2)));
+  check(Formula::script(Formula::fence("(", longSum(12), ")"), {}, math("n + 1")));
+  check(Formula::number(std::string(70, '7')));
+  check(prose("Add $\\frac12$ times row 1, so that $a_{21} = 0$, and go on."));
+  const Typeset markup = typeset(Prose("<i>&"), {.transcribed = true});
+  CHECK(transcriptHtml(markup.transcript, 100).find("&lt;i&gt;&amp;") != std::string::npos);
+}
+
+TEST_CASE("A table of cases breaks its cells to fit a phone", "[page]") {
+  const Formula cases = Formula::table(2,
+                                       {Formula::words("for"), Formula::words("type"), math("−1 < a < 1"),
+                                        Formula::words("a hyperboloid of two sheets about its axis")},
+                                       1, true);
+  CHECK(typeset(cases).width > 300);
+  CHECK(typeset(cases, {.width = 300}).width <= 300);
 }
 
 }  // namespace quadrica::ui

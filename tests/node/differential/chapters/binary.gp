@@ -22,3 +22,16 @@ bqfpower(f, n) =
   foreach(binary(n), bit, power = qfbred(qfbcompraw(power, power)); if (bit, power = qfbred(qfbcompraw(power, base))));
   power;
 }
+
+properclasses(D) = if (issquare(D), eulerphi(sqrtint(D)), quadclassunit(D).no * if (D > 0 && norm(quadunit(D)) < 0, 1, 2));
+
+\\ Rows (t, u) stand for t/2 + uy in the field of y = sqrt(d).
+idealofrows(K, rows) = idealadd(K, rows[1][1] / 2 + rows[1][2] * 'y, rows[2][1] / 2 + rows[2][2] * 'y);
+
+\\ How many divisors of the factored ideal are principal.
+principaldivisors(K, F) =
+{
+  my(count = 0);
+  forvec(e = vector(#F~, k, [0, F[k, 2]]), count += #F~ == 0 || bnfisprincipal(K, idealfactorback(K, F[, 1], e~), 0) == 0);
+  count;
+}

@@ -6,7 +6,13 @@ const isSquare = (n) => n >= 0n && BigInt(Math.round(Math.sqrt(Number(n)))) ** 2
 
 /** A properly equivalent form. */
 function moved(r, [a, b, c]) {
-  const p = congruent([[2n * a, b], [b, 2n * c]], r.unimodular(2));
+  const p = congruent(
+    [
+      [2n * a, b],
+      [b, 2n * c],
+    ],
+    r.unimodular(2),
+  );
   return [p[0][0] / 2n, p[0][1], p[1][1] / 2n];
 }
 
@@ -14,7 +20,9 @@ function moved(r, [a, b, c]) {
 function primitiveForm(r, mostBits) {
   const isDefinite = r.chance(2 / 3);
   for (;;) {
-    const f = isDefinite ? [r.integer(mostBits), r.integer(mostBits), r.integer(mostBits)] : [r.small(60), r.small(60), r.small(60)];
+    const f = isDefinite
+      ? [r.integer(mostBits), r.integer(mostBits), r.integer(mostBits)]
+      : [r.small(60), r.small(60), r.small(60)];
     const delta = discriminantOf(f);
     if (f.reduce(gcd) === 1n && (isDefinite ? delta < 0n && f[0] > 0n : delta > 0n && !isSquare(delta))) return f;
   }
@@ -27,6 +35,28 @@ function discriminant(r, negativeBits, positiveBits) {
 }
 
 const NO_DISCRIMINANT = "discriminant % 4 > 1 || issquare(discriminant)";
+
+/** gp's ideals live in maximal orders. */
+function inMaximalOrder(r) {
+  const d = r.pick([-5, -6, -14, -1, 2, 10, 79]);
+  const [a, b, c] = [0, 1, 2].map(() => [r.nonZero(4), r.small(4)]);
+  const typed = ([x, y]) => `${x}+(${y})*sqrt(${d})`;
+  const inGp = ([x, y]) => `${x} + (${y}) * 'y`;
+  return {
+    inputs: { discriminant: 4 * d, ideal: [6, typed(a)], other: [typed(b)], element: typed(c) },
+    given: {
+      K: `bnfinit('y^2 - (${d}))`,
+      A: `idealadd(K, 6, ${inGp(a)})`,
+      B: `idealhnf(K, ${inGp(b)})`,
+      F: `idealfactor(K, ${inGp(c)})`,
+    },
+    claims: [
+      "idealofrows(K, $sum) == idealadd(K, A, B) && idealofrows(K, $product) == idealmul(K, A, B)",
+      "idealofrows(K, $intersection) == idealintersect(K, A, B)",
+      "$prime == (#F~ == 1 && F[1, 2] == 1) && $irreducible == (principaldivisors(K, F) == 2)",
+    ],
+  };
+}
 
 module.exports = {
   "bqf-reduce": (r) => ({
@@ -54,8 +84,15 @@ module.exports = {
 
   "bqf-compose"(r) {
     const [a, b, c] = primitiveForm(r, 200);
-    const g = r.pick([[a, b, c], [a, -b, c], [1n, b, a * c]]);
-    return { inputs: { f: moved(r, [a, b, c]), g: moved(r, g) }, claims: ["bqfsame(bqf($form), qfbcompraw(bqf(f), bqf(g)))"] };
+    const g = r.pick([
+      [a, b, c],
+      [a, -b, c],
+      [1n, b, a * c],
+    ]);
+    return {
+      inputs: { f: moved(r, [a, b, c]), g: moved(r, g) },
+      claims: ["bqfsame(bqf($form), qfbcompraw(bqf(f), bqf(g)))"],
+    };
   },
 
   "bqf-power": (r) => ({
@@ -65,12 +102,25 @@ module.exports = {
 
   "class-group": (r) => ({
     inputs: { discriminant: discriminant(r, r.pick([20, 52]), 22) },
-    refused: NO_DISCRIMINANT,
+    given: { root: "if (issquare(discriminant), sqrtint(discriminant), 0)" },
+    refused: "discriminant % 4 > 1 || discriminant == 0",
     claims: [
-      "$structure == Vecrev(quadclassunit(discriminant).cyc) && $h == vecprod($structure)",
-      "$h_plus == $h * if (discriminant > 0 && norm(quadunit(discriminant)) < 0, 1, 2)",
+      "root || ($structure == Vecrev(quadclassunit(discriminant).cyc) && $h == vecprod($structure))",
+      "$h_plus == properclasses(discriminant)",
+      "$all_classes == sumdiv(core(discriminant, 1)[2], d, if (discriminant / d^2 % 4 < 2, properclasses(discriminant / d^2)))",
     ],
   }),
+
+  "bqf-primes"(r) {
+    const f = primitiveForm(r, 5);
+    return {
+      inputs: { f },
+      claims: [
+        "vecprod([#qfbsolve(bqf(f), p) == 0 || setsearch($residues, p % $modulus) > 0 | p <- primes(300), $modulus % p])",
+        "if ($decides, vecprod([#qfbsolve(bqf(f), p) > 0 | p <- primes(300), setsearch($residues, p % $modulus)]), #qfbsolve(bqf(f), $missed) == 0)",
+      ],
+    };
+  },
 
   "bqf-represent"(r) {
     const f = primitiveForm(r, 10);
@@ -93,12 +143,15 @@ module.exports = {
     claims: ["$negative == (norm(quadunit(4 * d)) < 0)", "$x + $y * quadgen(4 * d) == quadunit(4 * d)^(1 + $negative)"],
   }),
 
-  "quadratic-order": (r) => ({
-    inputs: { discriminant: discriminant(r, 80, 20) },
-    refused: NO_DISCRIMINANT,
-    claims: [
-      "$fundamental == isfundamental(discriminant)",
-      "discriminant < 0 || [$t, $u, $norm] == [trace(quadunit(discriminant)), imag(quadunit(discriminant)), norm(quadunit(discriminant))]",
-    ],
-  }),
+  "quadratic-order": (r) =>
+    r.chance(0.5)
+      ? inMaximalOrder(r)
+      : {
+          inputs: { discriminant: discriminant(r, 80, 20) },
+          refused: NO_DISCRIMINANT,
+          claims: [
+            "$fundamental == isfundamental(discriminant)",
+            "discriminant < 0 || [$t, $u, $norm] == [trace(quadunit(discriminant)), imag(quadunit(discriminant)), norm(quadunit(discriminant))]",
+          ],
+        },
 };

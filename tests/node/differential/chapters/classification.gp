@@ -51,3 +51,35 @@ formsequivalent(q1, q2, over) =
 
 symmetry(G, y) = matid(#G) - 2 * Mat(y~) * Mat(y * G) / (y * G * y~);
 symmetries(G, rows) = my(P = matid(#G)); foreach(rows, y, P *= symmetry(G, y)); P;
+
+\\ Whether a small combination of the integer solutions of AT = TB has the determinant 1 or -1.
+hassmallconjugator(A, B) =
+{
+  my(square = v -> [v[1], v[2]; v[3], v[4]], K = matkerint(Mat([flat(A * square(e) - square(e) * B)~ | e <- Vec(matid(4))])));
+  forvec(c = vector(#K, k, [-8, 8]), if (#K && abs(matdet(square(K * c~))) == 1, return(1)));
+  0;
+}
+
+\\ Entries with sqrt(2), i or g, made exact in R, C, F9, F25 or F27. The generators are Conway's.
+inwider(a, over) =
+{
+  my(p = if (over == "F25", 5, 3));
+  if (over == "C", return (a));
+  my(exact = e -> my(c = lindep([1, sqrt(2), e])); if (e, -(c[1] + c[2] * quadgen(8)) / c[3], 0));
+  if (over == "R", return (if (type(a) == "t_MAT", apply(exact, a), exact(a))));
+  my(g = ffgen(Mod(1, p) * if (over == "F9", 't^2 + 2 * 't + 2, over == "F25", 't^2 + 4 * 't + 2, 't^3 + 2 * 't + 1)));
+  subst(a, 'g, g) * g^0;
+}
+
+\\ The rank, and then the count of positive eigenvalues over R, or whether the determinant is a square over Fq.
+widerinvariants(G, over) =
+{
+  my(P = regularpart(G));
+  [#P, if (!#P || over == "C", 0, over == "R", #[e | e <- Vec(qfjacobi(P * 1.)[1]), e > 0], issquare(matdet(P)))];
+}
+
+widerindex(G, over) =
+{
+  my([n, positive] = widerinvariants(G, over));
+  if (over == "R", min(positive, n - positive), n \ 2 - (over != "C" && n && n % 2 == 0 && !issquare((-1)^(n / 2) * matdet(regularpart(G)))));
+}

@@ -9,7 +9,11 @@ const REDUCED = "(f) -> Vec(qfbred(f))[1..3]";
 
 module.exports = {
   "diffie-hellman": (r) => ({
-    inputs: { g: definiteForm(r, r.pick([4, 30, 200])), a: r.bits(r.pick([4, 100])) + 1n, b: r.bits(r.pick([4, 100])) + 1n },
+    inputs: {
+      g: definiteForm(r, r.pick([4, 30, 200])),
+      a: r.bits(r.pick([4, 100])) + 1n,
+      b: r.bits(r.pick([4, 100])) + 1n,
+    },
     given: { G: "Qfb(g[1], g[2], g[3])", reduced: REDUCED },
     claims: ["$public_a == reduced(G^a) && $public_b == reduced(G^b) && $shared == reduced(G^(a * b))"],
   }),

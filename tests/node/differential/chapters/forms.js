@@ -6,6 +6,26 @@ function formOf(r, p) {
 }
 
 module.exports = {
+  "rank-distribution"(r) {
+    const [n, q] = r.chance(0.3)
+      ? r.pick([
+          [2, 4],
+          [2, 5],
+          [2, 9],
+          [3, 2],
+          [3, 3],
+        ])
+      : [r.between(1, 14), r.pick([2, 3, 4, 6, 8, 12, 27, 101, 65537])];
+    return {
+      inputs: { n, q },
+      refused: "!isprimepower(q)",
+      claims: [
+        "$counts == vector(n + 1, k, symmetriccount(n, q, k - 1)) && $probabilities * q^(n * (n + 1) / 2) == $counts",
+        "q^(n * (n + 1) / 2) > 1000 || $counts == countedranks(n, q)",
+      ],
+    };
+  },
+
   form(r) {
     const size = r.size(10);
     const { inputs, given } = formOf(r, r.symmetric(size));

@@ -9,6 +9,16 @@ throughrows(P) =
   (U + U~) / 2;
 }
 
+\\ The area between ray k and the next, up to the conic through the first neighbour that bounds it, or else the triangle's.
+regionsector(R, k) =
+{
+  my(ray = j -> R[(k + j - 1) % #R + 1], triangle = matdet(M([ray(0), ray(1)])) / 2);
+  foreach([2, -1, 3, -2], j,
+    my(S = throughrows(M([ray(0), ray(1), ray(j)])), d = if (S == 0, -1, ray(0) * S * ray(1)~));
+    if (d > -1, return (triangle * if (d == 1, 1, real(acos(d) / sqrt(1 - d^2))))));
+  triangle;
+}
+
 \\ The Hessian of a polynomial in x and y.
 planehessian(F) = matrix(2, 2, r, c, deriv(deriv(F, ['x, 'y][r]), ['x, 'y][c]));
 

@@ -33,11 +33,42 @@ module.exports = {
     ],
   }),
 
+  "region-area"(r) {
+    const directions = [
+      [1, 0],
+      [2, 1],
+      [1, 1],
+      [0, 1],
+      [-1, 2],
+      [-1, 1],
+      [-1, 0],
+      [-3, -1],
+      [-1, -1],
+      [0, -1],
+      [1, -2],
+      [1, -1],
+    ];
+    const centre = smallVector(r, 2);
+    const rays = directions.filter((_, k) => k % 3 === 0 || r.chance(0.5));
+    const points = rays.map((ray) => {
+      const length = BigInt(r.between(4, 6));
+      return ray.map((step, i) => centre[i] + length * BigInt(step));
+    });
+    return {
+      inputs: { points, centre },
+      given: { R: "vector(#points~, k, points[k, ] - centre)" },
+      claims: [
+        "2 * $triangle_area == sum(k = 1, #R, matdet(M([R[k], R[k % #R + 1]])))",
+        "near($area, sum(k = 1, #R, regionsector(R, k)), 1e-12)",
+      ],
+    };
+  },
+
   distance(r) {
     const rows = r.between(2, 8);
     return {
       inputs: { A: r.fractions(r.matrix(rows, r.size(6), 30)), b: smallVector(r, rows) },
-      claims: ["same($squared, norml2(b~ - A * pinv(A) * b~))"],
+      claims: ["same($squared, norml2(b~ - A * pinv(A) * b~))", "same($perpendicular, b~ - A * pinv(A) * b~)"],
     };
   },
 
@@ -55,10 +86,21 @@ module.exports = {
     claims: ["same($det, matdet(matrix(#nodes, #nodes, r, c, nodes[r]^(c - 1))))"],
   }),
 
-  fourier: (r) => ({
-    inputs: { x: smallVector(r, r.pick([1, 2, 3, 4, 6, 8, 12, 32, 48]), 99), over: "F97" },
-    claims: ["znorder(Mod($omega, 97)) == #x", "same($transform, vector(#x, k, sum(j = 1, #x, x[j] * $omega^((j - 1) * (k - 1))) % 97))"],
-  }),
+  fourier: (r) =>
+    r.chance(0.5)
+      ? {
+          inputs: { x: smallVector(r, r.between(1, 40), 99), over: "C" },
+          claims: [
+            "near($transform, vector(#x, k, sum(j = 1, #x, x[j] * exp(2 * Pi * I * (j - 1) * (k - 1) / #x))), 1e-8, 1)",
+          ],
+        }
+      : {
+          inputs: { x: smallVector(r, r.pick([1, 2, 3, 4, 6, 8, 12, 32, 48]), 99), over: "F97" },
+          claims: [
+            "znorder(Mod($omega, 97)) == #x",
+            "same($transform, vector(#x, k, sum(j = 1, #x, x[j] * $omega^((j - 1) * (k - 1))) % 97))",
+          ],
+        },
 
   derivatives(r) {
     const f = `(${planePolynomial(r)})/(1+(x*y+x*(${r.small()})+y*(${r.small()}))^2)`;
@@ -71,10 +113,23 @@ module.exports = {
   extrema: (r) => ({
     inputs: { f: planePolynomial(r) },
     given: { coprime: "#variables(gcd(deriv(f, 'x), deriv(f, 'y))) == 0", K: "if (coprime, criticalpoints(f))" },
-    claims: ["$complete", "!coprime || (near($minima, K[1]) && near($maxima, K[2]) && near($saddles, K[3]) && near($undecided, K[4]))"],
+    claims: [
+      "$complete",
+      "!coprime || (near($minima, K[1]) && near($maxima, K[2]) && near($saddles, K[3]) && near($undecided, K[4]))",
+    ],
   }),
 
   "fixed-point"(r) {
+    if (r.chance(0.2)) {
+      return {
+        inputs: { A: table(2, 2, () => `(${r.withRoots()})/11`), b: [r.withRoots(), r.withRoots()] },
+        claims: [
+          "$converges",
+          "near($x, sum(k = 0, 9, A^k * b~), 1e-12, 1)",
+          "near($fixed_point, matsolve(1 - A, b~), 1e-12, 1)",
+        ],
+      };
+    }
     const size = r.between(1, 4);
     const denominator = r.between(2, 9);
     return {
