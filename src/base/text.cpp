@@ -53,4 +53,15 @@ std::string counted(std::size_t count, std::string_view singular, std::string_vi
   return plural.empty() ? words.append(singular).append("s") : words.append(plural);
 }
 
+std::string withLimit(const char* sentence, std::size_t limit) {
+  std::string number = std::to_string(limit);
+  if (limit == 1'000'000) {
+    number = "a million";
+  } else if (limit >= 10'000) {
+    for (std::size_t end = number.size(); end > 3; end -= 3) number.insert(end - 3, ",");
+  }
+  std::string text = sentence;
+  return text.replace(text.find('#'), 1, number);
+}
+
 }  // namespace quadrica

@@ -23,5 +23,8 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
 std::string listInWords(const std::vector<std::string>& items, std::string_view conjunction = "and");
 /// "1 row", "2 rows". The plural defaults to the singular with an s.
 std::string counted(std::size_t count, std::string_view singular, std::string_view plural = {});
+/// The sentence with the limit in place of its first #, written as "1000", "20,000" or "a million". A message that is
+/// built with it cannot disagree with the constant that is enforced.
+std::string withLimit(const char* sentence, std::size_t limit);
 
 }  // namespace quadrica

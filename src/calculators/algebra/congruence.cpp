@@ -292,7 +292,9 @@ const Registration kCongruence({
                {.name = "m", .label = "Modulus m", .kind = InputKind::Integer, .entries = Entries::Integers}},
     .values = {{"count", "The number of solutions modulo m."},
                {"solutions",
-                "The solutions as sorted rows, with the unknowns in alphabetical order, if there are at most 1000."}},
+                withLimit(
+                    "The solutions as sorted rows, with the unknowns in alphabetical order, if there are at most #.",
+                    kMostListed)}},
     .presets = {{"A cube root, lifted twice", {{"equation", "x^3 = 5"}, {"m", "1331"}}},
                 {"Four square roots", {{"equation", "x^2 = 4"}, {"m", "45"}}},
                 {"Solutions that do not lift", {{"equation", "x^2 + y^2 = 3"}, {"m", "8"}}},

@@ -1,5 +1,6 @@
 #include <numeric>
 
+#include "base/text.hpp"
 #include "calculators/algebra/integer_figures.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/integer_inputs.hpp"
@@ -240,8 +241,8 @@ const Registration kUnits({
                {"is_unit", "Whether the element is a unit; the values below need that."},
                {"element_order", "The order of the element."},
                {"inverse", "Its inverse."},
-               {"subgroup", "Its powers, from 1 on, if there are at most 120."},
-               {"cosets", "The cosets of that subgroup, if there are at most 120 units."}},
+               {"subgroup", withLimit("Its powers, from 1 on, if there are at most #.", kLargestListed)},
+               {"cosets", withLimit("The cosets of that subgroup, if there are at most # units.", kLargestListed)}},
     .presets = {{"The powers of 2 modulo 21", {{"m", "21"}, {"element", "2"}}},
                 {"A primitive root modulo 9", {{"m", "9"}, {"element", "2"}}},
                 {"The clock: modulo 12", {{"m", "12"}, {"element", "5"}}},

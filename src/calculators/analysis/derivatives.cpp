@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/analysis/derivative_steps.hpp"
 #include "calculators/analysis/gap_steps.hpp"
 #include "calculators/analysis/taylor_figures.hpp"
@@ -253,7 +254,8 @@ const Registration kDerivatives({
                 "The gradient of a real function at the point; with no point, this and the next three are formulas."},
                {"hessian", "Its Hessian there."},
                {"jacobian", "The Jacobian at the point, with one row for each component."},
-               {"determinant", "The determinant of a square Jacobian with 2 to 4 rows."},
+               {"determinant",
+                withLimit("The determinant of a square Jacobian with 2 to # rows.", kLargestFunctionalDeterminant)},
                {"value", "The value at the point."},
                {"partials", "The first derivatives of a real function, as formulas."},
                {"taylor", "Its Taylor polynomial, as a formula."},

@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/reduction_steps.hpp"
 #include "calculators/kit/referral.hpp"
@@ -106,7 +107,9 @@ const Registration kReduce({
          {"reduced", "A reduced form that is properly equivalent to f."},
          {"T", "The matrix of determinant 1 for which TᵗPT is the matrix of the reduced form."},
          {"cycle",
-          "For an indefinite form: Gauss’s cycle, if it has at most 200 forms (3, with coefficients over 100 bits)."},
+          withLimit(
+              "For an indefinite form: Gauss’s cycle, if it has at most # forms (3, with coefficients over 100 bits).",
+              kMostListedForms)},
          {"zagier_cycle", "For an indefinite form: Zagier’s cycle, within the same bounds."}},
     .presets = {{"Positive definite, Δ = −167", {{"f", "[62, 53, 12]"}}},
                 {"Indefinite, Δ = 12", {{"f", "2x^2 + 6xy + 3y^2"}}},

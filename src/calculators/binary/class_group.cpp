@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "base/text.hpp"
 #include "calculators/binary/all_classes.hpp"
 #include "calculators/binary/class_group_steps.hpp"
 #include "calculators/binary/class_list.hpp"
@@ -171,9 +172,11 @@ const Registration kClassGroup({
                {"generators", "A reduced form for each invariant factor, of that order."},
                {"structure_plus", "Above zero: the invariant factors of the group of proper classes."},
                {"regulator", "Above zero, if Δ is no square: the logarithm of the fundamental unit."},
-               {"forms", "A reduced form for each geometric class, sorted, if proven and h is at most 2000."},
+               {"forms", withLimit("A reduced form for each geometric class, sorted, if proven and h is at most #.",
+                                   kMostListedClasses)},
                {"genera", "Those forms, genus by genus."},
-               {"table", "The group table, by places in `forms` from 1, if h is at most 16."},
+               {"table",
+                withLimit("The group table, by places in `forms` from 1, if h is at most #.", kLargestGroupTable)},
                {"proven", "False where the result rests on an estimate of h."}},
     .presets = {{"Cyclic of order 11", {{"discriminant", "-167"}}},
                 {"One class, by Dirichlet’s formula", {{"discriminant", "-7"}}},

@@ -8,7 +8,6 @@ namespace quadrica {
 namespace {
 
 constexpr std::size_t kClassesPerPage = 40;
-constexpr std::size_t kLargestTable = 16;
 /// More points than this are labelled by their letters, which crowd less than the forms.
 constexpr std::size_t kMostLabelledByForm = 6;
 /// More genera than colours are drawn as one set.
@@ -43,8 +42,8 @@ void showPage(Answer& answer, FormGroup& geometric, const std::vector<BinaryForm
   std::vector<Formula> cells{toFormula("class"), toFormula("form"), toFormula("order")};
   if (hasGenera) cells.push_back(toFormula("genus"));
   for (std::size_t i = first; i < end; ++i) {
-    cells.insert(cells.end(), {forms.size() <= kLargestTable ? classLetter(i) : toFormula(i + 1), toFormula(forms[i]),
-                               toFormula(expanded(geometric.orderOf(forms[i], multiple)))});
+    cells.insert(cells.end(), {forms.size() <= kLargestGroupTable ? classLetter(i) : toFormula(i + 1),
+                               toFormula(forms[i]), toFormula(expanded(geometric.orderOf(forms[i], multiple)))});
     if (hasGenera) cells.push_back(toFormula(signsOf(forms[i], characters)));
   }
   Result& shown = answer.show("Reduced forms", {}, Formula::table(hasGenera ? 4 : 3, std::move(cells), 1, true));
@@ -71,7 +70,7 @@ void drawGenera(Answer& answer, const std::map<std::string, std::vector<BinaryFo
     for (const auto& [signs, members] : genera) sets.push_back({"genus " + signs, members});
   }
   for (NamedForms& set : sets) {
-    if (forms.size() <= kMostLabelledByForm || forms.size() > kLargestTable) break;
+    if (forms.size() <= kMostLabelledByForm || forms.size() > kLargestGroupTable) break;
     for (const BinaryForm& form : set.forms) set.labels.push_back(classLetter(indexOf(form, forms)));
   }
   drawReducedForms(answer, "The reduced forms in the fundamental domain", sets);
@@ -101,7 +100,7 @@ void showClasses(const Inputs& inputs, Answer& answer, FormGroup& proper, const 
                members.size() == group.genera() && std::all_of(members.begin(), members.end(), isFairShare));
 
   if (discriminant.sign() < 0) drawGenera(answer, genera, forms);
-  if (forms.size() <= kLargestTable) showTable(answer, geometric, forms);
+  if (forms.size() <= kLargestGroupTable) showTable(answer, geometric, forms);
   if (!answer.wantsResults()) return;
   const std::size_t pages = (forms.size() + kClassesPerPage - 1) / kClassesPerPage;
   const std::size_t page = std::min<std::size_t>(inputs.has("page") ? inputs.count("page", 1, INT32_MAX) : 1, pages);

@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/binary/form_figures.hpp"
 #include "calculators/binary/unit_check.hpp"
 #include "calculators/kit/integer_inputs.hpp"
@@ -157,7 +158,8 @@ const Registration kPell({
                {"y", "The y that goes with it."},
                {"negative", "Whether x² − dy² = −1 has a solution."},
                {"negative_solution", "If so, the least positive one."},
-               {"period", "The period of the continued fraction of √d, if it has at most 10,000 terms."},
+               {"period",
+                withLimit("The period of the continued fraction of √d, if it has at most # terms.", kMostListedTerms)},
                {"period_length", "The length of that period."}},
     .presets = {{"d = 7", {{"d", "7"}}},
                 {"The unit 2 + √3", {{"d", "3"}}},

@@ -218,7 +218,7 @@ const Registration kForm({
                overInput({"Q", "Z", "R", "C", "F7", "Q7"})},
     .values = {{"matrix", "P, with q(x) = xPxᵗ."},
                {"variables", "The variables, in the order of the rows of P."},
-               {"polynomial", "q as a polynomial, for up to 8 variables."},
+               {"polynomial", withLimit("q as a polynomial, for up to # variables.", kClassroomRows)},
                {"regular", "Whether det P ≠ 0."},
                {"rank", "The rank of P."},
                {"det", "The determinant of P."},

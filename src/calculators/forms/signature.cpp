@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/congruence_steps.hpp"
 #include "calculators/kit/form_input.hpp"
@@ -86,7 +87,9 @@ const Registration kSignature({
     .values = {{"positive", "The number of positive eigenvalues."},
                {"negative", "The number of negative eigenvalues."},
                {"zero", "The dimension of the radical."},
-               {"S", "For a rational form of up to 8 variables: a matrix with SᵗPS = diag(1, …, −1, …, 0, …)."},
+               {"S",
+                withLimit("For a rational form of up to # variables: a matrix with SᵗPS = diag(1, …, −1, …, 0, …).",
+                          kClassroomRows)},
                parametric::casesValue("[positive, negative, zero]")},
     .presets = {{"An indefinite binary form", {{"q", "x^2 + 4xy + y^2"}}},
                 {"Equivalent to it over ℝ", {{"q", "[2, 3; 3, 3]"}}},

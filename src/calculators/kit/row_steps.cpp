@@ -8,7 +8,6 @@ namespace {
 
 using Move = RowMove<Scalar>;
 
-constexpr std::size_t kClassroomRows = 8;
 constexpr std::size_t kClassroomColumns = 16;
 constexpr std::size_t kClassroomBits = 256;
 

@@ -5,6 +5,9 @@
 
 namespace quadrica {
 
+/// The most rows that a matrix of classroom size has.
+constexpr std::size_t kClassroomRows = 8;
+
 /// Whether the working for this matrix fits on paper. Beyond that a faster method runs, and the steps name it.
 bool isClassroomSize(const Matrix<Scalar>& a);
 

@@ -65,7 +65,7 @@ Operand angleBetween(Setting& setting, const Operand& u, const Operand& v) {
 
 Operand arePerpendicular(MatrixOperations& operations, const std::vector<Operand>& vectors) {
   if (vectors.size() < 2 || vectors.size() > kMostComparedVectors)
-    throw Error(ErrorKind::Domain, "The function perpendicular takes 2 to 30 vectors.");
+    throw Error(ErrorKind::Domain, withLimit("The function perpendicular takes 2 to # vectors.", kMostComparedVectors));
   const Matrix<Scalar> rows = rowsOf(vectors, "perpendicular").entries;
   if (!isReal(rows)) throw Error(ErrorKind::Domain, "The function perpendicular takes real vectors.");
   bool holds = true;

@@ -61,7 +61,8 @@ void takeName(NotebookLine& line) {
 }  // namespace
 
 std::vector<NotebookLine> linesOf(std::string_view notebook) {
-  if (notebook.size() > kMostBytes) throw Error(ErrorKind::Limit, "A notebook may have at most a million characters.");
+  if (notebook.size() > kMostBytes)
+    throw Error(ErrorKind::Limit, withLimit("A notebook may have at most # characters.", kMostBytes));
   const std::vector<std::string> rows = split(notebook, "\n");
   std::vector<NotebookLine> lines;
   std::string heading;

@@ -3,10 +3,12 @@
 #include <cmath>
 
 #include "base/input_limits.hpp"
+#include "base/text.hpp"
 #include "base/work.hpp"
 #include "calculators/kit/determinant_check.hpp"
 #include "calculators/kit/determinant_steps.hpp"
 #include "calculators/kit/row_steps.hpp"
+#include "calculators/kit/wording.hpp"
 #include "math/matrices/determinant.hpp"
 #include "math/matrices/vectors.hpp"
 #include "math/numbers/size.hpp"
@@ -249,7 +251,8 @@ Operand MatrixOperations::power(const Operand& a, const Integer& exponent, const
     return withError({a.kind, Matrix<Scalar>(1, 1, pow(a.number(), exponent)), name}, powerError(exponent));
   const Matrix<Scalar>& base = square(a, "A power");
   if (exponent.bitLength() > kLongestExponentBits) {
-    throw Error(ErrorKind::Limit, "The exponent of a matrix may have at most 1200 digits.");
+    throw Error(ErrorKind::Limit, withLimit("The exponent of a matrix may have at most # digits.",
+                                            digitsWithin(kLongestExponentBits) / 100 * 100));
   }
   if (exponent == 2) return multiply(a, a, name);
   const auto named = [&](const Integer& k) { return math("#^#", asBase(a.name), k); };

@@ -103,7 +103,7 @@ void compute(const NotebookLine& line, const Names& names, LineResult& result) {
   if (reply.kind == Reply::Kind::Calculated) adopt(answer, *value.origin, toFormula("This"), value);
   Result& shown = result.shown = answer.main("value", {}, symbolOf(line, reply), value);
   if (shown.text.size() > kLongestValue)
-    throw Error(ErrorKind::Limit, "The value of a line may have at most a million characters.");
+    throw Error(ErrorKind::Limit, withLimit("The value of a line may have at most # characters.", kLongestValue));
   shown.approximate = value.isRounded();
   result.value = std::move(report.values[0].second);
   result.checks = std::move(report.checks);

@@ -256,7 +256,8 @@ std::optional<Reply> answerRequest(Setting& setting, std::string_view text, Deta
     return calculated(setting, {found[0]}, {{{}, place, [&](InputKind) { return textAt(text, place); }}}, detail,
                       "request");
   }
-  if (wordsAmong(pieces).size() > kMostWords) throw Error(ErrorKind::Limit, "A request may have at most 100 words.");
+  if (wordsAmong(pieces).size() > kMostWords)
+    throw Error(ErrorKind::Limit, withLimit("A request may have at most # words.", kMostWords));
   return Request(setting, text, std::move(pieces), detail).answer();
 }
 

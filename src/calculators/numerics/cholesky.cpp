@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/determinant_check.hpp"
 #include "calculators/kit/estimates.hpp"
@@ -97,7 +98,7 @@ void run(const Inputs& inputs, Answer& answer) {
   if (hasLetters(a)) return parametric::choleskyWithLetters(inputs, answer, a);
   parametric::requireReal(inputs, "A");
   if (a.rows() > kLargestSide)
-    inputs.refuse("A", "The exact factors are found for at most 100 rows.", ErrorKind::Limit);
+    inputs.refuse("A", withLimit("The exact factors are found for at most # rows.", kLargestSide), ErrorKind::Limit);
   const LdlFactors factors = ldlFactors(a);
   std::vector<Estimate> roots;
   while (roots.size() < a.rows() && factors.pivots[roots.size()].sign() > 0)

@@ -5,6 +5,7 @@
 #include "calculators/kit/estimates.hpp"
 #include "calculators/kit/numeric_figures.hpp"
 #include "calculators/kit/system_input.hpp"
+#include "calculators/kit/wording.hpp"
 #include "calculators/numerics/gauss_seidel_convergence.hpp"
 #include "calculators/numerics/gauss_seidel_figures.hpp"
 #include "calculators/numerics/gauss_seidel_problem.hpp"
@@ -67,7 +68,8 @@ std::optional<std::vector<Estimate>> iterateExactly(Answer& answer, const SweepP
     const std::int64_t exponent = entry.ball().magnitude();
     if (exponent < -kLargestWrittenExponent) entry = Estimate::around(0, kEpsilon);
     if (exponent <= kLargestWrittenExponent) continue;
-    answer.warn(prose("The iterates grow without bound: the last has more than 12,000 digits, and is left out."));
+    answer.warn(prose(withLimit("The iterates grow without bound: the last has more than # digits, and is left out.",
+                                digitsWithin(kLargestWrittenExponent) / 1000 * 1000)));
     return std::nullopt;
   }
   showIterate(answer, x, problem.sweeps);

@@ -1,6 +1,8 @@
 #include "calculators/numerics/gauss_seidel_problem.hpp"
 
+#include "base/text.hpp"
 #include "calculators/kit/system_input.hpp"
+#include "calculators/kit/wording.hpp"
 #include "calculators/numerics/read_system.hpp"
 #include "math/numbers/size.hpp"
 
@@ -69,7 +71,7 @@ SweepProblem readSweepProblem(const Inputs& inputs, Answer& answer) {
                   "classical choice.");
   }
   if (longestBits(method.omega) > kMostOmegaBits)
-    inputs.refuse("omega", "Write ω with at most 38 digits.", ErrorKind::Limit);
+    inputs.refuse("omega", withLimit("Write ω with at most # digits.", digitsWithin(kMostOmegaBits)), ErrorKind::Limit);
   if (!method.a.isSquare()) takeNormalEquations(inputs, answer, method);
   if (static_cast<double>(n * n) * static_cast<double>(problem.sweeps) > kMostWork) {
     inputs.refuse("iterations",

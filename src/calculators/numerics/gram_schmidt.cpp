@@ -119,7 +119,8 @@ void run(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& rows = inputs.matrix("vectors");
   if (rows.rows() > kMostVectors) {
     answer.link("Orthonormalise them in floating-point numbers", "qr", {{"A", typed(rows.transposed())}});
-    inputs.refuse("vectors", "At most 40 vectors are orthogonalised exactly.", ErrorKind::Limit);
+    inputs.refuse("vectors", withLimit("At most # vectors are orthogonalised exactly.", kMostVectors),
+                  ErrorKind::Limit);
   }
   const Matrix<Scalar> product = innerProduct(inputs, answer);
   const GramSchmidt method = gramSchmidt(rows, product);
@@ -203,7 +204,9 @@ const Registration kGramSchmidt({
     .values =
         {{"orthogonal", "The vectors as the method gives them, in rows; those that become 0 are dropped."},
          {"orthonormal", "The same, each divided by its length."},
-         {"Q", "Up to dimension 24: an orthonormal basis of the whole space that begins with them, in columns."},
+         {"Q",
+          withLimit("Up to dimension #: an orthonormal basis of the whole space that begins with them, in columns.",
+                    kLargestCompleted)},
          {"complement",
           "With Q: an orthogonal basis of the vectors that are orthogonal to the span, in rows, if there are any."},
          {"projection", "The projection of x onto the span."},

@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/row_steps.hpp"
 #include "math/matrices/triangular.hpp"
@@ -36,7 +37,8 @@ bool isTriangular(const LuFactors& factors) {
 void run(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   if (std::max(a.rows(), a.columns()) > kLargestSide)
-    inputs.refuse("A", "The exact factors are found for at most 100 rows and columns.", ErrorKind::Limit);
+    inputs.refuse("A", withLimit("The exact factors are found for at most # rows and columns.", kLargestSide),
+                  ErrorKind::Limit);
   const bool isWritten = answer.wantsSteps() && isClassroomSize(a);
   std::vector<RowMove<Scalar>> moves;
   const LuFactors factors = luFactors(a, isWritten ? &moves : nullptr);

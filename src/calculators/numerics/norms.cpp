@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "calculators/kit/estimates.hpp"
 #include "calculators/numerics/neumann_series.hpp"
 #include "calculators/numerics/norm_figures.hpp"
@@ -183,7 +184,7 @@ const Registration kNorms({
           .label = "Last power",
           .kind = InputKind::Integer,
           .optional = true,
-          .help = "Of Neumann’s series E + A + A² + …; 5 if left empty."}},
+          .help = withLimit("Of Neumann’s series E + A + A² + …; # if left empty.", kDefaultPower)}},
     .values = {{"norm_1", "The largest sum of sizes in a column."},
                {"norm_2", "The largest singular value."},
                {"norm_inf", "The largest sum of sizes in a row."},

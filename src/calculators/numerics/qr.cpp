@@ -1,4 +1,5 @@
 #include "base/progress.hpp"
+#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/drawing.hpp"
 #include "calculators/kit/estimates.hpp"
@@ -178,7 +179,8 @@ const Registration kQr({
                 .kind = InputKind::Choice,
                 .fallback = "Householder",
                 .choices = {"Householder", "Gram-Schmidt"}}},
-    .values = {{"Q", "Orthogonal, with A = QR. By Gram–Schmidt, and beyond 1000 rows, its first columns only."},
+    .values = {{"Q", withLimit("Orthogonal, with A = QR. By Gram–Schmidt, and beyond # rows, its first columns only.",
+                               kLargestFloatingOrder)},
                {"R", "Upper triangular; by Gram–Schmidt square, with a positive diagonal."}},
     .presets = {{"Two reflections and √74", {{"A", "[-4, 1; 0, 1; 3, 1]"}}},
                 {"Rational throughout", {{"A", "[-4, 1; 0, 0; 3, 2]"}}},

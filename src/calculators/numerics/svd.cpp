@@ -1,4 +1,5 @@
 #include "base/progress.hpp"
+#include "base/text.hpp"
 #include "calculators/kit/estimates.hpp"
 #include "calculators/kit/numeric_figures.hpp"
 #include "calculators/numerics/read_system.hpp"
@@ -123,7 +124,9 @@ RoundedMatrix withErrors(Matrix<double> factor, std::vector<double> values, doub
 void reportInDoubles(const Inputs& inputs, Answer& answer, Factors factors) {
   const Matrix<double> a = readDoubles(inputs, "A");
   if (factors == Factors::Full && std::max(a.rows(), a.columns()) > kLargestFloatingOrder) {
-    inputs.refuse("factors", "A square factor would have more than 1000 rows. Choose thin factors.", ErrorKind::Limit);
+    inputs.refuse("factors",
+                  withLimit("A square factor would have more than # rows. Choose thin factors.", kLargestFloatingOrder),
+                  ErrorKind::Limit);
   }
   reportProgress("Finding the singular values");
   TruncatedSvd result(a, factors);

@@ -220,7 +220,7 @@ const Registration kQuadric({
                {"lines", "Of a degenerate conic, as such rows."},
                {"area", "Of an ellipse."},
                {"point_count", "Over 𝔽p: the number of points."},
-               {"points", "Over 𝔽p with pⁿ ≤ 20,000: the points, in rows."},
+               {"points", withLimit("Over 𝔽p with pⁿ ≤ #: the points, in rows.", kLargestListedSpace)},
                parametric::casesValue("the type")},
     .presets = {equationPreset("An ellipse", "3x^2 - 5xy + 5y^2 = 27"),
                 equationPreset("A shifted hyperbola", "7x^2 + 48xy - 7y^2 - 62x - 34y + 23 = 0"),

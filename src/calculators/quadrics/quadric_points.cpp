@@ -7,7 +7,6 @@
 namespace quadrica {
 namespace {
 
-constexpr int kLargestListedSpace = 20'000;
 constexpr std::size_t kMostShownPoints = 150;
 
 void writeCount(Answer& answer, const QuadricInHand& given, const std::vector<Scalar>& diagonal, const Integer& count) {

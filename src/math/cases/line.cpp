@@ -44,6 +44,7 @@ Polynomial someConjugate(const Polynomial& f) {
 Polynomial rationalMultiple(Polynomial f) {
   f = normalised(f);
   for (int round = 0; !hasRationalCoefficients(f); ++round) {
+    static_assert(kMostConjugations == 4, "The message spells the number out.");
     if (round == kMostConjugations)
       throw Error(ErrorKind::Limit, "With a letter, the entries may hold the square roots of four primes at most.");
     f = f * someConjugate(f);

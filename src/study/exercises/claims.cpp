@@ -149,6 +149,7 @@ void askClaims(Dice& dice, Draft& draft, std::span<const Claim> pool, bool isSym
              matrixIn(refuted->another),
              [=](const Inputs& answers) -> Prose {
                const Scalars& a = answers.matrix("A");
+               static_assert(kLargestCounterexample == 4, "The message spells the number out.");
                if (a.rows() > kLargestCounterexample) answers.refuse("A", "Four rows are enough.", ErrorKind::Limit);
                if (!a.isSquare()) return "The matrix must be square.";
                if (isSymmetric && !a.isSymmetric()) return "The matrix must be symmetric.";
