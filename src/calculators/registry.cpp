@@ -18,18 +18,16 @@ std::vector<Calculator>& registered() {
 }
 
 void requireDeclaredValues(const Calculator& calculator, const Report& report) {
+  if (calculator.passesOnValues) return;
   for (const auto& value : report.values) {
     const auto names = [&](const auto& declared) { return declared.first == value.first; };
     if (std::any_of(calculator.values.begin(), calculator.values.end(), names)) continue;
-    // The start box passes on values that the calculator behind it has declared.
-    if (calculator.id == "explore") continue;
     throw Error(ErrorKind::Internal, "The value " + value.first + " is not declared.");
   }
 }
 
-/// Each line of a notebook is a calculation that passes through here itself, or else holds no result.
 void requireCheck(const Calculator& calculator, const Report& report) {
-  if (!report.checks.empty() || calculator.id == "notebook") return;
+  if (!report.checks.empty() || calculator.isCheckedInParts) return;
   throw Error(ErrorKind::Internal, "Quadrica has no check for this answer, so it shows none.");
 }
 

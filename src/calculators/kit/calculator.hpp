@@ -48,6 +48,10 @@ struct Calculator {
   std::vector<std::pair<std::string, std::string>> values;
   std::vector<Preset> presets;
   Growth growth = Growth::LongEntries;
+  /// Whether it hands on the values of another calculator, which has declared them. They need no entry in `values`.
+  bool passesOnValues = false;
+  /// Whether each of its results is a calculation that was checked by itself. The answer then needs no check.
+  bool isCheckedInParts = false;
   void (*run)(const Inputs& inputs, Answer& answer) = nullptr;
 };
 

@@ -229,6 +229,7 @@ const Registration kExplore({
                 {"A surface", {{"text", "x^2 + y^2 - z^2 = 1"}}},
                 {"In words", {{"text", "eigenvalues of [2, 1; 1, 2]"}}},
                 {"An expression", {{"text", "[1, 2; 3, 4]^-1 * [5; 6]"}}}},
+    .passesOnValues = true,
     .run = run,
 });
 

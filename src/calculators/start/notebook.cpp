@@ -64,6 +64,8 @@ const Registration kNotebook({
           {{"lines",
             "# T takes the form to a diagonal one\nP = [0, 1; 1, 0]\nT = diagonalize(P).T\nT^T P T\nsignature(P)"}}},
          {"A linear system", {{"lines", "A = [4, 1; -2, 1]\nb = [-5, 1]\nx = solve(A, b)\nA x - b"}}}},
+    // Each line is a calculation that passes through the registry itself, or else holds no result.
+    .isCheckedInParts = true,
     .run = run,
 });
 

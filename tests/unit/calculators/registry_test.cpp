@@ -71,6 +71,17 @@ TEST_CASE("an answer that fails its check, or has none, is not shown", "[registr
   }
 }
 
+TEST_CASE("only its declaration frees a calculator from checks or from declaring values", "[registry]") {
+  Calculator calculator{.id = "relay", .run = [](const Inputs&, Answer& answer) { answer.value("x", Integer(1)); }};
+  for (const bool passesOnValues : {false, true}) {
+    for (const bool isCheckedInParts : {false, true}) {
+      calculator.passesOnValues = passesOnValues;
+      calculator.isCheckedInParts = isCheckedInParts;
+      CHECK(calculate(calculator, {}, Detail::Values).error.has_value() == !(passesOnValues && isCheckedInParts));
+    }
+  }
+}
+
 TEST_CASE("unknown calculators and inputs are named", "[registry]") {
   CHECK(refused("determinant", {}).message == "There is no calculator “determinant”.");
   CHECK(refused("rank", {{"A", "[1]"}, {"B", "[1]"}}).input == "B");
