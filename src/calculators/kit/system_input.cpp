@@ -81,4 +81,8 @@ InputSpec systemInput(Entries entries) {
           .help = "Equations such as x+2y=3, x−y=0 will do, or an augmented matrix: [1, 2 | 3; 1, −1 | 0]."};
 }
 
+InputSpec rightSideInput(Entries entries) {
+  return {.name = "b", .label = "Right side b", .kind = InputKind::Vector, .entries = entries, .optional = true};
+}
+
 }  // namespace quadrica

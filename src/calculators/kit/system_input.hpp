@@ -28,5 +28,7 @@ InputTexts augmentedInput(const Matrix<Scalar>& a, const Matrix<Scalar>& b);
 
 /// The declaration of the input `A`.
 InputSpec systemInput(Entries entries);
+/// The declaration of the input `b` for `singleSystemOf`: one vector, which may be left out.
+InputSpec rightSideInput(Entries entries);
 
 }  // namespace quadrica
