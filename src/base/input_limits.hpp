@@ -11,7 +11,7 @@ constexpr std::size_t kInputBytes = std::size_t{48} << 20;
 constexpr std::size_t kCells = 2'500'000;
 /// Numbers, letters and signs in text that is more than plain numbers.
 constexpr std::size_t kTokens = 400'000;
-/// Of a typed number, counting the zeros that its exponent stands for.
+/// The most digits of a typed number, counting the zeros that its exponent stands for.
 constexpr std::size_t kDigits = 100'000;
 /// The work of multiplying out one input, in the steps of base/work.hpp: a base, and more for each byte.
 constexpr std::int64_t kReadingSteps = 400'000'000;

@@ -6,13 +6,13 @@
 namespace quadrica::limits {
 
 constexpr std::size_t kNesting = 200;
-/// Of a power, about 120,000 decimal digits.
+/// The most bits that a power may have: about 120,000 decimal digits.
 constexpr std::size_t kNumberBits = 400'000;
 constexpr int kDegree = 1000;
 constexpr std::size_t kPolynomialTerms = 20'000;
 /// Pairs of terms in one product of polynomials.
 constexpr std::size_t kTermProducts = 2'000'000;
-/// Different square roots in one number.
+/// The most different square roots that one number may hold.
 constexpr std::size_t kSurdTerms = 256;
 
 }  // namespace quadrica::limits

@@ -16,7 +16,7 @@ class Random {
     return mixed ^ (mixed >> 31);
   }
 
-  /// Both bounds are included.
+  /// A number from `low` to `high`, both included.
   int between(int low, int high) {
     return static_cast<int>(low + static_cast<std::int64_t>(next() % (std::int64_t{high} - low + 1)));
   }

@@ -9,7 +9,7 @@ namespace quadrica {
 
 /// What "Diagonalizes" and "diagonalisation", or "axis" and "axes", have in common.
 std::string stemOf(std::string_view word);
-/// Of each run of Latin letters.
+/// The stem of each run of Latin letters in the text.
 std::vector<std::string> stemsOf(std::string_view text);
 
 /// Whether the words are equal but for one letter added, dropped or changed, or two neighbours swapped. A word of fewer

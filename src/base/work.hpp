@@ -17,7 +17,7 @@ class WorkAllowance {
 
   std::int64_t spent() const { return granted_ - left; }
 
-  /// Of the innermost allowance. Without one, work is free.
+  /// The steps that remain of the innermost allowance. Without one, work is free.
   static inline std::int64_t left = INT64_MAX;
   [[noreturn]] static void refuse();
 
@@ -29,7 +29,7 @@ class WorkAllowance {
   std::int64_t granted_;
 };
 
-/// Call it before the work.
+/// Charges the steps to the innermost allowance, and throws its limit error if they exceed it. Call it before the work.
 inline void spend(std::uint64_t steps) {
   WorkAllowance::left -= static_cast<std::int64_t>(steps);
   if (WorkAllowance::left < 0) WorkAllowance::refuse();

@@ -38,9 +38,9 @@ inline bool hasGrid(InputKind kind) {
 enum class Entries {
   Integers,
   Rationals,
-  Reals,    ///< With real square roots.
-  Numbers,  ///< With i.
-  Letters,  ///< With polynomials in letters, and their quotients.
+  Reals,    ///< Real square roots are allowed too.
+  Numbers,  ///< The imaginary unit i is allowed too.
+  Letters,  ///< Polynomials in letters, and their quotients, are allowed too.
 };
 
 struct InputSpec {
@@ -56,7 +56,7 @@ struct InputSpec {
   std::vector<std::string> choices;
   /// If not 0, the page offers to fill the input with an integer of this many bits from the system's random source.
   int randomBits = 0;
-  /// Of a Form: a matrix that is not symmetric stands for its symmetric part, with a warning.
+  /// Whether a Form takes a matrix that is not symmetric. It then stands for its symmetric part, with a warning.
   bool takesSymmetricPart = false;
 
   bool required() const { return !optional && fallback.empty(); }

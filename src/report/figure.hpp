@@ -31,7 +31,7 @@ struct Style {
 struct Dots {
   std::vector<Point> points;
   Style style;
-  /// Empty, or one for each point.
+  /// A label for each point, or none at all.
   std::vector<Formula> labels;
   bool hollow = false;
 };
@@ -113,7 +113,7 @@ struct Contours {
   static constexpr std::size_t kMaxLevels = 32;
 
   std::vector<Instruction> program;
-  /// Ascending.
+  /// The values of the function at which curves are drawn, in ascending order.
   std::vector<double> levels;
 };
 

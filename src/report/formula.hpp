@@ -56,7 +56,7 @@ struct Formula {
 /// Running text. Parts of kind Text and Strong are its words; every other part is mathematics set in the line.
 struct Prose {
   Prose() = default;
-  /// Plain words, with no markup.
+  /// Takes the words as they are; no markup is read in them.
   Prose(std::string words);
   Prose(const char* words) : Prose(std::string(words)) {}
 

@@ -10,7 +10,7 @@ inline Formula linkedWords(std::string words, std::string address) {
   return {.kind = Formula::Kind::Text, .text = std::move(words), .children = {Formula::words(std::move(address))}};
 }
 
-/// Where a part of some prose leads, or "".
+/// The address that a part of some prose links to, or "" if it is no link.
 inline std::string addressOf(const Formula& part) {
   return part.kind == Formula::Kind::Text && !part.children.empty() ? part.children[0].text : "";
 }

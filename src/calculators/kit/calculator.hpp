@@ -5,7 +5,7 @@
 
 namespace quadrica {
 
-/// In the course's order.
+/// The groups that calculators are listed in, in the course's order.
 enum class Chapter {
   Start,
   Matrices,

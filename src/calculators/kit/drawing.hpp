@@ -13,7 +13,7 @@ namespace quadrica {
 
 /// Whether the entries are real, and short enough for doubles to draw them.
 bool isDrawable(const Matrix<Scalar>& a);
-/// From up to three real coordinates.
+/// The point with the first three of these real coordinates; missing ones are 0.
 template <class Number>
 Point pointOf(const std::vector<Number>& x) {
   const auto coordinate = [&](std::size_t i) {
@@ -32,9 +32,9 @@ double lengthOf(const Point& a);
 /// The exact text of a coordinate that a handle writes again. A short decimal stays one.
 std::string coordinateText(const Scalar& x);
 
-/// From the origin.
+/// An arrow from the origin to `tip`.
 Path arrowTo(Point tip, Style style);
-/// About the origin.
+/// The square about the origin in which both coordinates run from −reach to reach.
 Box squareView(double reach);
 
 /// An empty figure in the plane or in space, with the variables on its axes.

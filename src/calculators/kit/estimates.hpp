@@ -33,7 +33,7 @@ Formula decimalFormula(const Matrix<Estimate>& a, int digits = kShownDigits);
 Formula withRadius(const Ball& ball);
 /// How many digits the decimals beside an exact matrix get, so that its rows fit on a phone.
 int digitsBesideMatrix(std::size_t columns);
-/// To two digits, for errors and tolerances.
+/// The number to two significant digits, for errors and tolerances.
 Formula roughly(double a);
 
 Formula toFormula(const Estimate& a);
@@ -55,7 +55,7 @@ Formula stated(const Formula& left, const Estimate& a);
 Formula stated(const Formula& left, const std::vector<Estimate>& x);
 Formula stated(const Formula& left, const Matrix<Estimate>& a);
 
-/// As Answer::result.
+/// Adds a result as `Answer::result` does, and marks it as approximate unless it is shown exactly.
 Result& showEstimate(Answer& answer, const std::string& name, std::string label, Formula symbol, const Estimate& a);
 Result& showEstimate(Answer& answer, const std::string& name, std::string label, Formula symbol,
                      const std::vector<Estimate>& x);

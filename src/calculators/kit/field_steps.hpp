@@ -7,11 +7,11 @@
 namespace quadrica::fields {
 
 constexpr std::size_t kMostVariables = 24;
-/// Of the number of variables times the length of the longest entry, once denominators are cleared.
+/// The limit on the number of variables times the bits of the longest entry, once denominators are cleared.
 constexpr std::size_t kMostFormBits = 4096;
 
 InputSpec namedFormInput(std::string name, std::string label, Entries entries = Entries::Rationals);
-/// ℚ, ℝ, ℂ, 𝔽q or ℚp.
+/// The declaration of the input that names the field: ℚ, ℝ, ℂ, 𝔽q or ℚp.
 InputSpec fieldInput();
 
 /// Refuses square roots and i in these inputs over ℚ, and links to the same question over ℝ or ℂ.

@@ -4,7 +4,7 @@
 
 namespace quadrica {
 
-/// The input `q`.
+/// The declaration of the input `q`, a quadratic form.
 inline InputSpec formInput(bool takesSymmetricPart = false) {
   return {.name = "q",
           .label = "Quadratic form q",

@@ -46,13 +46,13 @@ class Inputs {
   int count(std::string_view name, int least, int most) const;
 
   QuadraticForm form(std::string_view name) const;
-  /// Of a Form: whether it was typed as a polynomial rather than as a matrix.
+  /// Whether a Form or a System was typed with polynomials rather than as a matrix.
   bool isTypedAsPolynomial(std::string_view name) const;
-  /// a, b, c of ax² + bxy + cy².
+  /// The coefficients a, b, c of a BinaryForm input ax² + bxy + cy².
   std::array<Integer, 3> binaryForm(std::string_view name) const;
-  /// Of an Equation: its left side minus its right side.
+  /// The left side of an Equation input minus its right side.
   Polynomial polynomial(std::string_view name) const;
-  /// Of an Expression or an Equation.
+  /// The parsed text of an Expression or an Equation input.
   const Expression& expression(std::string_view name) const;
   /// The list of a Names input, or the letters that were typed in an Equation.
   const std::vector<std::string>& names(std::string_view name) const;

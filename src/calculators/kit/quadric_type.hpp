@@ -6,7 +6,7 @@
 
 namespace quadrica {
 
-/// Of xMxᵗ = 1, for a real M.
+/// The affine class of the quadric xMxᵗ = 1, for a real M.
 AffineClass classOfUnitQuadric(const Matrix<Scalar>& m);
 
 /// The value `type`, such as "ellipse" or "hyperboloid of one sheet".

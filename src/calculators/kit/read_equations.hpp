@@ -23,7 +23,8 @@ struct LinearEquations {
 /// are left out where there are later ones, and so is a t that multiplies one.
 std::vector<std::string> unknownsOf(const std::vector<Expression>& equations, bool parameters);
 
-/// Other letters go into the entries. Throws a domain error at a term that is not linear in the unknowns.
+/// Reads equations as linear in the unknowns; other letters go into the entries. Throws a domain error at a term that
+/// is not linear in the unknowns.
 LinearEquations linearEquations(const std::vector<Expression>& equations, std::vector<std::string> unknowns);
 
 struct RuledMatrix {

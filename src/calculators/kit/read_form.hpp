@@ -13,7 +13,7 @@ std::vector<std::string> lateLetters(std::vector<std::string> letters);
 /// Whether none of the variables stands in the denominator, or in a root, cosine or sine.
 bool isPolynomialIn(const Scalar& value, const std::vector<std::string>& variables);
 
-/// With the ring's own letters put in.
+/// The value of the expression. Over a field of pᵏ elements it is taken into that field, whose own letters are put in.
 Scalar evaluateIn(const Expression& expression, const Domain& over);
 /// Refuses a letter in a denominator, a root, a cosine or a sine.
 Polynomial evaluatePolynomial(const Expression& expression, const Domain& over = {});

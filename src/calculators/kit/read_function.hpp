@@ -8,13 +8,13 @@ namespace quadrica::analysis {
 
 struct TypedFunction {
   std::vector<Term> variables;
-  /// As typed, but for their constant parts. A real function has one.
+  /// One term for each component, as typed but for its constant parts. A real function has one.
   std::vector<Term> components;
 };
 
-/// Of an Expression input. The variables are those declared as in "f(x, y) = …", or else the letters in natural order;
-/// if these are fewer than `dimension` and all among x, y, z or x1, x2, …, the missing ones are added. `further`
-/// letters count as if they occurred.
+/// Reads an Expression input as a function. The variables are those declared as in "f(x, y) = …", or else the letters
+/// in natural order; if these are fewer than `dimension` and all among x, y, z or x1, x2, …, the missing ones are
+/// added. `further` letters count as if they occurred.
 TypedFunction readFunction(const Inputs& inputs, std::string_view name, std::size_t dimension,
                            const std::vector<std::string>& further = {});
 
@@ -25,10 +25,10 @@ bool warnOfParameters(const Inputs& inputs, Answer& answer, std::string_view nam
 /// A formula in these variables, as typed but for its constant parts.
 Term readTerm(const Expression& typed, const std::vector<Term>& variables);
 
-/// Of a Matrix or Vector input with letters, row by row.
+/// The entries of a Matrix or Vector input with letters as constant terms, row by row.
 std::vector<Term> readConstants(const Inputs& inputs, std::string_view name);
 
-/// As readConstants, with one for each variable.
+/// Reads as `readConstants` does, and refuses the input unless it has one constant for each variable.
 std::vector<Term> readPoint(const Inputs& inputs, std::string_view name, const std::vector<Term>& variables);
 
 /// Refuses the function, with the part at fault marked, unless it is smooth at the point.

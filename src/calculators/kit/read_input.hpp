@@ -19,7 +19,7 @@ struct ReadInput {
   Span place;
   /// A number or an equation is a 1×1 matrix, a vector or a binary form one row. A polynomial's matrix has no places.
   PlacedMatrix matrix;
-  /// Of a form that was replaced by its symmetric part: the matrix as typed, which `Inputs::matrix` then gives.
+  /// The matrix as typed, if a form was replaced by its symmetric part. `Inputs::matrix` then gives this one.
   Matrix<Scalar> unsymmetric;
   std::vector<std::string> names;
   Expression expression;

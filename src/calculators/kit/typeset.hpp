@@ -23,10 +23,10 @@ Formula toFormula(const Rational& a);
 Formula toFormula(const Scalar& a);
 Formula toFormula(const Polynomial& a);
 Formula toFormula(const Approximate& a);
-/// To 10 significant digits.
+/// The number rounded to 10 significant digits.
 Formula toFormula(double a);
 Formula toFormula(const Domain& domain);
-/// As it was typed, with nothing computed.
+/// The expression as it was typed, with nothing computed.
 Formula toFormula(const Expression& expression);
 
 /// A letter with its index lowered: "x12" is x₁₂.

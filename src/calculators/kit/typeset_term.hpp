@@ -48,7 +48,7 @@ Formula stated(const Formula& left, const T& x) {
   return math("# = #", left, wantsDecimal(quantitiesIn(x)) ? withDecimal(exact, roundedFormula(x, 6)) : exact);
 }
 
-/// As Answer::result.
+/// Adds a result as `Answer::result` does. It is shown rounded if its exact form is missing or hard to read.
 template <class T>
 Result& showQuantity(Answer& answer, const std::string& name, std::string label, Formula symbol, const T& x) {
   Result& shown = answer.result(name, std::move(label), std::move(symbol), x);

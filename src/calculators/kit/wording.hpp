@@ -18,7 +18,7 @@ Formula joinedBy(const char* symbol, const std::vector<Formula>& parts);
 
 /// A table with a heading. Of many rows it shows the first and the last few.
 Formula abridgedTable(const std::vector<Formula>& heading, const std::vector<std::vector<Formula>>& rows);
-/// Of many lines, the first and the last few with dots between them.
+/// The lines, or if they are many, the first and the last few with dots between them.
 std::vector<Formula> abridged(std::vector<Formula> lines);
 
 /// The count of decimal digits up to which every number has at most so many bits.
