@@ -22,7 +22,7 @@ struct AlgebraicNumber {
   Quantity quantity();
 };
 
-/// Ascending and without repetition. The polynomial must not be 0.
+/// The real roots of f, ascending and without repetition. The polynomial must not be 0.
 std::vector<AlgebraicNumber> algebraicRoots(const Univariate& f);
 
 /// The coordinates, by the names of the variables.

@@ -49,7 +49,7 @@ std::optional<Contraction> localContraction(const std::vector<Term>& typed, cons
                                             const std::vector<Quantities>& path, const Quantities& fixed);
 
 struct Iteration {
-  /// x₀, x₁, ….
+  /// The iterates x₀, x₁, ….
   std::vector<Quantities> path;
   std::optional<Quantities> fixedPoint;
   std::optional<Contraction> contraction;

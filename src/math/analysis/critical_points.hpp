@@ -39,11 +39,11 @@ struct CriticalSet {
 /// All isolated critical points, proved, if `exactZeros` solves the gradient.
 std::optional<CriticalSet> allCriticalPoints(const SmoothFunction& f);
 
-/// Those that `searchZeros` finds.
+/// The critical points that `searchZeros` finds.
 CriticalSet searchCriticalPoints(const SmoothFunction& f, const Intervals& box);
 
-/// Of a symmetric matrix: exact if its entries are numbers. Else eigenvalues that rounding could move across 0 count as
-/// 0.
+/// The signature of a symmetric matrix, which is exact if its entries are numbers. Otherwise eigenvalues that rounding
+/// could move across 0 count as 0.
 Signature certainSignature(const Matrix<Quantity>& a);
 
 /// Coordinates whose bounds meet count as equal.

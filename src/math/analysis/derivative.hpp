@@ -19,7 +19,7 @@ std::optional<Chain> chainOf(const Term& term, std::size_t variable);
 Matrix<Term> jacobianOf(const std::vector<Term>& terms, std::size_t variables);
 /// Uses sin² u + cos² u = 1 if that makes the term shorter.
 Term shortenedByPythagoras(const Term& simplified);
-/// By Laplace's expansion, so for small matrices.
+/// The determinant by Laplace's expansion, which suits only small matrices.
 Term determinantOf(const Matrix<Term>& a);
 
 /// A function with its first and second derivatives.

@@ -9,7 +9,7 @@ namespace quadrica::analysis {
 /// Bounds on the equations that elimination takes on.
 constexpr int kHighestDegreeInOneVariable = 60;
 constexpr int kHighestDegreeInTwoVariables = 12;
-/// Of the square of the degree times the length of the coefficients in bits.
+/// The limit on the degree, squared unless there is one variable, times the bits of the longest coefficient.
 constexpr std::size_t kLargestEliminationWork = 4000;
 
 struct ExactZeros {

@@ -25,11 +25,11 @@ struct GlobalExtremum {
 
 struct GlobalExtrema {
   std::vector<Face> faces;
-  /// Those in the region, sorted and without repetition.
+  /// The candidates that lie in the region, sorted and without repetition.
   std::vector<Candidate> candidates;
   /// Without candidates: whether the region has a point at all.
   Membership membership;
-  /// Of the region with its edge; nothing if it was not decided.
+  /// Whether the region with its edge is bounded; nothing if that was not decided.
   std::optional<bool> isBounded;
   /// Whether the function is continuous on the region with its edge, and the candidates include where it is not smooth.
   bool isContinuous = true;

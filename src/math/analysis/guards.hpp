@@ -2,7 +2,7 @@
 
 #include "math/analysis/term.hpp"
 
-/// Where a typed function is smooth.
+/// The conditions under which a typed function is smooth.
 namespace quadrica::analysis {
 
 /// The power or call `part` is smooth where `term` is not 0, or where it is positive.
@@ -14,7 +14,7 @@ struct Guard {
   bool isCorner = false;
 };
 
-/// Innermost first, without those that `isEvidentlyPositive`. Their terms are as typed.
+/// The guards of the term, innermost first, without those that `isEvidentlyPositive`. Their terms are as typed.
 std::vector<Guard> guardsOf(const Term& typed);
 
 /// The innermost power or call that is not known to be smooth at the point; nothing if the term is smooth there.

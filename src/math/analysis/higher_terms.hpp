@@ -30,7 +30,8 @@ struct Settlement {
   int degree = 0;
 };
 
-/// For a critical point with a singular semidefinite Hessian. Nothing if it is not exact, or no argument applies.
+/// Decides a critical point with a singular semidefinite Hessian by terms of higher degree. Nothing if it is not exact,
+/// or no argument applies.
 std::optional<Settlement> settledByHigherTerms(const SmoothFunction& f, const CriticalPoint& point);
 
 }  // namespace quadrica::analysis

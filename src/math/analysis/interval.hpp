@@ -41,13 +41,13 @@ struct Interval {
   Interval() = default;
   Interval(double point) : low(point), high(point) {}
   Interval(double from, double to) : low(from), high(to) {}
-  /// Of a real number.
+  /// An interval that holds the real number a.
   static Interval around(const Scalar& a);
   static Interval undefined();
 
   bool isDefined() const;
   bool isZero() const { return low == 0 && high == 0; }
-  /// 0 unless all its numbers have one sign.
+  /// The sign that all its numbers share, or 0 if they share none.
   int sign() const { return (low > 0) - (high < 0); }
   bool meets(const Interval& other) const { return low <= other.high && other.low <= high; }
   double middle() const { return low / 2 + high / 2; }

@@ -33,7 +33,7 @@ struct Face {
   /// The variables, then the multipliers.
   std::vector<Term> unknowns;
   std::vector<Term> equations;
-  /// Nothing after a search.
+  /// The exact solutions of the equations; nothing if they were searched for instead.
   std::optional<ExactZeros> exact;
   /// The solutions in the region, and the others.
   std::vector<Candidate> candidates;
@@ -47,7 +47,7 @@ struct Effort {
   bool mayBeSearched = true;
   bool wantsWorking = false;
   bool stopsAtFirstCandidate = false;
-  /// For a search; if empty, it widens by itself.
+  /// The box in which a search starts; if it is empty, the search widens by itself.
   Intervals box;
 };
 
@@ -65,7 +65,7 @@ struct Membership {
 /// Looks for the point of a closed region that is nearest to the origin, since there is one unless it is empty.
 Membership somePointOf(const Region& closed, bool mayBeSearched);
 
-/// Of a closed region; nothing if that cannot be decided exactly.
+/// Whether a closed region is bounded; nothing if that cannot be decided exactly.
 std::optional<bool> isBounded(const Region& closed);
 
 /// Names for so many multipliers, numbered on after the variables.

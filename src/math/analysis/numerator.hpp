@@ -15,7 +15,7 @@ bool isRational(const Polynomial& p);
 
 /// Without any factor that it shares with one of the others. 0 stays 0.
 Polynomial withoutFactorsOf(Polynomial p, const std::vector<Polynomial>& others);
-/// With each irreducible factor only once.
+/// The polynomial with each irreducible factor only once, up to a constant factor.
 Polynomial withoutRepeatedFactors(const Polynomial& p);
 
 }  // namespace quadrica::analysis

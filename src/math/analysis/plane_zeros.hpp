@@ -24,7 +24,8 @@ struct PlaneZeros {
   std::vector<IsolatedZero> isolated;
 };
 
-/// At most one of the polynomials may be 0. Everything is decided exactly; docs/methods/analysis.md has the method.
+/// The common real zeros of p and q, of which at most one may be 0. Everything is decided exactly;
+/// docs/methods/analysis.md has the method.
 PlaneZeros planeZeros(const Polynomial& p, const Polynomial& q, const std::string& x, const std::string& y);
 
 }  // namespace quadrica::analysis

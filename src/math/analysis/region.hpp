@@ -9,7 +9,7 @@ namespace quadrica::analysis {
 struct Constraint {
   enum class Relation { Equal, AtMost, Below };
 
-  /// As typed.
+  /// The function that is compared with 0, as typed and not simplified.
   Term g;
   Relation relation = Relation::Equal;
 
@@ -30,9 +30,9 @@ struct Region {
   bool hasStrictInequality() const;
   /// Whether one of the constraints with these numbers is strict, so that the region lacks the edge where they meet.
   bool leavesOut(const std::vector<std::size_t>& active) const;
-  /// With g ≤ −margin for each g < 0.
+  /// The region with g ≤ −margin in place of each constraint g < 0.
   Region closed(const Rational& margin = 0) const;
-  /// With one more constraint, which comes first.
+  /// The region with one more constraint, which comes first.
   Region with(Constraint constraint) const;
   /// Whether bounds pass from one variable to the next until all have them, or a definite quadratic part gives them.
   bool isEvidentlyBounded() const;

@@ -38,13 +38,14 @@ struct Family {
   /// Those at which one of these is 0 may not.
   std::vector<Polynomial> nonzero;
 
-  /// Nothing for such values.
+  /// The solution at these values of the free unknowns; nothing if a denominator or one of `nonzero` vanishes there.
   std::optional<std::vector<Scalar>> at(const std::map<std::string, Scalar>& values) const;
 };
 
 struct Substitution {
   std::vector<Deduction> deductions;
-  /// Without repetition. Together with the families, and their limits, they are all real solutions.
+  /// The single solutions, without repetition. Together with the families, and their limits, they are all real
+  /// solutions.
   std::vector<Quantities> points;
   std::vector<Family> families;
 };

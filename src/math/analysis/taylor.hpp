@@ -23,7 +23,7 @@ struct Expansion {
   Quantities at() const { return {point.begin(), point.end()}; }
   /// Not multiplied out, so that the powers of x − a stay together.
   Term polynomial() const;
-  /// Its simplified value.
+  /// The simplified value of the Taylor polynomial at x.
   Term polynomialAt(const std::vector<Term>& x) const;
   /// The coefficients of the polynomial at point + t·direction, as a polynomial in t.
   Intervals coefficientsAlong(const Intervals& direction) const;

@@ -51,7 +51,7 @@ class Term {
   bool isInteger() const { return is(Kind::Number) && number().isInteger(); }
   bool isConstant() const { return node_->variables == 0; }
   bool dependsOn(std::size_t variable) const { return (node_->variables >> variable & 1U) != 0; }
-  /// Of a constant.
+  /// Bounds on the term's value. They have a meaning only if `isConstant`.
   const Interval& range() const { return node_->range; }
 
   Term operator-() const { return *this * -1; }
@@ -81,7 +81,7 @@ class Term {
 };
 
 constexpr std::size_t kMostVariables = 8;
-/// Of a term's key. Building a longer one throws a limit error.
+/// The most bytes in a term's key. Building a longer one throws a limit error.
 constexpr std::size_t kLongestTerm = 60'000;
 
 Term sumOfTerms(const std::vector<Term>& terms);
@@ -119,7 +119,7 @@ using Quantities = std::vector<Quantity>;
 
 Quantities exactly(const std::vector<Scalar>& x);
 Intervals rangesOf(const Quantities& x);
-/// Nothing unless all are exact.
+/// The exact terms of the quantities; nothing unless all have one.
 std::optional<std::vector<Term>> exactTerms(const Quantities& x);
 
 }  // namespace quadrica::analysis

@@ -7,14 +7,14 @@
 /// The values of a term: rounded, within bounds, or as a power series.
 namespace quadrica::analysis {
 
-/// Not finite where the term is undefined.
+/// The term's value at x in doubles. It is not finite where the term is undefined.
 double roundedAt(const Term& term, const std::vector<double>& x);
 
 /// Holds the term's values on the whole box.
 Interval rangeOver(const Term& term, const Intervals& box);
 Interval rangeOfConstant(Term::Kind kind, const std::vector<Term>& operands, Function function);
 
-/// Exact if the point is.
+/// The term's value at the point, which is exact if the point is.
 Quantity quantityAt(const Term& term, const Quantities& point);
 Quantities quantitiesAt(const std::vector<Term>& terms, const Quantities& point);
 

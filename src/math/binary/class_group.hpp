@@ -28,7 +28,7 @@ struct ClassGroup {
   /// h⁺, and the number g⁺ of proper classes with a neutral square. Below zero the negative definite classes count.
   Integer properOrder;
   Integer properGenera;
-  /// Above zero: the invariant factors of Cl⁺.
+  /// The invariant factors of Cl⁺, for a positive discriminant.
   std::vector<CyclicFactor> properFactors;
 
   /// If not, `order` is that of a subgroup, and it is the class number unless the estimate is off by a factor of 1.5.
@@ -37,10 +37,10 @@ struct ClassGroup {
   /// bound.
   std::vector<BinaryForm> classes;
   std::int64_t generatorBound = 0;
-  /// Of the proper classes above zero, of the positive definite ones below.
+  /// How the group grew: that of the proper classes for Δ > 0, that of the positive definite ones for Δ < 0.
   std::vector<Growth> growth;
 
-  /// g: the classes with a neutral square.
+  /// The number g of classes with a neutral square.
   Integer genera() const;
 };
 

@@ -13,7 +13,7 @@ class Composer {
   const Integer& discriminant() const { return discriminant_; }
 
   BinaryForm compose(const BinaryForm& f, const BinaryForm& g);
-  /// For any integer n, by signed windows.
+  /// The power fⁿ for any integer n, found by signed windows.
   BinaryForm power(const BinaryForm& f, const Integer& n);
 
  private:

@@ -23,7 +23,7 @@ struct Composition {
 };
 
 Composition composeForms(const BinaryForm& f, const BinaryForm& g);
-/// The reduced composite.
+/// The composite that `composeForms` finds, reduced.
 BinaryForm composePlainly(const BinaryForm& f, const BinaryForm& g);
 
 /// One operation of square and multiply, and the power that it reaches.

@@ -19,7 +19,7 @@ class CycleWalk {
 
   void advance();
   const BinaryForm& form() const { return form_; }
-  /// Of the last step.
+  /// The shift of the last step.
   const Integer& shift() const { return shift_; }
   std::size_t steps() const { return steps_; }
   /// Whether the walk has taken about a second.
@@ -72,7 +72,7 @@ struct FundamentalUnit {
   OrderElement ofNormOne(const Integer& discriminant) const;
 };
 
-/// For a positive non-square discriminant. Nothing if the unit might pass the limit on numbers.
+/// The fundamental unit for a positive non-square discriminant. Nothing if the unit might pass the limit on numbers.
 std::optional<FundamentalUnit> fundamentalUnit(const Integer& discriminant);
 
 /// The logarithm of the fundamental unit, to about 10 digits, for a discriminant whose cycles can be walked.

@@ -16,7 +16,7 @@ struct BabyGiantSearch {
   std::optional<Integer> exponent;
   std::size_t stride = 0;
   std::size_t giantCount = 0;
-  /// g^j, and f·g^(−stride·i).
+  /// The first baby steps g^j, and the first giant steps f·g^(−stride·i).
   std::vector<BinaryForm> babies;
   std::vector<BinaryForm> giants;
 };

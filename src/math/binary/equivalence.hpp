@@ -48,7 +48,7 @@ struct ProperAutomorphs {
   OrderElement unit;
 };
 
-/// For a form that is not zero. Nothing if the generator would pass the limit on numbers.
+/// The proper automorphs of a form that is not zero. Nothing if the generator would pass the limit on numbers.
 std::optional<ProperAutomorphs> properAutomorphs(const BinaryForm& f);
 
 }  // namespace quadrica

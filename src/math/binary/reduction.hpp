@@ -29,7 +29,7 @@ struct FormReduction {
   static constexpr std::size_t kKeptMoves = 40;
 
   BinaryForm form;
-  /// Of determinant 1; it takes the given form to `form`.
+  /// The matrix of determinant 1 that takes the given form to `form`.
   Unimodular change;
   /// For a non-square Δ: the count of all moves, the last of them, and the form that those start from.
   std::size_t moveCount = 0;

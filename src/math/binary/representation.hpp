@@ -45,12 +45,12 @@ struct Representations {
   };
 
   Method method = Method::Roots;
-  /// Sorted. All of them for a definite form; otherwise one of each orbit under the proper automorphs.
+  /// The sorted solutions: all of them for a definite form; otherwise one of each orbit under the proper automorphs.
   std::vector<LatticePoint> solutions;
   /// False if there are more orbits than `solutions` holds.
   bool complete = true;
   FormReduction reduction;
-  /// Those of n, for Roots and Divisors.
+  /// The prime factors of n, for the methods Roots and Divisors.
   std::vector<PrimePower> factors;
   std::vector<Candidate> candidates;
   /// Missing if the generator is too large to write down.

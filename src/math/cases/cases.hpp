@@ -30,7 +30,7 @@ struct Cases {
   std::vector<Cell> cells;
   std::vector<std::size_t> answers;
 
-  /// Where the answer is this one.
+  /// The condition on the letters under which this answer holds.
   Condition conditionFor(std::size_t answer) const;
 };
 

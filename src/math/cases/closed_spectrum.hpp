@@ -10,7 +10,7 @@
 namespace quadrica::parametric {
 
 struct ClosedFactor {
-  /// Monic in the unknown.
+  /// The factor, which is monic in the unknown.
   Scalar polynomial;
   int degree = 0;
   int multiplicity = 1;
@@ -33,7 +33,7 @@ Matrix<Scalar> valueAtMatrix(const std::vector<Scalar>& coefficients, const Matr
 
 struct SpectrumCounts {
   std::size_t different = 0;
-  /// Among the different eigenvalues.
+  /// How many of the different eigenvalues are real.
   std::size_t real = 0;
   /// The most that are independent over ℂ.
   std::size_t eigenvectors = 0;
@@ -54,7 +54,7 @@ class SpectrumFamily {
 
   Matrix<Scalar> a_;
   Matrix<Scalar> sums_;
-  /// Up to the last that is not always 0.
+  /// The leading minors of `sums_`, up to the last that is not always 0.
   std::vector<Scalar> minors_;
 };
 

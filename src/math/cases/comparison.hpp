@@ -30,7 +30,7 @@ struct Comparison {
 
 /// All of them hold.
 using Conjunction = std::vector<Comparison>;
-/// At least one of them holds.
+/// Alternatives, of which at least one holds.
 using Condition = std::vector<Conjunction>;
 
 /// A set of real values of the letters, on which a question is decided. What is asked of it holds throughout.

@@ -53,7 +53,7 @@ Diagonalisation diagonaliseAt(Place* place, const Matrix<Scalar>& p, std::vector
 
 class SignatureFamily {
  public:
-  /// Of a real symmetric matrix.
+  /// The matrix must be real and symmetric.
   explicit SignatureFamily(Matrix<Scalar> p);
 
   std::size_t generalRank() const { return rank_; }

@@ -17,7 +17,7 @@ class Cell final : public Place {
   bool isOnLine() const override { return true; }
 
   bool isRoot() const { return root.has_value(); }
-  /// Of the root or the sample, with a relative error below 2⁻⁶⁴.
+  /// The root, or the sample inside the interval, with a relative error below 2⁻⁶⁴.
   Rational position();
   /// For a root: that the letter minus the root has one of these signs.
   Condition compared(Signs signs) const;
@@ -26,8 +26,8 @@ class Cell final : public Place {
   /// A root of degree 1 or 2, or a simple rational inside the interval.
   std::optional<Scalar> exact;
   std::optional<RealRoot> root;
-  /// Of a root: its monic minimal polynomial over ℚ, and simple numbers that part it from that polynomial's next real
-  /// roots, where there are any.
+  /// A root's monic minimal polynomial over ℚ, and simple numbers that part it from that polynomial's next real roots,
+  /// where there are any.
   Univariate minimal;
   std::optional<Rational> above;
   std::optional<Rational> below;
@@ -40,7 +40,7 @@ class Cell final : public Place {
 /// coefficients are real; those that are constant are passed over.
 std::vector<Cell> cellsOf(const std::string& letter, const std::vector<Polynomial>& polynomials);
 
-/// That both hold.
+/// The condition that both hold.
 Condition bothOf(const Condition& first, const Condition& second);
 
 }  // namespace quadrica::parametric

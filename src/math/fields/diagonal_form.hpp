@@ -46,16 +46,17 @@ bool isIsotropicIn(const Vector& values, const Domain& field);
 
 /// A zero of a diagonal form: all coordinates but one are chosen, and that one is a square root.
 struct RootedZero {
-  /// 0 at `index`.
+  /// The chosen coordinates, with 0 in the place `index` of the remaining one.
   Vector chosen;
   std::size_t index = 0;
-  /// Not 0.
+  /// The square of the coordinate at `index`; it is not 0.
   Scalar square;
 
   Vector with(const Scalar& root) const;
 };
 
-/// Nothing if the form is anisotropic. With `usingFirst`, the zero's first coordinate is not 0.
+/// A zero of the diagonal form with these values; nothing if the form is anisotropic. With `usingFirst`, the zero's
+/// first coordinate is not 0.
 std::optional<RootedZero> findRootedZero(const Vector& values, const Domain& field, bool usingFirst = false);
 
 }  // namespace quadrica::fields

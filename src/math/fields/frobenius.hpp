@@ -9,9 +9,9 @@ namespace quadrica::fields {
 
 /// The span of v, Av, A²v, …, on which A acts by the companion matrix of the polynomial.
 struct CyclicBlock {
-  /// Monic.
+  /// The monic polynomial f of least degree with f(A)v = 0.
   Univariate polynomial;
-  /// In rows, v first; as many as the degree.
+  /// The vectors v, Av, … in rows, as many as the degree.
   Matrix<Scalar> chain;
 };
 
@@ -23,11 +23,11 @@ struct FrobeniusForm {
   Matrix<Scalar> basis;
   Matrix<Scalar> normalForm;
 
-  /// Ascending, each dividing the next.
+  /// The polynomials of the blocks in ascending order, each dividing the next.
   std::vector<Univariate> invariantFactors() const;
 };
 
-/// Over any field, with nothing factored.
+/// Finds the form over any field, without factoring a polynomial.
 FrobeniusForm frobeniusForm(const Matrix<Scalar>& a);
 
 /// f(A).

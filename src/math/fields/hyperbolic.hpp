@@ -14,7 +14,7 @@ std::vector<Integer> hyperbolicCompletion(Diagonal form, std::vector<Place>& pla
 /// Basis vector `index` gives way to vector/prime, which divides the determinant by prime².
 struct Minimisation {
   Integer prime;
-  /// In the basis before the move.
+  /// The vector's coordinates in the basis before the move.
   IntegerVector vector;
   std::size_t index = 0;
   Matrix<Integer> gramAfter;

@@ -24,8 +24,8 @@ struct LatticeIsometry {
   Matrix<Scalar> transform;
 };
 
-/// For forms that are equivalent at every place. Then P₁ ⊥ −P₂ vanishes on a subspace of half its dimension, and
-/// nearly every such subspace is the graph of an isometry.
+/// Finds an isometry between forms that are equivalent at every place. Then P₁ ⊥ −P₂ vanishes on a subspace of half its
+/// dimension, and nearly every such subspace is the graph of an isometry.
 LatticeIsometry isometryByLattice(const Difference& difference);
 
 }  // namespace quadrica::fields

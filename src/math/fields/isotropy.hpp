@@ -11,12 +11,12 @@ constexpr std::size_t kSmallVectors = 1500;
 /// An isotropic vector with the way it was found.
 struct RationalZero {
   enum class Method {
-    Trial,         ///< Among the small vectors.
+    Trial,         ///< Found by trying small vectors.
     Reduction,     ///< Shown by the reduced basis.
     Minimisation,  ///< By completing, minimising and splitting the sublattice.
   };
 
-  /// Primitive.
+  /// The isotropic vector, with coprime entries.
   IntegerVector vector;
   Method method = Method::Trial;
   /// A basis of the lattice that was worked in, and the form on it.
@@ -32,7 +32,7 @@ struct RationalZero {
 /// that depends on a number which cannot be factored.
 std::optional<RationalZero> findRationalZero(const Matrix<Integer>& gram, PrimeBook& book);
 
-/// Where a regular integral form has no zero.
+/// The places at which a regular integral form has no zero.
 struct Obstruction {
   /// The places that were tested, primes first.
   std::vector<Place> tested;

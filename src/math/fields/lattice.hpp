@@ -19,7 +19,7 @@ IntegerVector primitive(const std::vector<Rational>& x);
 IntegerVector primitive(const IntegerVector& x);
 
 struct Reduction {
-  /// Unimodular.
+  /// The new basis, as a unimodular matrix.
   Matrix<Integer> basis;
   /// 1 and the leading minors in the new basis. They end early at a minor that is 0.
   std::vector<Integer> minors;

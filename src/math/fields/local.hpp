@@ -27,7 +27,7 @@ int hilbertSymbol(const Rational& a, const Rational& b, const Place& place);
 /// What decides equivalence over ℚp.
 struct LocalClass {
   std::size_t dimension = 0;
-  /// As `squareClassAt` gives it.
+  /// The square class of the determinant, as `squareClassAt` gives it.
   Integer determinant = 1;
   /// ∏ (aᵢ, aⱼ) over i < j.
   int hasse = 1;

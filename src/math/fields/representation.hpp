@@ -40,7 +40,8 @@ Vector dehomogenised(const Vector& zero);
 
 /// Orthogonal vectors with given values, found one by one, each in the complement of those before.
 struct Matching {
-  /// In rows. Over ℝ, ℂ and ℚp they hold no new root, and their values are right up to squares of that field.
+  /// The vectors that were found, in rows. Over ℝ, ℂ and ℚp they hold no new root, and their values are right up to
+  /// squares of that field.
   Matrix<Scalar> vectors;
   /// A basis of the complement before each vector is sought, and after the last one found.
   std::vector<Matrix<Scalar>> complements;

@@ -17,7 +17,7 @@ struct CongruenceMove {
   std::size_t pivot;
   std::vector<std::size_t> others;
   std::vector<Scalar> factors;
-  /// After the row operation alone.
+  /// The matrix after the row operation alone.
   Matrix<Scalar> halfway;
   Matrix<Scalar> after;
   Matrix<Scalar> transform;
@@ -43,7 +43,7 @@ struct Signature {
 /// Counts the signs of real numbers.
 Signature countSigns(const std::vector<Scalar>& diagonal);
 
-/// Of a real symmetric matrix, by the best method for the entries.
+/// The signature of a real symmetric matrix, by the best method for the entries.
 Signature signature(const Matrix<Scalar>& p);
 
 /// From the characteristic polynomial by Descartes' rule of signs, which is exact because all its roots are real.

@@ -15,10 +15,10 @@ class Ball {
   Ball(int value) : middle_(value) {}
   explicit Ball(const Rational& value, std::size_t bits = kBits);
   static Ball between(const Rational& low, const Rational& high, std::size_t bits = kBits);
-  /// Both numbers must be finite.
+  /// A ball that holds every number within `radius` of `middle`. Both must be finite.
   static Ball around(double middle, double radius);
 
-  /// 0 if the ball holds 0.
+  /// The sign of the numbers in the ball, or 0 if it holds 0.
   int sign() const { return abs(middle_) > radius_ ? middle_.sign() : 0; }
   Rational middle() const;
   /// The least and the greatest number in the ball.
@@ -34,7 +34,7 @@ class Ball {
 
   /// The ball must not hold 0.
   Ball inverse() const;
-  /// Of the part of the ball that is not negative.
+  /// A ball that holds the square root of every number in this one that is not negative.
   Ball squareRoot() const;
 
   Ball operator-() const { return {-middle_, radius_, exponent_, bits_}; }

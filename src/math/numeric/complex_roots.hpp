@@ -9,7 +9,7 @@ struct ComplexEstimate {
   Estimate real;
   Estimate imaginary;
 
-  /// Of a scalar without letters.
+  /// The real and the imaginary part of a scalar without letters.
   static ComplexEstimate of(const Scalar& a);
   bool isExact() const { return real.isExact() && imaginary.isExact(); }
   /// Known to be real, and not only near the real axis.

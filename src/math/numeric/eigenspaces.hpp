@@ -15,8 +15,8 @@ struct Eigenspace {
   Matrix<Estimate> orthonormal;
 };
 
-/// In the order of the spectrum. Nothing if the matrix is too large, or two eigenvalues are too close for its
-/// precision.
+/// The eigenspaces, in the order of the spectrum. Nothing if the matrix is too large, or two eigenvalues are too close
+/// for its precision.
 std::optional<std::vector<Eigenspace>> eigenspacesOf(const Matrix<Scalar>& a, const ExactSpectrum& spectrum);
 
 /// All the orthonormal vectors, as columns.

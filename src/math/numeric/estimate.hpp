@@ -23,7 +23,7 @@ class Estimate {
   const Scalar& exact() const;
   Ball ball() const;
 
-  /// 0 also for a ball that holds 0.
+  /// The sign, which is 0 also for a ball that holds 0.
   int sign() const;
   /// 0 for a ball that holds 0; infinite or 0 beyond a double's range.
   double toDouble() const;
@@ -48,7 +48,7 @@ extern template Matrix<Ball> multiplyPlainly(const Matrix<Ball>&, const Matrix<B
 
 Estimate abs(const Estimate& a);
 Estimate largerOf(const Estimate& a, const Estimate& b);
-/// Of a number that is not negative. √(a + b√d) is exact where it is a sum of two roots.
+/// The square root of a number that is not negative. √(a + b√d) is exact where it is a sum of two roots.
 Estimate rootOf(const Estimate& radicand);
 /// The Euclidean length.
 Estimate lengthOf(const std::vector<Estimate>& x);

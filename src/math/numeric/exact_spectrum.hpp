@@ -7,7 +7,7 @@
 namespace quadrica {
 
 constexpr std::size_t kLargestExactSpectrum = 64;
-/// Enough for 100 digits of the eigenvectors too.
+/// A precision that is enough for 100 digits of the eigenvalues, and of the eigenvectors too.
 constexpr std::size_t kFullPrecisionBits = 480;
 constexpr std::size_t kDoublePrecisionBits = 64;
 
@@ -22,14 +22,15 @@ struct ExactSpectrum {
   Univariate polynomial;
   /// Its linear and quadratic factors over ℚ, and what remains for each multiplicity.
   std::vector<PolynomialFactor> factors;
-  /// Different, and ascending.
+  /// The different eigenvalues, in ascending order.
   std::vector<Eigenvalue> eigenvalues;
 
   /// Each eigenvalue as often as it occurs.
   std::vector<Estimate> repeated() const;
 };
 
-/// With a relative error below 2^−bits. Nothing if the matrix is too large, or its polynomial is not rational.
+/// The spectrum, with a relative error below 2^−bits in each eigenvalue. Nothing if the matrix is too large, or its
+/// polynomial is not rational.
 std::optional<ExactSpectrum> exactSpectrum(const Matrix<Scalar>& a, std::size_t bits);
 
 /// Ascending and repeated: from the exact spectrum if there is one, else from doubles.

@@ -25,9 +25,10 @@ struct GeneralSpectrum {
   /// det(tE − A), and factors of it: the irreducible ones over ℚ if it is rational.
   Univariate polynomial;
   std::vector<PolynomialFactor> factors;
-  /// Different, by real and then imaginary part. Exact where a factor has degree 1, or degree 2 and a short root.
+  /// The different eigenvalues, sorted by real and then imaginary part. Exact where a factor has degree 1, or degree 2
+  /// and a short root.
   std::vector<GeneralEigenvalue> eigenvalues;
-  /// Over ℂ, decided exactly.
+  /// Whether the matrix is diagonalisable over ℂ, which is decided exactly.
   bool isDiagonalisable = false;
 };
 
@@ -35,16 +36,17 @@ struct GeneralSpectrum {
 std::optional<GeneralSpectrum> generalSpectrum(const Matrix<Scalar>& a);
 
 struct RoundedSpectrum {
-  /// By real and then imaginary part.
+  /// The eigenvalues, sorted by real and then imaginary part.
   ComplexVector values;
-  /// For each value, with 1 as its largest entry.
+  /// An eigenvector for each value, with 1 as its largest entry.
   std::vector<ComplexVector> vectors;
   /// The largest ‖Av − λv‖/‖v‖.
   double residual = 0;
 };
 
-/// Of a real matrix, in doubles. The errors are estimates: how far the results move when the matrix is disturbed by far
-/// more than its rounding errors. Throws a limit error if the QR iteration does not converge.
+/// The eigenvalues and eigenvectors of a real matrix, in doubles. The errors are estimates: how far the results move
+/// when the matrix is disturbed by far more than its rounding errors. Throws a limit error if the QR iteration does not
+/// converge.
 RoundedSpectrum roundedSpectrum(const Matrix<double>& a);
 
 }  // namespace quadrica

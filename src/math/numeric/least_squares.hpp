@@ -7,7 +7,7 @@
 namespace quadrica {
 
 struct NormalSolution {
-  /// Of (AᵗA | Aᵗb). Its pivots are those of A.
+  /// The reduced echelon form of (AᵗA | Aᵗb). Its pivots are those of A.
   Echelon<Scalar> reduced;
   /// The minimiser whose free unknowns are 0, and a basis of the kernel of A in rows.
   std::vector<Scalar> particular;
@@ -15,7 +15,7 @@ struct NormalSolution {
   std::vector<Scalar> x;
 };
 
-/// From AᵗA and Aᵗb, exactly.
+/// Solves AᵗAx = Aᵗb exactly, given AᵗA and Aᵗb.
 NormalSolution solveNormalEquations(const Matrix<Scalar>& gram, const std::vector<Scalar>& right);
 
 struct RoundedLeastSquares {

@@ -12,7 +12,7 @@ std::vector<Estimate> absoluteRowSums(const Matrix<Scalar>& a);
 Estimate rowSumNorm(const Matrix<Scalar>& a);
 Rational rowSumNorm(const Matrix<Rational>& a);
 
-/// Of a list that is not empty.
+/// The largest of the values, of which there must be at least one.
 Estimate largestOf(const std::vector<Estimate>& values);
 
 Estimate sumOfSquares(const std::vector<Scalar>& x);

@@ -11,9 +11,9 @@ struct ExactSvd {
   /// AᵗA and its spectrum.
   Matrix<Scalar> gram;
   ExactSpectrum spectrum;
-  /// By descending eigenvalue.
+  /// The eigenspaces of AᵗA, by descending eigenvalue.
   std::vector<Eigenspace> spaces;
-  /// Descending.
+  /// The singular values, in descending order.
   std::vector<Estimate> values;
   std::size_t rank = 0;
   Matrix<Estimate> u;

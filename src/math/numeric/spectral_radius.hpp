@@ -26,8 +26,8 @@ inline SpectralRadius exactSpectralRadius(const Matrix<Rational>& a) { return ex
 bool powersConverge(const Matrix<Scalar>& a);
 inline bool powersConverge(const Matrix<Rational>& a) { return powersConverge(toScalars(a)); }
 
-/// In doubles. The error is an estimate: how far the result moves when the matrix is disturbed by far more than its
-/// rounding errors. Nothing if the numbers overflow.
+/// The spectral radius in doubles. The error is an estimate: how far the result moves when the matrix is disturbed by
+/// far more than its rounding errors. Nothing if the numbers overflow.
 std::optional<SpectralRadius> roundedSpectralRadius(const Matrix<double>& a);
 
 }  // namespace quadrica

@@ -9,7 +9,7 @@ namespace quadrica::fields {
 
 /// The rotation of one plane.
 struct PlaneRotation {
-  /// In ]0, π[.
+  /// The angle in radians, strictly between 0 and π.
   double angle = 0;
   /// An estimate from above of the angle's error.
   double error = 0;
@@ -22,7 +22,7 @@ struct BlockForm {
   /// Orthogonal bases of the kernels of A − E and A + E, in rows.
   Matrix<Scalar> fixed;
   Matrix<Scalar> negated;
-  /// By rising angle.
+  /// The planes that turn, by rising angle.
   std::vector<PlaneRotation> rotations;
   /// S, with the orthonormal basis in its columns.
   Matrix<double> basis;

@@ -7,12 +7,12 @@
 namespace quadrica {
 
 bool hasRationalCoefficients(const Polynomial& a);
-/// Of the longest rational coefficient.
+/// The length in bits of the longest coefficient, as `longestBits` measures it.
 std::size_t coefficientBits(const Polynomial& a);
 /// −1 for the zero polynomial.
 int degreeIn(const Polynomial& a, const std::string& letter);
 
-/// With a number in place of one letter.
+/// The polynomial with a number in place of one letter.
 Polynomial withValue(const Polynomial& a, const std::string& letter, const Scalar& number);
 /// Undoes `withValue` for whole coefficients that are smaller than half of the base.
 Polynomial fromDigits(const Polynomial& image, const std::string& letter, const Integer& base);

@@ -40,12 +40,12 @@ class Polynomial {
   Polynomial& operator=(Polynomial&& other) noexcept;
   ~Polynomial();
 
-  /// No coefficient is 0.
+  /// The terms, none of which has the coefficient 0.
   const Terms& terms() const { return terms_; }
   bool isZero() const { return terms_.empty(); }
   /// The total degree; −1 for the zero polynomial.
   int degree() const;
-  /// In natural order.
+  /// The letters that occur, in natural order.
   std::vector<std::string> letters() const;
   Scalar coefficient(const Monomial& monomial) const;
   Scalar leadingCoefficient() const;

@@ -7,7 +7,7 @@
 /// Division of polynomials in several letters, with coefficients in a field.
 namespace quadrica {
 
-/// Nothing unless b divides a.
+/// The quotient a/b; nothing unless b divides a.
 std::optional<Monomial> monomialQuotient(Monomial a, const Monomial& b);
 std::optional<Polynomial> quotientIfExact(Polynomial a, const Polynomial& b);
 /// a/b, where b must divide a.
@@ -16,9 +16,10 @@ Polynomial exactQuotient(Polynomial a, const Polynomial& b);
 /// What is left of a once no term is a multiple of a divisor's leading term.
 Polynomial remainderBy(Polynomial a, const std::vector<Polynomial>& divisors);
 
-/// With leading coefficient 1, unless it is 0.
+/// The multiple of a with leading coefficient 1; 0 stays 0.
 Polynomial monic(const Polynomial& a);
-/// With coprime whole coefficients, the leading one positive. If they are not all rational, it is made monic.
+/// The multiple of a with coprime whole coefficients, the leading one positive. If they are not all rational, it is
+/// made monic.
 Polynomial normalised(const Polynomial& a);
 
 /// With leading coefficient 1, or 0 if both are 0.

@@ -38,9 +38,10 @@ bool isConstantLetter(const std::string& letter);
 /// The letters that are no constants.
 std::vector<std::string> parametersOf(const std::vector<Scalar>& scalars);
 
-/// In floating point. The coefficients must be real, and every plain letter but π needs a value.
+/// The value of a in floating point, with these values for its letters. The coefficients must be real, and every plain
+/// letter but π needs a value.
 double approximately(const Scalar& a, const std::map<std::string, double>& values);
-/// Of a real polynomial in constant letters. Throws a limit error if it is too near to 0 to tell.
+/// The sign of a real polynomial in constant letters. Throws a limit error if it is too near to 0 to tell.
 int signOfConstant(const Polynomial& a);
 
 }  // namespace quadrica

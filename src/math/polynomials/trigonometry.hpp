@@ -11,8 +11,9 @@ struct CosineAndSine {
   Scalar sine;
 };
 
-/// Of a multiple of 3° = π/60, where π is a letter, plus whole multiples of other letters. Throws a domain error for
-/// any other angle. At multiples of 15° both are sums of square roots; otherwise they may hold tied letters.
+/// The exact cosine and sine of a multiple of 3° = π/60, where π is a letter, plus whole multiples of other letters.
+/// Throws a domain error for any other angle. At multiples of 15° both are sums of square roots; otherwise they may
+/// hold tied letters.
 CosineAndSine cosineAndSine(const Scalar& angle);
 
 /// The square root of a positive rational multiple of 10 ± 2√5, which cos 18° and sin 36° hold; else nothing.

@@ -13,15 +13,15 @@ class Univariate {
   Univariate() = default;
   Univariate(const Scalar& constant) : Univariate(std::vector{constant}) {}
   Univariate(int constant) : Univariate(Scalar(constant)) {}
-  /// Lowest coefficient first.
+  /// Takes the coefficients from the constant term upward.
   explicit Univariate(std::vector<Scalar> coefficients);
   static Univariate fromHighestFirst(const std::vector<Scalar>& coefficients);
-  /// Other letters go into the coefficients.
+  /// The polynomial as one in `letter`; other letters go into the coefficients.
   static Univariate in(const std::string& letter, const Polynomial& polynomial);
 
-  /// Lowest first; the last is not 0.
+  /// The coefficients from the constant term upward; the last is not 0.
   const std::vector<Scalar>& coefficients() const { return coefficients_; }
-  /// 0 beyond the degree.
+  /// The coefficient of this power, which is 0 beyond the degree.
   Scalar coefficient(std::size_t power) const { return power < coefficients_.size() ? coefficients_[power] : 0; }
   Scalar leading() const { return isZero() ? 0 : coefficients_.back(); }
   bool isZero() const { return coefficients_.empty(); }
@@ -50,7 +50,7 @@ class Univariate {
   std::vector<Scalar> coefficients_;
 };
 
-/// Monic, or 0 if both are 0.
+/// The monic greatest common divisor, or 0 if both are 0.
 Univariate gcd(Univariate a, Univariate b);
 
 /// The monic product of the distinct irreducible factors, in characteristic 0.

@@ -14,7 +14,7 @@ struct Square {
 struct SquareMove {
   /// One variable that has a square, or two that have only their product.
   std::vector<std::string> taken;
-  /// As many as variables were taken.
+  /// The completed squares, as many as variables were taken.
   std::vector<Square> squares;
   /// What is left; it is free of those variables.
   Polynomial rest;

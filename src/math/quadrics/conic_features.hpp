@@ -12,7 +12,7 @@ struct StraightLine {
 
 /// The classical data of a real conic. What a type lacks stays empty.
 struct ConicFeatures {
-  /// In rows.
+  /// Each row is one focus.
   Matrix<Estimate> foci;
   std::optional<Estimate> eccentricity;
   std::vector<StraightLine> asymptotes;

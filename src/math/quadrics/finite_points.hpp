@@ -6,7 +6,7 @@
 /// The points of a quadric over a finite field.
 namespace quadrica {
 
-/// By the character sums for a diagonal form. `diagonal` is that of any TᵗPT with an invertible T.
+/// Counts the points by the character sums for a diagonal form. `diagonal` is that of any TᵗPT with an invertible T.
 Integer countPoints(const std::vector<Scalar>& diagonal, const std::optional<Centres>& centres, const Domain& field);
 
 /// By trying all qⁿ points: in rows, in lexicographic order.

@@ -10,14 +10,15 @@ namespace quadrica {
 struct PrincipalAxes {
   /// The centre or the vertex.
   std::vector<Scalar> origin;
-  /// In rows.
+  /// Each row is the direction of one axis.
   Matrix<Estimate> axes;
   /// The eigenvalues of ±P: the positive ones, then the negative ones, each by rising size, then the zeros.
   std::vector<Estimate> coefficients;
   Estimate rightSide;
 };
 
-/// Always found in the plane. Beyond it, nothing if P has an irrational characteristic polynomial or is too large.
+/// The principal axes, which are always found in the plane. Beyond it, nothing if P has an irrational characteristic
+/// polynomial or is too large.
 std::optional<PrincipalAxes> principalAxesOf(const Quadric& quadric, const std::optional<Centres>& centres,
                                              const AffineClass& type);
 

@@ -26,7 +26,7 @@ struct Quadric {
 
 /// The solutions of Pc = −b: `point` plus the span of the rows of `directions`.
 struct Centres {
-  /// Over the reals, the centre nearest to the origin.
+  /// One centre; over the reals, the one nearest to the origin.
   std::vector<Scalar> point;
   Matrix<Scalar> directions;
   /// k in the equation q(x − c) = k, which is the same for every centre. The centres are external unless it is 0.

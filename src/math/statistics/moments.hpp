@@ -11,14 +11,14 @@ struct ScaledColumn {
   Integer denominator = 1;
 
   Rational operator[](std::size_t i) const { return {numerators[i], denominator}; }
-  /// Of the longest numerator.
+  /// The length in bits of the longest numerator.
   std::size_t bits() const;
 };
 
 /// Throws a limit error if the common denominator is too long for so many rows.
 ScaledColumn scaledColumn(const Matrix<Rational>& table, std::size_t column);
 
-/// Entry by entry.
+/// Multiplies two columns entry by entry.
 ScaledColumn operator*(const ScaledColumn& a, const ScaledColumn& b);
 
 /// Throws a limit error if `productSums` would take too long for columns whose numerators have these numbers of bits.

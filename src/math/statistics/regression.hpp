@@ -42,7 +42,8 @@ struct Regression {
   Rational squaredLoss;
   /// The squared length of the response; centred if there is an intercept.
   Rational variation;
-  /// Of the coefficients: d²/(rows − terms)·(ZᵗZ)⁻¹. Nothing unless they are unique and rows are left over.
+  /// The covariance matrix of the coefficients, d²/(rows − terms)·(ZᵗZ)⁻¹. Nothing unless they are unique and rows are
+  /// left over.
   std::optional<Matrix<Rational>> coefficientCovariance;
 
   std::size_t rows() const { return columns[0].numerators.size(); }

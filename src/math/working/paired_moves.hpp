@@ -7,7 +7,7 @@
 namespace quadrica {
 
 struct PairedExplanation {
-  /// Invertible. Its row i holds the factors with which the earlier rows make up the later row i.
+  /// An invertible matrix whose row i holds the factors with which the earlier rows make up the later row i.
   Matrix<Scalar> moves;
   /// moves·before·movesᵗ.
   Matrix<Scalar> result;
