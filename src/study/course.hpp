@@ -26,7 +26,7 @@ using Course = std::vector<Topic>;
 /// Reads what cmake/topics.cmake makes of the topics' files.
 Course readCourse(std::string_view text);
 
-/// From the outline that is compiled in.
+/// The list of topics, from the outline that is compiled in.
 std::vector<TopicInfo> topicList();
 
 }  // namespace quadrica

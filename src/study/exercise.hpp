@@ -41,7 +41,7 @@ struct Exercise {
   std::vector<InputSpec> answerFields;
   /// What each of them is worth.
   std::vector<int> marks;
-  /// From a nudge to nearly the answer.
+  /// The hints in order, from a nudge to nearly the answer.
   std::vector<Prose> hints;
   /// A right answer as it can be typed, and typeset with a line for each field.
   InputTexts solution;

@@ -46,7 +46,7 @@ struct TopicBlock {
     Example,
     Recipe,
     Proof,
-    Idea,  ///< Of a proof that is not given.
+    Idea,  ///< The idea of a proof that is not given.
     Solution,
     Counterexample,
     Erratum,

@@ -23,7 +23,7 @@ class TopicLinker {
 
  private:
   struct Definition {
-    /// In small letters.
+    /// The defined word, in small letters.
     std::string word;
     const Topic* topic;
     const TopicPassage* passage;

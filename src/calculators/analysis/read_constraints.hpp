@@ -16,7 +16,7 @@ struct Comparison {
   bool isMirrored = false;
 };
 
-/// Of the input `constraints`: relations parted by commas, semicolons, lines or "and". Chains such as 0 ≤ x ≤ 1 and
+/// Reads the input `constraints`: relations parted by commas, semicolons, lines or "and". Chains such as 0 ≤ x ≤ 1 and
 /// lists such as x, y ≥ 0 are taken apart.
 std::vector<Comparison> readComparisons(const Inputs& inputs, Answer& answer);
 

@@ -11,7 +11,7 @@ Formula placeFormula(const Place& place);
 Formula completionAt(const Place& place);
 /// "2, 3 and ∞".
 Prose placesInWords(const std::vector<Place>& places);
-/// With "inf" for ∞.
+/// The places as a value for programs, with "inf" for ∞.
 Value placesValue(const std::vector<Place>& places);
 /// "+1" or "−1".
 Formula signFormula(int sign);
@@ -39,7 +39,7 @@ bool hasRootByFactoring(const Scalar& a, const Domain& field);
 
 /// Writes why the diagonal form has a zero, or has none, over ℝ, ℂ, ℚp or 𝔽q. Where it has none, that is checked.
 void writeVerdict(Answer& answer, const Vector& values, const Domain& field);
-/// ℝ or ℚp.
+/// The completion of ℚ at the place: ℝ or ℚp.
 Domain fieldAt(const Place& place);
 
 /// Writes the test of a diagonal form at all places, and the verdicts at those that fail.

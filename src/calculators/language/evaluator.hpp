@@ -24,13 +24,13 @@ class Names {
   void define(const std::string& name, Operand value) {
     table[name] = std::make_shared<Entry>(Entry{std::move(value)});
   }
-  /// Null if the name is not defined.
+  /// The name's entry, or null if it is not defined.
   const Entry* find(const std::string& name) const;
 
   Table table;
-  /// With null for a name that was not defined.
+  /// The names that were looked up, each with its entry, or with null if it was not defined.
   mutable Table asked;
-  /// Those whose values were taken.
+  /// The names whose values were taken.
   mutable std::set<std::string> used;
 };
 
@@ -84,7 +84,7 @@ class Evaluator : Vocabulary {
   void collectNames(const Expression& e, std::vector<const Expression*>& found) const;
 
   Operand valueOf(const Expression& e);
-  /// Refuses an Other.
+  /// The value of the expression for use in arithmetic; one of the kind Other is refused.
   Operand operandOf(const Expression& e);
   Operand compute(const Expression& e);
   Operand named(const std::string& letter, const Formula& name) const;

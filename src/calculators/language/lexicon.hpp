@@ -14,7 +14,7 @@ struct Meaning {
   const CalculatorInfo* calculator = nullptr;
   /// Its value that they stand for; empty for its whole answer.
   std::string value;
-  /// As declared, and the stem of each.
+  /// The words as they were declared, and the stem of each.
   std::string words;
   std::vector<std::string> stems;
   /// The words are the calculator's id, and no phrase of it.
@@ -23,7 +23,7 @@ struct Meaning {
   bool has(std::string_view stem) const;
 };
 
-/// Null if there is none.
+/// The calculator with this id, or null if there is none.
 const CalculatorInfo* calculatorNamed(std::string_view id);
 const InputSpec* inputNamed(const CalculatorInfo& calculator, std::string_view name);
 

@@ -25,9 +25,9 @@ class MatrixOperations {
   Operand determinantOf(const Operand& a, const Formula& name);
   Operand traceOf(const Operand& a, const Formula& name);
   Operand adjugateOf(const Operand& a, const Formula& name);
-  /// Of a vector or a number.
+  /// The Euclidean length of a vector, or the absolute value of a number.
   Operand lengthOf(const Operand& a, const Formula& name);
-  /// Exact for a rational, and else rounded.
+  /// The square root, which is exact for a rational and else rounded.
   Operand rootOf(const Operand& a, const Formula& name);
 
  private:

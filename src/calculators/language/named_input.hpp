@@ -18,7 +18,8 @@ struct NamedInput {
   bool isRounded = false;
 };
 
-/// Nothing if the text uses no name. Among variables, the letters u to z stay variables.
+/// The text with the notebook's names worked in; nothing if it uses no name. Among variables, the letters u to z stay
+/// variables.
 std::optional<NamedInput> withNames(const InputSpec& spec, const std::string& text, const std::string& notebook);
 
 /// Says which names were used, and links to the reading with plain letters where that makes sense.

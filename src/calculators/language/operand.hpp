@@ -32,14 +32,14 @@ struct Operand {
   bool turns = false;
   /// If not 0, the entries are rounded, and none is further than this from the truth.
   double error = 0;
-  /// Of an Other, and of what a calculator gave: the value for programs, and its look.
+  /// The value for programs, and its look. They are set for an Other, and for what a calculator gave.
   std::optional<Value> given;
   Formula look;
   /// The Other is a formula or an equation, which `given` holds as text.
   bool isFormula = false;
   /// The Other stands for all of a calculator's answer.
   bool isWholeAnswer = false;
-  /// Of "q(x, y) = …": the letters that its arguments replace.
+  /// The letters that arguments replace, if it was defined as in "q(x, y) = …".
   std::vector<std::string> parameters;
   std::shared_ptr<const Calculation> origin;
 
@@ -54,7 +54,7 @@ struct Operand {
   const Scalar& number() const { return entries(0, 0); }
 };
 
-/// Of a rounded operand, only the digits that are right.
+/// The operand as a value for programs. A rounded one keeps only the digits that are right.
 Value toValue(const Operand& a);
 Formula toFormula(const Operand& a);
 Formula decimalBeside(const Operand& a);

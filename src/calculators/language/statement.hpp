@@ -15,7 +15,7 @@ struct Reply {
 
   Kind kind = Kind::Plain;
   Operand value;
-  /// Of a Plain or a Computed.
+  /// The parsed text, for the kinds Plain and Computed.
   Expression expression;
   /// "equation", "system", "working" or "request", for a Calculated.
   std::string sort;
@@ -23,7 +23,7 @@ struct Reply {
   std::string source;
   /// The names that it used.
   std::vector<std::string> names;
-  /// Of a Plain or a Computed that words asked for: the text without them.
+  /// The text without the words of the request, where words asked for a Plain or a Computed.
   std::string text;
 };
 

@@ -12,7 +12,7 @@ namespace quadrica {
 struct Piece {
   std::string text;
   Span place;
-  /// Empty for mathematics.
+  /// The stem of a word; empty for mathematics.
   std::string stem;
   /// A comma or a full stop follows it.
   bool endsItem = false;

@@ -11,7 +11,7 @@ bool isReadable(const ComplexEstimate& z);
 Formula toFormula(const ComplexEstimate& z);
 /// As for a real estimate; any other is a string such as "-0.232785615938384+0.792551992515448*i".
 Value toValue(const ComplexEstimate& z);
-/// At most so many significant digits of each part.
+/// The number in decimals, with at most so many significant digits in each part.
 std::string decimalText(const ComplexEstimate& z, int digits);
 Formula decimalFormula(const ComplexEstimate& z, int digits);
 

@@ -67,7 +67,7 @@ class CaseTable {
   bool gives(const Value& value) const;
   /// "−1 < k ≤ 2", or "a ≠ 0 and b = 1".
   Formula conditionOf(const Part& part) const;
-  /// Of a root cell: its exact value, or else its name.
+  /// The exact value of a cell that is a root, or else its name.
   Formula rootAt(std::size_t cell) const;
 
   /// The value `cases`, a headline, the table with each case's own calculation, and the check.

@@ -24,7 +24,7 @@ Formula notZeroFormula(const Scalar& a);
 Formula comparisonFormula(const Comparison& comparison);
 /// "Δ₃ ≥ 0".
 Formula signFormula(const Formula& quantity, Signs signs);
-/// For programs: "a*b=2 and a!=-5 or b=0", or "always".
+/// The condition as text for programs: "a*b=2 and a!=-5 or b=0", or "always".
 std::string conditionText(const Condition& condition);
 
 /// "a = 1, b = 2".

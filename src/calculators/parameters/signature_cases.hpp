@@ -5,7 +5,7 @@
 
 namespace quadrica::parametric {
 
-/// Of a real symmetric matrix whose only letters are constants such as π.
+/// The signature of a real symmetric matrix whose only letters are constants such as π.
 Signature signatureOfNumbers(const Matrix<Scalar>& p);
 
 /// What decides a signature, under its name: det P, or the product of the eigenvalues that are not always 0.

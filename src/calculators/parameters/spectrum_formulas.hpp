@@ -5,7 +5,7 @@
 
 namespace quadrica::parametric {
 
-/// t, or another letter if the entries hold that.
+/// The letter for a polynomial's unknown: t, or another if the entries hold that.
 std::string unknownBeside(const std::vector<Scalar>& entries);
 
 /// The values as a vector, each over one denominator.

@@ -21,7 +21,7 @@ struct Judgement {
   std::vector<Formula> arithmetic;
   /// Whether other arithmetic than the search for moves bears the verdict out.
   bool isConfirmed = true;
-  /// Of half a move, which is right after all if the next line `mendsLast`: the note in that case.
+  /// The note for half a move, in case the next line `mendsLast` and so makes it right after all.
   Prose noteIfMended;
   bool mendsLast = false;
   /// A matrix as a grid can edit it; empty for other lines.

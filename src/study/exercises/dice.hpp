@@ -22,7 +22,7 @@ class Dice {
   int between(int low, int high) { return random_.between(low, high); }
   bool coin() { return between(0, 1) == 1; }
   int sign() { return coin() ? 1 : -1; }
-  /// From −bound to bound, without 0.
+  /// A number from −bound to bound other than 0.
   int nonzero(int bound);
   int primeBetween(int low, int high);
   int oneOf(std::initializer_list<int> choices) {
@@ -36,7 +36,7 @@ class Dice {
   std::vector<Scalar> vector(std::size_t size, int bound);
   std::vector<Scalar> nonzeroEntries(std::size_t size, int bound);
   Matrix<Scalar> matrix(std::size_t rows, std::size_t columns, int bound);
-  /// With no 0 off the diagonal.
+  /// A symmetric matrix with no 0 off the diagonal.
   Matrix<Scalar> symmetric(std::size_t size, int bound);
   /// Ones on the diagonal, zeros below it, and no 0 in the first row.
   Matrix<Scalar> unitUpper(std::size_t size, int bound);

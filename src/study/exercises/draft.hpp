@@ -78,7 +78,7 @@ class Draft {
   /// Where the generator has given no marks, a lone part gets 3, and several get 2 each.
   void settleMarks();
   const std::vector<Part>& parts() const { return parts_; }
-  /// Without the working, which takes time.
+  /// The exercise without its working, which takes time to find.
   Exercise question() const;
   /// Notes for each id given to `omit` and `stopAfter` whether its step occurred, where `occurred` is given.
   Exercise finished(std::map<std::string, bool>* occurred = nullptr) const;
