@@ -1,5 +1,6 @@
 #include <set>
 
+#include "base/text.hpp"
 #include "calculators/kit/calculator.hpp"
 #include "report/json_writer.hpp"
 #include "report/latex_writer.hpp"
@@ -80,6 +81,14 @@ TEST_CASE("only its declaration frees a calculator from checks or from declaring
       CHECK(calculate(calculator, {}, Detail::Values).error.has_value() == !(passesOnValues && isCheckedInParts));
     }
   }
+}
+
+TEST_CASE("a limit is written into its message", "[registry]") {
+  CHECK(withLimit("At most # rows.", 9999) == "At most 9999 rows.");
+  CHECK(withLimit("At most # rows.", 10'000) == "At most 10,000 rows.");
+  CHECK(withLimit("At most # rows.", 120'000) == "At most 120,000 rows.");
+  CHECK(withLimit("At most # rows.", 1'000'000) == "At most a million rows.");
+  CHECK(withLimit("At most # rows.", 2'500'000) == "At most 2,500,000 rows.");
 }
 
 TEST_CASE("unknown calculators and inputs are named", "[registry]") {
