@@ -14,9 +14,12 @@ bool isSet(const Bits& bits, std::size_t index) { return (bits[index / 64] >> (i
 
 void Relations::add(Relation relation) {
   if (relation.large != 1) {
-    const auto [place, isFirst] = waiting_.try_emplace(relation.large, relation);
-    const Relation& partner = place->second;
-    if (isFirst || abs(partner.root) == abs(relation.root)) return;
+    Relation& partner = waiting_[relation.large];
+    if (partner.large == 1) {
+      partner = std::move(relation);
+      return;
+    }
+    if (abs(partner.root) == abs(relation.root)) return;
     relation.root *= partner.root;
     relation.indices.insert(relation.indices.end(), partner.indices.begin(), partner.indices.end());
   }
@@ -26,14 +29,16 @@ void Relations::add(Relation relation) {
 Integer Relations::divisorFrom(const std::vector<std::size_t>& chosen) const {
   Integer x = 1;
   Integer y = 1;
-  std::vector<std::size_t> exponents(base_.size());
+  Bits parities(base_.size() / 64 + 1);
   for (const std::size_t k : chosen) {
     x = x * complete_[k].root % n_;
-    y = y * complete_[k].large % n_;
-    for (const std::uint32_t index : complete_[k].indices) ++exponents[index];
-  }
-  for (std::size_t i = 0; i < base_.size(); ++i) {
-    if (exponents[i] > 0) y = y * powMod(base_[i], exponents[i] / 2, n_) % n_;
+    // Each factor joins the square root when it turns up for the second time.
+    Integer paired = complete_[k].large;
+    for (const std::uint32_t index : complete_[k].indices) {
+      if (isSet(parities, index)) paired *= base_[index];
+      flip(parities, index);
+    }
+    y = y * paired % n_;
   }
   return gcd(x - y, n_);
 }

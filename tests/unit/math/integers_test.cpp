@@ -45,6 +45,36 @@ TEST_CASE("Each method splits the numbers that it is meant for", "[integers]") {
   }
 }
 
+TEST_CASE("The sieve splits composites of every shape", "[integers]") {
+  Random random(11);
+  const auto check = [](const Integer& n) {
+    INFO(n.toString());
+    const std::optional<IntegerSplit> split = splitByQuadraticSieve(n);
+    CHECK((split && split->divisor > 1 && split->divisor < n && divides(split->divisor, n)));
+  };
+  for (std::size_t bits = kSmallestSievedBits + 3; bits <= 120; bits += 3) {
+    const Integer p = randomPrime(random, bits / 3);
+    const Integer q = randomPrime(random, bits / 3);
+    check(p * q * randomPrime(random, bits / 3 + 1));
+    check(p * p * nextPrime(p + q));
+    // A factor that may divide the multiplier, lie in the factor base, or turn up as a large prime.
+    for (const std::size_t small : {3, 6, 9, 12, 15, 18}) {
+      check(randomPrime(random, small) * randomPrime(random, bits - small));
+    }
+  }
+  for (const std::size_t bits : {145, 155, 165}) check(randomPrime(random, 70) * randomPrime(random, bits - 70));
+}
+
+TEST_CASE("The sieve works with the largest primes that its words hold", "[integers]") {
+  Random random(12);
+  const Integer p = randomPrime(random, 90);
+  const Integer q = randomPrime(random, 91);
+  const std::optional<IntegerSplit> split = splitByQuadraticSieve(p * q);
+  REQUIRE(split);
+  CHECK(split->bound > 65000);
+  CHECK((split->divisor == p || split->divisor == q));
+}
+
 TEST_CASE("Planted prime powers are found again", "[integers]") {
   Random random(2);
   for (int round = 0; round < 300; ++round) {
