@@ -21,13 +21,13 @@ include(cmake/layers.cmake)
 quadrica_layer(base LIBRARIES utf8cpp FAST decoding text work)
 quadrica_layer(math USES base LIBRARIES boost eigen FAST
                "analysis/interval"
-               "binary/(binary_form|class_|composer|cycle|fixed_limbs|form_|nucomp|reduction|subgroup_basis)"
+               "binary/(binary_form|class_|composer|cycle|form_|nucomp|reduction|subgroup_basis)"
                "integers/(elliptic_curves|modular|quadratic_sieve|relations|rho)"
                "matrices/(conversions|elimination|product)"
                "modular/"
-               "numbers/(integer|lehmer|limbs|montgomery|primes|rational|residue|scalar\\.|size)"
+               "numbers/(integer|lehmer|limb|montgomery|primes|rational|residue|scalar\\.|size)"
                "numeric/(accuracy|ball|decompositions|doubles|floating_svd|relaxation|symmetric_eigen)"
-               "polynomials/(polynomial\\.|real_roots|univariate)"
+               "polynomials/(factor_degrees|polynomial\\.|real_roots|univariate)"
                "statistics/moments")
 if(EMSCRIPTEN)
   # Eigen's singular values are much code, whose time goes into kernels that decompositions.cpp supplies.
@@ -37,7 +37,8 @@ quadrica_layer(notation USES math FAST characters matrix_market numerals plain_l
 quadrica_layer(report USES base LIBRARIES json)
 # A large matrix passes through this one file of its layer entry by entry.
 if(NOT QUADRICA_FUZZ)
-  set_source_files_properties(src/report/decimal_writer.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(src/report/decimal_writer.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                              COMPILE_OPTIONS "-O2;$<$<BOOL:${EMSCRIPTEN}>:-msimd128;-fno-lto>")
 endif()
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)

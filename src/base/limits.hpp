@@ -6,8 +6,9 @@
 namespace quadrica::limits {
 
 constexpr std::size_t kNesting = 200;
-/// The most bits that a power may have: about 120,000 decimal digits.
+/// The most bits that a power may have, and about as many decimal digits.
 constexpr std::size_t kNumberBits = 400'000;
+constexpr std::size_t kNumberDigits = kNumberBits * 3 / 10;
 constexpr int kDegree = 1000;
 constexpr std::size_t kPolynomialTerms = 20'000;
 /// Pairs of terms in one product of polynomials.

@@ -65,11 +65,7 @@ BinaryForm reducedInverse(const BinaryForm& f) {
 }
 
 Composer::Composer(Integer discriminant)
-    : discriminant_(std::move(discriminant)),
-      isSquare_(isSquare(discriminant_)),
-      limbs_(discriminant_),
-      left_(limbs_.newForm()),
-      right_(limbs_.newForm()) {
+    : discriminant_(std::move(discriminant)), isSquare_(isSquare(discriminant_)), limbs_(discriminant_) {
   if (discriminant_.sign() < 0 && discriminant_.bitLength() <= kWordDiscriminantBits) {
     halfRoot_ = std::sqrt(-discriminant_.toDouble()) / 2;
   }

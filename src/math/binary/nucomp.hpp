@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "math/binary/binary_form.hpp"
-#include "math/binary/fixed_limbs.hpp"
+#include "math/numbers/lehmer.hpp"
 
 /// Shanks's NUCOMP and NUDUPL, once in machine words and once on limb arrays.
 ///
@@ -22,22 +22,18 @@ constexpr std::size_t kWordDiscriminantBits = 101;
 std::optional<BinaryForm> composeInWords(const BinaryForm& f, const BinaryForm& g, double halfRoot);
 
 struct LimbForm {
-  explicit LimbForm(std::size_t room) : a(room), b(room), c(room) {}
-
   void load(const BinaryForm& f);
   BinaryForm toForm() const { return {a.toInteger(), b.toInteger(), c.toInteger()}; }
 
-  FixedLimbs a;
-  FixedLimbs b;
-  FixedLimbs c;
+  LimbInteger a;
+  LimbInteger b;
+  LimbInteger c;
 };
 
-/// The work space for primitive forms of one discriminant with a > 0 and no coefficient longer than Δ.
+/// The work space for primitive forms of one discriminant with a > 0.
 class LimbComposer {
  public:
   explicit LimbComposer(const Integer& discriminant);
-
-  LimbForm newForm() const { return LimbForm(room_); }
 
   /// Both replace f by an almost reduced form.
   void multiply(LimbForm& f, const LimbForm& g);
@@ -47,20 +43,19 @@ class LimbComposer {
 
  private:
   /// Takes the common divisor s out of a1_ and a2_ and into c2_, and brings k_ into 0 … a1_ − 1.
-  void divideOut(const FixedLimbs& s);
+  void divideOut(const LimbInteger& s);
   /// Sets f to the composite that a1_, a2_, c2_, the half sum and difference, and k_ describe.
   void finish(LimbForm& f, bool isSquare);
   /// target = wx + yz.
-  void setProducts(FixedLimbs& target, const FixedLimbs& w, const FixedLimbs& x, const FixedLimbs& y,
-                   const FixedLimbs& z);
+  void setProducts(LimbInteger& target, const LimbInteger& w, const LimbInteger& x, const LimbInteger& y,
+                   const LimbInteger& z);
   void normalise(LimbForm& f);
 
   std::size_t discriminantBits_;
-  std::size_t room_;
   LimbEuclid euclid_;
-  FixedLimbs a1_{room_}, a2_{room_}, c2_{room_}, halfSum_{room_}, halfDifference_{room_}, k_{room_};
-  FixedLimbs m0_{room_}, m1_{room_}, n0_{room_}, n1_{room_};
-  FixedLimbs first_{room_}, second_{room_}, term_{room_};
+  LimbInteger a1_, a2_, c2_, halfSum_, halfDifference_, k_;
+  LimbInteger m0_, m1_, n0_, n1_;
+  LimbInteger first_, second_, term_;
 };
 
 }  // namespace quadrica

@@ -8,11 +8,10 @@ void LimbForm::load(const BinaryForm& f) {
   c.load(f.c);
 }
 
-LimbComposer::LimbComposer(const Integer& discriminant)
-    : discriminantBits_(discriminant.bitLength()), room_(discriminantBits_ / 16 + 8), euclid_(room_) {}
+LimbComposer::LimbComposer(const Integer& discriminant) : discriminantBits_(discriminant.bitLength()) {}
 
-void LimbComposer::setProducts(FixedLimbs& target, const FixedLimbs& w, const FixedLimbs& x, const FixedLimbs& y,
-                               const FixedLimbs& z) {
+void LimbComposer::setProducts(LimbInteger& target, const LimbInteger& w, const LimbInteger& x, const LimbInteger& y,
+                               const LimbInteger& z) {
   target.setProduct(w, x);
   term_.setProduct(y, z);
   target.setSum(target, term_);
@@ -30,9 +29,9 @@ void LimbComposer::multiply(LimbForm& f, const LimbForm& g) {
   k_.setProduct(halfDifference_, euclid_.y0);
   if (!euclid_.r0.isOne()) {
     // With d = gcd(a₁, a₂) and s = ud + v·halfSum, k becomes uk − vc₂.
-    FixedLimbs& d = m0_;
-    FixedLimbs& u = m1_;
-    FixedLimbs& minusV = euclid_.y0;
+    LimbInteger& d = m0_;
+    LimbInteger& u = m1_;
+    LimbInteger& minusV = euclid_.y0;
     d.set(euclid_.r0);
     euclid_.findGcd(d, halfSum_);
     minusV.negate();
@@ -58,9 +57,9 @@ void LimbComposer::square(LimbForm& f) {
   finish(f, true);
 }
 
-void LimbComposer::divideOut(const FixedLimbs& s) {
+void LimbComposer::divideOut(const LimbInteger& s) {
   if (!s.isOne()) {
-    for (FixedLimbs* multiple : {&a1_, &a2_}) {
+    for (LimbInteger* multiple : {&a1_, &a2_}) {
       first_.setQuotient(*multiple, s);
       multiple->set(first_);
     }
@@ -75,13 +74,13 @@ void LimbComposer::finish(LimbForm& f, bool isSquare) {
   // Both terms of the form weigh the same near r² = √|Δ|·a₁/2a₂.
   const std::size_t balance = discriminantBits_ / 2 + a1_.bitLength();
   euclid_.run(a1_, k_, (balance - std::min(balance, a2_.bitLength() + 1)) / 2);
-  const FixedLimbs& r0 = euclid_.r0;
-  const FixedLimbs& y0 = euclid_.y0;
-  const FixedLimbs& r1 = euclid_.r1;
-  const FixedLimbs& y1 = euclid_.y1;
+  const LimbInteger& r0 = euclid_.r0;
+  const LimbInteger& y0 = euclid_.y0;
+  const LimbInteger& r1 = euclid_.r1;
+  const LimbInteger& y1 = euclid_.y1;
 
   // M and N at the first vector follow from those at the second, since the determinant is known.
-  const auto atFirstVector = [&](FixedLimbs& target, const FixedLimbs& atSecond, const FixedLimbs& factorOfR) {
+  const auto atFirstVector = [&](LimbInteger& target, const LimbInteger& atSecond, const LimbInteger& factorOfR) {
     first_.setProduct(atSecond, y0);
     first_.setSum(first_, factorOfR);
     target.setQuotient(first_, y1);
@@ -95,8 +94,8 @@ void LimbComposer::finish(LimbForm& f, bool isSquare) {
     m1_.setQuotient(first_, a1_);
     atFirstVector(m0_, m1_, a2_);
   }
-  const FixedLimbs& m0 = isSquare ? r0 : m0_;
-  const FixedLimbs& m1 = isSquare ? r1 : m1_;
+  const LimbInteger& m0 = isSquare ? r0 : m0_;
+  const LimbInteger& m1 = isSquare ? r1 : m1_;
 
   setProducts(f.a, r0, m0, y0, n0_);
   setProducts(f.c, r1, m1, y1, n1_);
@@ -109,8 +108,8 @@ void LimbComposer::normalise(LimbForm& f) {
   const int order = f.b.compareSize(f.a);
   if (order < 0 || (order == 0 && !f.b.isNegative())) return;
   // With a − b = 2an + rest and 0 ≤ rest < 2a, the new b is a − rest and c grows by n times the mean of both b.
-  FixedLimbs& rest = first_;
-  FixedLimbs& shift = k_;
+  LimbInteger& rest = first_;
+  LimbInteger& shift = k_;
   second_.setSum(f.a, f.a);
   rest.setDifference(f.a, f.b);
   shift.setQuotient(rest, second_);

@@ -87,10 +87,15 @@ std::vector<Rational> Lifting::reconstruct(const WordMatrix& digits, std::size_t
     Integer numerator = mod(fromDigits(digits, j, radices) * denominator, modulus);
     if (numerator.bitLength() > numeratorBits) numerator -= modulus;
     if (numerator.bitLength() > numeratorBits) {
-      const EuclidRows rows = euclidByLehmer(numerator + modulus, modulus, numeratorBits);
-      numerator = rows.remainder;
-      numerator *= rows.cofactor.sign();
-      denominator *= abs(rows.cofactor);
+      LimbInteger m;
+      LimbInteger k;
+      m.load(modulus);
+      k.load(numerator + modulus);
+      LimbEuclid euclid;
+      euclid.run(m, k, numeratorBits);
+      const Integer cofactor = euclid.y1.toInteger();
+      numerator = euclid.r1.toInteger() * cofactor.sign();
+      denominator *= abs(cofactor);
     }
     x.emplace_back(numerator, denominator);
   }

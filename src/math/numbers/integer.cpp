@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "base/work.hpp"
 #include "math/numbers/integer_backend.hpp"
 #include "math/numbers/lehmer.hpp"
@@ -57,19 +58,40 @@ void requireDivisor(const Integer& b) {
   if (b.isZero()) throw Error(ErrorKind::Domain, "This divides by zero.");
 }
 
-/// The quotient, or else the remainder. Boost's own long division is several times slower.
+/// Holds the operands of a long division or a gcd, and keeps its storage for the next one.
+struct Operands {
+  LimbInteger first;
+  LimbInteger second;
+};
+
+Operands& loaded(const Integer& a, const Integer& b) {
+  static Operands operands;
+  operands.first.load(a);
+  operands.second.load(b);
+  return operands;
+}
+
+/// Returns the quotient, or else the remainder. Boost's own long division is several times slower.
 Integer divideLong(const Integer& a, const Integer& b, bool wantsQuotient) {
-  static Limbs rest;
-  static Limbs divisor;
-  static Limbs quotient;
+  static LimbInteger quotient;
   spend(4 * wordsOf(b) * (wordsOf(a) - std::min(wordsOf(a), wordsOf(b)) + 1) + 8 * wordsOf(a));
-  readLimbs(a, rest);
-  readLimbs(b, divisor);
-  divideLimbs(rest, divisor, quotient);
-  return wantsQuotient ? fromLimbs(quotient, a.sign() != b.sign()) : fromLimbs(rest, a.sign() < 0);
+  auto& [rest, divisor] = loaded(a, b);
+  quotient.setQuotient(rest, divisor);
+  return (wantsQuotient ? quotient : rest).toInteger();
 }
 
 constexpr std::size_t kWordDigits = 18;
+
+/// Gives what std::to_string gives. Emscripten's copy of that is built for size, and takes several times as long.
+std::string wordText(std::int64_t word) {
+  char text[kWordDigits + 2];
+  char* start = std::end(text);
+  for (std::uint64_t rest = std::abs(word); rest != 0 || start == std::end(text); rest /= 10) {
+    *--start = static_cast<char>('0' + rest % 10);
+  }
+  if (word < 0) *--start = '-';
+  return {start, std::end(text)};
+}
 constexpr std::size_t kBackendLimbBytes = sizeof(boost::multiprecision::limb_type);
 static_assert(std::endian::native == std::endian::little, "limbs of either width are copied as bytes");
 
@@ -93,7 +115,7 @@ void readLimbs(const Integer& a, Limbs& limbs) {
   dropTopZeros(limbs);
 }
 
-Integer fromLimbs(const Limbs& limbs, bool negative) {
+Integer fromLimbs(std::span<const std::uint32_t> limbs, bool negative) {
   if (limbs.empty()) return 0;
   const std::size_t bytes = limbs.size() * sizeof(std::uint32_t);
   const std::size_t size = (bytes + kBackendLimbBytes - 1) / kBackendLimbBytes;
@@ -119,10 +141,13 @@ Integer IntegerBackend::wrap(BigInt value) {
 
 Integer::Big* Integer::clone(const Big* big) {
   spend(storageSteps(big->value));
-  return new Big(*big);
+  ++big->owners;
+  return const_cast<Big*>(big);
 }
 
-void Integer::destroy(Big* big) { delete big; }
+void Integer::destroy(Big* big) {
+  if (--big->owners == 0) delete big;
+}
 
 void Integer::widen(bool isSigned) {
   big_ = new Big{isSigned ? BigInt(small_) : BigInt(static_cast<std::uint64_t>(small_))};
@@ -168,9 +193,10 @@ double Integer::toDouble() const {
 }
 
 std::string Integer::toString() const {
-  if (!big_) return std::to_string(small_);
+  if (!big_) return wordText(small_);
   spend(4 * wordsOf(*this) * wordsOf(*this));
-  return sign() < 0 ? "-" + decimalDigits(limbsOf(*this)) : decimalDigits(limbsOf(*this));
+  if (big_->text.empty()) big_->text = (sign() < 0 ? "-" : "") + decimalDigits(limbsOf(*this));
+  return big_->text;
 }
 
 Integer Integer::operator-() const { return big_ ? IntegerBackend::wrap(-big_->value) : Integer(-small_); }
@@ -232,7 +258,10 @@ Integer gcd(const Integer& a, const Integer& b) {
   if (b == 1) return 1;
   if (b.fitsInt64()) return gcd(b, a % b);
   spend(wordsOf(a) * (10 * wordsOf(b) + 300));
-  return gcdByLehmer(a, b);
+  static LimbEuclid euclid(false);
+  const auto& [m, k] = loaded(a, b);
+  euclid.findGcd(m, k);
+  return euclid.r0.toInteger();
 }
 
 Integer lcm(const Integer& a, const Integer& b) { return a.isZero() ? a : abs(a / gcd(a, b) * b); }
@@ -253,7 +282,7 @@ bool divides(const Integer& divisor, const Integer& a) { return (divisor.isZero(
 Integer pow(const Integer& base, const Integer& exponent) {
   ensure(exponent.sign() >= 0, "a power of an integer has a natural exponent");
   if (base.bitLength() > 1 && exponent > limits::kNumberBits / (base.bitLength() - 1)) {
-    throw Error(ErrorKind::Limit, "This power would have more than 120,000 digits.");
+    throw Error(ErrorKind::Limit, withLimit("This power would have more than # digits.", limits::kNumberDigits));
   }
   Integer power = 1;
   for (std::size_t bit = exponent.bitLength(); bit-- > 0;) power *= exponent.bit(bit) ? power * base : power;
@@ -296,10 +325,12 @@ bool isSquare(const Integer& a) {
 
 Bezout extendedGcd(const Integer& a, const Integer& b) {
   if (!a.fitsInt64() || !b.fitsInt64()) {
-    EuclidRows rows = euclidByLehmer(a, b, 0);
-    Integer u = rows.previousCofactor * a.sign();
-    Integer v = b.isZero() ? Integer(0) : (rows.previous - u * a) / b;
-    return {std::move(rows.previous), std::move(u), std::move(v)};
+    static LimbEuclid euclid;
+    const auto& [m, k] = loaded(a, b);
+    euclid.findGcd(m, k);
+    Bezout bezout{.gcd = euclid.r0.toInteger(), .v = euclid.y0.toInteger()};
+    if (!a.isZero()) bezout.u = (bezout.gcd - bezout.v * b) / a;
+    return bezout;
   }
   std::int64_t remainder = std::abs(a.toInt64());
   std::int64_t next = std::abs(b.toInt64());

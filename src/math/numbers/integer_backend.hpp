@@ -14,8 +14,12 @@ namespace quadrica {
 
 using BigInt = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
+/// The value never changes, so copies of an Integer share it.
 struct Integer::Big {
-  BigInt value;
+  const BigInt value;
+  mutable std::size_t owners = 1;
+  /// The decimal text, once it has been asked for: a common denominator is printed many times.
+  mutable std::string text;
 };
 
 /// The way between Integer and Boost's type, for the few files that work on limbs.

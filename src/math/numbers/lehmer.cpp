@@ -2,121 +2,121 @@
 
 #include <algorithm>
 
-#include "math/numbers/limbs.hpp"
-
 namespace quadrica {
 namespace {
 
+using Limb = LimbInteger::Limb;
 using Wide = std::uint64_t;
+using SignedWide = std::int64_t;
 
-/// Leading parts of this length give cofactors below 2³¹, whose products with limbs fit a signed word.
-constexpr std::size_t kLeadingBits = 62;
-
-std::size_t lengthOf(const Limbs& a) { return a.empty() ? 0 : a.size() * 32 - __builtin_clz(a.back()); }
-
-/// ⌊a / 2^shift⌋, which must fit.
-Wide leadingPart(const Limbs& a, std::size_t shift) {
-  const auto limb = [&](std::size_t offset) {
-    return shift / 32 + offset < a.size() ? a[shift / 32 + offset] : Wide{};
-  };
-  return (limb(1) << 32 | limb(0)) >> (shift % 32) | (limb(2) << 32) << (32 - shift % 32);
+/// (x, y) becomes (px − qy, sy − rx). The factors are below 2³¹, and the results known not to be negative.
+void combineRemainders(Limb* x, Limb* y, std::size_t size, SignedWide p, SignedWide q, SignedWide r, SignedWide s) {
+  SignedWide first = 0;
+  SignedWide second = 0;
+  for (std::size_t i = 0; i < size; ++i) {
+    const SignedWide left = x[i];
+    const SignedWide right = y[i];
+    first += p * left - q * right;
+    second += s * right - r * left;
+    x[i] = static_cast<Limb>(first);
+    y[i] = static_cast<Limb>(second);
+    first >>= 32;
+    second >>= 32;
+  }
 }
 
-/// After an even number of divisions (x, y) has become (ax − by, dy − cx); after an odd number, the negatives of these.
-struct Divisions {
-  Wide a = 1;
-  Wide b = 0;
-  Wide c = 0;
-  Wide d = 1;
-  std::size_t count = 0;
-};
-
-/// The divisions that leading parts x ≥ y share with their numbers, by the condition of Collins and Jebelean.
-Divisions sharedDivisions(Wide x, Wide y) {
-  Divisions m;
-  while (y != 0) {
-    const Wide quotient = x / y;
-    const Wide rest = x - quotient * y;
-    const Wide d = m.b + quotient * m.d;
-    if (rest < d || y - rest < d + m.d) break;
-    m = {m.c, m.d, m.a + quotient * m.c, d, m.count + 1};
-    x = std::exchange(y, rest);
+/// (x, y) becomes (px + qy, rx + sy), one limb longer. The factors are below 2³¹.
+void combineCofactors(Limb* x, Limb* y, std::size_t size, Wide p, Wide q, Wide r, Wide s) {
+  Wide first = 0;
+  Wide second = 0;
+  for (std::size_t i = 0; i < size; ++i) {
+    const Wide left = x[i];
+    const Wide right = y[i];
+    first += p * left + q * right;
+    second += r * left + s * right;
+    x[i] = static_cast<Limb>(first);
+    y[i] = static_cast<Limb>(second);
+    first >>= 32;
+    second >>= 32;
   }
-  return m;
+  x[size] = static_cast<Limb>(first);
+  y[size] = static_cast<Limb>(second);
 }
-
-class Euclid {
- public:
-  Euclid(const Integer& a, const Integer& b, bool keepsCofactors)
-      : x_(limbsOf(a)), y_(limbsOf(b)), keepsCofactors_(keepsCofactors) {}
-
-  EuclidRows run(std::size_t bits) {
-    while (lengthOf(y_) > bits) {
-      const std::size_t length = std::max(lengthOf(x_), lengthOf(y_));
-      const std::size_t shift = length - std::min(length, kLeadingBits);
-      const Wide x = leadingPart(x_, shift);
-      const Wide y = leadingPart(y_, shift);
-      // Divisions in bulk could pass the place to stop; they shorten x by at most 32 bits.
-      const bool inBulk = x > y && (bits == 0 || length > bits + 33);
-      const Divisions m = inBulk ? sharedDivisions(x, y) : Divisions();
-      m.count > 0 ? apply(m) : divideOnce();
-    }
-    if (!keepsCofactors_) return {fromLimbs(x_)};
-    return {fromLimbs(x_), fromLimbs(u_, odd_), fromLimbs(y_), fromLimbs(v_, !odd_)};
-  }
-
- private:
-  void apply(const Divisions& m) {
-    const bool odd = m.count % 2 == 1;
-    const auto signedBy = [](Wide size, bool negative) { return static_cast<std::int64_t>(negative ? -size : size); };
-    y_.resize(x_.size());
-    combine(x_, y_, signedBy(m.a, odd), signedBy(m.b, !odd), signedBy(m.c, !odd), signedBy(m.d, odd));
-    odd_ = odd_ != odd;
-    if (!keepsCofactors_) return;
-    // The cofactors alternate in sign, so their sizes add.
-    u_.resize(std::max(u_.size(), v_.size()) + 1);
-    v_.resize(u_.size());
-    combine(u_, v_, m.a, m.b, m.c, m.d);
-  }
-
-  /// (x, y) becomes (ax + by, cx + dy). Neither may be negative or longer than before.
-  template <class Word>
-  static void combine(Limbs& x, Limbs& y, Word a, Word b, Word c, Word d) {
-    Word first = 0;
-    Word second = 0;
-    for (std::size_t i = 0; i < x.size(); ++i) {
-      first = (first >> 32) + a * x[i] + b * y[i];
-      second = (second >> 32) + c * x[i] + d * y[i];
-      x[i] = static_cast<std::uint32_t>(first);
-      y[i] = static_cast<std::uint32_t>(second);
-    }
-    dropTopZeros(x);
-    dropTopZeros(y);
-  }
-
-  void divideOnce() {
-    divideLimbs(x_, y_, quotient_);
-    x_.swap(y_);
-    odd_ = !odd_;
-    if (!keepsCofactors_) return;
-    readLimbs(fromLimbs(u_) + fromLimbs(quotient_) * fromLimbs(v_), u_);
-    u_.swap(v_);
-  }
-
-  Limbs x_;
-  Limbs y_;
-  /// The sizes of the cofactors of x and y. The first is negative after an odd number of divisions.
-  Limbs u_ = {1};
-  Limbs v_;
-  bool odd_ = false;
-  bool keepsCofactors_;
-  Limbs quotient_;
-};
 
 }  // namespace
 
-Integer gcdByLehmer(const Integer& a, const Integer& b) { return Euclid(a, b, false).run(0).previous; }
+bool LimbEuclid::stepByWords(std::size_t bits) {
+  const std::size_t shift = std::max<std::size_t>(std::max(r0.bitLength(), r1.bitLength()), 63) - 63;
+  const Wide goal = Wide{1} << std::min<std::size_t>(bits - std::min(bits, shift), 63);
+  Wide x0 = r0.bitsFrom(shift);
+  Wide x1 = r1.bitsFrom(shift);
+  if (x0 <= x1) return false;
+  Wide u0 = 1;
+  Wide v0 = 0;
+  Wide u1 = 0;
+  Wide v1 = 1;
+  // A remainder of the leading words is off by less than its larger cofactor v, unless no bits were cut off.
+  const Wide isCut = shift == 0 ? 0 : ~Wide{0};
+  std::size_t steps = 0;
+  for (; x1 >= goal + (v1 & isCut); ++steps) {
+    const Wide quotient = x0 / x1;
+    const Wide x2 = x0 - quotient * x1;
+    const Wide v2 = v0 + quotient * v1;
+    // The quotient is that of the whole numbers by the condition of Collins and Jebelean.
+    if (x2 < (v2 & isCut) || x1 - x2 < ((v1 + v2) & isCut) || v2 >> 31 != 0) break;
+    x0 = std::exchange(x1, x2);
+    u0 = std::exchange(u1, u0 + quotient * u1);
+    v0 = std::exchange(v1, v2);
+  }
+  if (steps == 0) return false;
 
-EuclidRows euclidByLehmer(const Integer& a, const Integer& b, std::size_t bits) { return Euclid(a, b, true).run(bits); }
+  const std::size_t size = r0.size_;
+  const SignedWide sign = steps % 2 == 0 ? 1 : -1;
+  const auto withSign = [&](Wide factor) { return sign * static_cast<SignedWide>(factor); };
+  combineRemainders(r0.limbs_.data(), r1.paddedTo(size), size, withSign(u0), withSign(v0), withSign(u1), withSign(v1));
+  r0.finish(size, false);
+  r1.finish(size, false);
+  odd_ ^= sign < 0;
+  if (!keepsCofactors_) return true;
+  const std::size_t cofactorSize = std::max(y0.size_, y1.size_);
+  combineCofactors(y0.paddedTo(cofactorSize), y1.paddedTo(cofactorSize), cofactorSize, u0, v0, u1, v1);
+  y0.finish(cofactorSize + 1, false);
+  y1.finish(cofactorSize + 1, false);
+  return true;
+}
+
+void LimbEuclid::stepByDivision() {
+  quotient_.setQuotient(r0, r1);
+  std::swap(r0, r1);
+  odd_ = !odd_;
+  if (!keepsCofactors_) return;
+  product_.setProduct(quotient_, y1);
+  y0.setSum(y0, product_);
+  std::swap(y0, y1);
+}
+
+void LimbEuclid::run(const LimbInteger& m, const LimbInteger& k, std::size_t bits) {
+  r0.set(m);
+  r1.set(k);
+  r0.negative_ = r1.negative_ = false;
+  y0.set(0);
+  y1.set(1);
+  odd_ = false;
+  // The cofactors alternate in sign, so only their sizes are carried along.
+  while (r1.bitLength() > bits) {
+    if (!stepByWords(bits)) stepByDivision();
+  }
+  y0.negate();
+  if (odd_) {
+    r0.negate();
+    y1.negate();
+  }
+}
+
+void LimbEuclid::findGcd(const LimbInteger& m, const LimbInteger& k) {
+  run(m, k, 0);
+  if (r0.isNegative() != k.isNegative()) y0.negate();
+  r0.negative_ = false;
+}
 
 }  // namespace quadrica

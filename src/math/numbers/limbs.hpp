@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -16,14 +17,12 @@ using Limbs = std::vector<std::uint32_t>;
 void readLimbs(const Integer& a, Limbs& limbs);
 Limbs limbsOf(const Integer& a);
 /// Zeros at the top are allowed.
-Integer fromLimbs(const Limbs& limbs, bool negative = false);
+Integer fromLimbs(std::span<const std::uint32_t> limbs, bool negative = false);
 /// The number limbs − 2^(32·size) if it is negative, else limbs. They are overwritten.
 Integer fromTwosComplement(Limbs& limbs, bool negative);
 
 void dropTopZeros(Limbs& a);
 std::uint32_t remainderByWord(const Limbs& a, std::uint32_t divisor);
-/// Long division by a divisor other than 0 (Knuth, TAOCP 4.3.1 D). The dividend becomes the remainder.
-void divideLimbs(Limbs& dividend, const Limbs& divisor, Limbs& quotient);
 std::string decimalDigits(Limbs a);
 
 }  // namespace quadrica

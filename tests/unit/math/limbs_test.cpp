@@ -17,8 +17,27 @@ Integer awkwardInteger(Random& random, int mostLimbs) {
   return random.between(0, 1) == 0 ? a : -a;
 }
 
+/// Two successive remainders of Euclid's algorithm on |a| and |b|, with their cofactors of |b|.
+struct EuclidRows {
+  Integer previous;
+  Integer previousCofactor;
+  Integer remainder;
+  Integer cofactor;
+};
+
+EuclidRows euclidByLehmer(const Integer& a, const Integer& b, std::size_t bits) {
+  LimbInteger m;
+  LimbInteger k;
+  m.load(a);
+  k.load(b);
+  LimbEuclid euclid;
+  euclid.run(m, k, bits);
+  const int sign = euclid.r0.isNegative() ? -1 : 1;
+  return {euclid.r0.toInteger() * sign, euclid.y0.toInteger() * sign, euclid.r1.toInteger(), euclid.y1.toInteger()};
+}
+
 EuclidRows plainEuclid(const Integer& a, const Integer& b, std::size_t bits) {
-  EuclidRows rows{abs(a), 1, abs(b), 0};
+  EuclidRows rows{abs(a), 0, abs(b), 1};
   while (rows.remainder.bitLength() > bits) {
     const Integer quotient = rows.previous / rows.remainder;
     rows = {rows.remainder, rows.cofactor, rows.previous - quotient * rows.remainder,

@@ -65,10 +65,10 @@ TEST_CASE("composition follows the course's example and handles even first coeff
 
 TEST_CASE("limb arithmetic agrees with Integer", "[binary]") {
   Random random(2);
-  FixedLimbs x(20);
-  FixedLimbs y(20);
-  FixedLimbs result(20);
-  LimbEuclid euclid(20);
+  LimbInteger x;
+  LimbInteger y;
+  LimbInteger result;
+  LimbEuclid euclid;
   for (int round = 0; round < 20000; ++round) {
     const Integer q = awkwardInteger(random) >> (round % 3 == 0 ? random.between(0, 31) : 0);
     const Integer p = awkwardInteger(random) * (round % 2 == 0 ? q : 1) + random.between(-1, 1);
@@ -97,8 +97,8 @@ TEST_CASE("NUCOMP and NUDUPL equal the course's algorithm on all pairs of small 
     const std::vector<BinaryForm> forms = allReducedForms(discriminant);
     Composer composer(discriminant);
     LimbComposer limbs(discriminant);
-    LimbForm left = limbs.newForm();
-    LimbForm right = limbs.newForm();
+    LimbForm left;
+    LimbForm right;
     for (const BinaryForm& f : forms) {
       for (const BinaryForm& g : forms) {
         const BinaryForm expected = composePlainly(f, g);
