@@ -5,11 +5,11 @@
 
 #include "math/matrices/conversions.hpp"
 #include "math/numbers/primes.hpp"
+#include "math/polynomials/factor_degrees.hpp"
 
 namespace quadrica {
 namespace {
 
-constexpr int kPrimesTried = 3;
 constexpr int kMaxCombinations = 200'000;
 
 /// The integer polynomial whose coefficients are the residues' representatives nearest to 0.
@@ -71,17 +71,8 @@ Univariate liftFactor(const Univariate& f, Univariate factor, const Integer& p, 
   return factor;
 }
 
-/// Of the first few odd primes that keep f squarefree and of full degree, the one that gives the fewest factors.
-std::pair<Integer, std::vector<PolynomialFactor>> fewestModularFactors(const Univariate& f) {
-  std::pair<Integer, std::vector<PolynomialFactor>> best;
-  int tried = 0;
-  for (Integer p = 3; tried < kPrimesTried; p = nextPrime(p)) {
-    const Univariate image = reduced(f, p);
-    if (image.degree() < f.degree() || gcd(image, image.derivative()).degree() > 0) continue;
-    std::vector<PolynomialFactor> factors = factoriseModulo(f, p);
-    if (tried++ == 0 || factors.size() < best.second.size()) best = {p, std::move(factors)};
-  }
-  return best;
+FactorDegrees degreesOf(const Univariate& f, bool isSquarefree) {
+  return factorDegrees(toIntegers(Matrix<Scalar>::fromRow(f.coefficients())).entries(), isSquarefree);
 }
 
 /// Steps to the next ascending choice of indices below `count`; false after the last.
@@ -122,11 +113,11 @@ std::vector<Univariate> recombine(Univariate f, std::vector<Univariate> modular)
   return factors;
 }
 
-/// For a squarefree polynomial with coprime integer coefficients.
-std::vector<Univariate> irreducibleFactors(const Univariate& f) {
-  if (f.degree() == 1) return {f};
-  const auto [p, factors] = fewestModularFactors(f);
-  if (factors.size() == 1) return {f};
+/// Factors a squarefree polynomial with coprime integer coefficients.
+std::vector<Univariate> irreducibleFactors(const Univariate& f, const FactorDegrees& degrees) {
+  if (degrees.isIrreducible) return {f};
+  const Integer p = degrees.prime;
+  const std::vector<PolynomialFactor> factors = factoriseModulo(f, p);
   // Mignotte: the coefficients of a factor, times the leading one of f, stay below half of this.
   Integer bound;
   for (const Scalar& coefficient : f.coefficients()) bound += abs(coefficient.integer());
@@ -174,10 +165,18 @@ std::vector<PolynomialFactor> squarefreeFactors(const Univariate& f) {
 
 std::vector<PolynomialFactor> factoriseOverRationals(const Univariate& f) {
   std::vector<PolynomialFactor> factors;
-  for (const PolynomialFactor& part : squarefreeFactors(f)) {
-    for (const Univariate& factor : irreducibleFactors(primitivePart(part.polynomial))) {
-      factors.push_back({factor.monic(), part.multiplicity});
+  // Returns false if no prime shows the part to be squarefree.
+  const auto split = [&](const Univariate& part, int multiplicity, bool isSquarefree) {
+    const Univariate primitive = primitivePart(part);
+    const FactorDegrees degrees = degreesOf(primitive, isSquarefree);
+    if (degrees.prime == 0) return false;
+    for (const Univariate& factor : irreducibleFactors(primitive, degrees)) {
+      factors.push_back({factor.monic(), multiplicity});
     }
+    return true;
+  };
+  if (f.degree() > 0 && !split(f, 1, false)) {
+    for (const PolynomialFactor& part : squarefreeFactors(f)) split(part.polynomial, part.multiplicity, true);
   }
   sortFactors(factors);
   return factors;

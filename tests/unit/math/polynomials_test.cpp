@@ -1,3 +1,5 @@
+#include "math/matrices/conversions.hpp"
+#include "math/polynomials/factor_degrees.hpp"
 #include "math/polynomials/factorisation.hpp"
 #include "math/polynomials/polynomial_gcd.hpp"
 #include "math/polynomials/real_roots.hpp"
@@ -66,6 +68,26 @@ TEST_CASE("rational polynomials split into their irreducible factors", "[polynom
     CHECK(factors.size() == 4);
     CHECK(again == product);
   }
+}
+
+TEST_CASE("the degrees modulo primes never call a product irreducible", "[polynomials]") {
+  Random random(13);
+  const auto drawn = [&] {
+    std::vector<Scalar> coefficients = randomMatrix(random, 1, random.between(2, 9), 20).entries();
+    coefficients.back() = random.between(1, 15);
+    return Univariate(coefficients);
+  };
+  const auto degreesOf = [](const Univariate& f) {
+    return factorDegrees(toIntegers(Matrix<Scalar>::fromRow(f.coefficients())).entries(), false);
+  };
+  int proved = 0;
+  for (int round = 0; round < 300; ++round) {
+    const Univariate f = drawn();
+    REQUIRE_FALSE(degreesOf(f * drawn()).isIrreducible);
+    REQUIRE(degreesOf(f * f).prime == 0);
+    proved += degreesOf(f).isIrreducible ? 1 : 0;
+  }
+  CHECK(proved > 200);
 }
 
 TEST_CASE("polynomials split over prime fields", "[polynomials]") {
