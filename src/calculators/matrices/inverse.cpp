@@ -134,10 +134,15 @@ void showObstruction(Answer& answer, const Matrix<Scalar>& a, const Domain& over
   answer.check(prose("$Ax = 0$."), isZero(a * x));
 }
 
-/// Sums of quotients in several letters are slow to cancel, so the denominators are cleared first.
-bool isInverse(const Matrix<Scalar>& a, const Matrix<Scalar>& inverted, const Scalar& det) {
-  const Scalar scale = det.hasLetters() ? det : a.one();
-  return a * (det.hasLetters() ? scale * inverted : inverted) == Matrix<Scalar>::identity(a.rows(), scale);
+/// A large matrix is multiplied back only once, in the check of its adjugate.
+void checkInverse(Answer& answer, const Matrix<Scalar>& a, const Inversion& found) {
+  const Matrix<Scalar>& inverted = *found.inverse;
+  if (isRational(a) && !isClassroomSize(a))
+    return answer.check(prose("$\\det A · A^{−1} = \\adj A$."), found.det * inverted == found.adj);
+  // Sums of quotients in several letters are slow to cancel, so the denominators are cleared first.
+  const Scalar scale = found.det.hasLetters() ? found.det : a.one();
+  answer.check(prose("$A A^{−1} = E$."),
+               a * (found.det.hasLetters() ? scale * inverted : inverted) == Matrix<Scalar>::identity(a.rows(), scale));
 }
 
 void run(const Inputs& inputs, Answer& answer) {
@@ -147,14 +152,14 @@ void run(const Inputs& inputs, Answer& answer) {
   const Scalar det = over.element(determinant(a));
   const bool invertible = inputs.blaming("A", [&] { return over.isUnit(det); });
   const Matrix<Scalar> adj = adjugate(a);
-  const Inversion found{det, adj, invertible ? std::optional(det.inverse() * adj) : std::nullopt};
+  const Inversion found{det, adj, invertible ? std::optional(inverseByAdjugate(a, adj, det)) : std::nullopt};
   writeSteps(inputs, answer, found);
 
   answer.value("invertible", invertible);
   if (hasLetters(a) && over.isField()) parametric::showInvertibleCases(inputs, answer, det);
   if (invertible) {
     answer.main("inverse", "Inverse", math("A^{−1}"), *found.inverse);
-    answer.check(prose("$A A^{−1} = E$."), isInverse(a, *found.inverse, det));
+    checkInverse(answer, a, found);
   } else {
     showObstruction(answer, a, over, det);
   }

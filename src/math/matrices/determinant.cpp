@@ -124,10 +124,16 @@ Matrix<Scalar> adjugate(const Matrix<Scalar>& a) {
     });
   }
   if (!modulus.isZero()) return modulo(adjugate(toScalars(toIntegers(modulo(a, modulus)))), modulus);
+  if (a.rows() >= cut_offs::kEchelonByPrimes && isRational(a))
+    return rank(a) < a.rows() ? singularAdjugate(a) : regularAdjugate(clearRows(a));
   const Scalar det = determinant(a);
-  if (det.isZero()) return singularAdjugate(a);
-  if (a.rows() >= cut_offs::kEchelonByPrimes && isRational(a)) return regularAdjugate(clearRows(a));
-  return det * inverse(a).value();
+  return det.isZero() ? singularAdjugate(a) : det * inverse(a).value();
+}
+
+Matrix<Scalar> inverseByAdjugate(const Matrix<Scalar>& a, const Matrix<Scalar>& adj, const Scalar& det) {
+  const auto isWhole = [](const Scalar& entry) { return entry.isInteger(); };
+  if (!det.isInteger() || !std::all_of(a.entries().begin(), a.entries().end(), isWhole)) return det.inverse() * adj;
+  return toScalars(cancelCramer({toIntegers(adj), det.integer()}));
 }
 
 std::vector<Scalar> leadingMinors(const Matrix<Scalar>& a) {

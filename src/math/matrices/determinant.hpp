@@ -23,6 +23,9 @@ Scalar determinantByLaplace(const Matrix<Scalar>& a);
 /// The transposed matrix of cofactors, over any ring: A·adj A = det A·E.
 Matrix<Scalar> adjugate(const Matrix<Scalar>& a);
 
+/// Divides the adjugate of A by its determinant, which must be a unit or lie in a field.
+Matrix<Scalar> inverseByAdjugate(const Matrix<Scalar>& a, const Matrix<Scalar>& adj, const Scalar& det);
+
 /// The determinants of the upper left 1×1, 2×2, … n×n blocks.
 std::vector<Scalar> leadingMinors(const Matrix<Scalar>& a);
 

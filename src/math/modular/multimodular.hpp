@@ -31,6 +31,8 @@ std::vector<Rational> characteristicByRemainders(const ClearedRows& a);
 Matrix<Rational> solveByLifting(const Matrix<Integer>& a, const Matrix<Integer>& b, const WordField& field);
 /// adj A·B and det A, for a regular A. As their quotient solves AX = B, this is the faster way for many right sides.
 OverDenominator cramerByRemainders(const Matrix<Integer>& a, const Matrix<Integer>& b);
+/// Cancels the fractions adj A·B / det A, with one long gcd for each row and column instead of one for each entry.
+Matrix<Rational> cancelCramer(const OverDenominator& cramer);
 
 /// The pivots are found modulo a prime and the other columns solved for exactly. Then the remaining rows are tested,
 /// which exposes an unlucky prime. Rows without a pivot keep their order, and the scale that they have in A.

@@ -1,5 +1,6 @@
 // Solutions and echelon forms, as multimodular.hpp declares them.
 
+#include <map>
 #include <numeric>
 
 #include "base/progress.hpp"
@@ -43,11 +44,7 @@ Matrix<Rational> combinationsFor(const Matrix<Integer>& a, const Profile& profil
   const Matrix<Integer> regular = submatrix(a, profile.pivotRows, profile.pivotColumns);
   const Matrix<Integer> others = submatrix(a, profile.pivotRows, profile.otherColumns);
   if (sides <= rank / kUnknownsPerLiftedSide + 1) return solveByLifting(regular, others, field);
-  OverDenominator cramer = cramerByRemainders(regular, others);
-  return Matrix<Rational>::generate(rank, sides, [&](std::size_t i, std::size_t j) {
-    if (j == 0) reportProgress("Cancelling fractions", static_cast<double>(i) / static_cast<double>(rank));
-    return Rational(std::exchange(cramer.numerators(i, j), 0), cramer.denominator);
-  });
+  return cancelCramer(cramerByRemainders(regular, others));
 }
 
 /// Nothing if the prime is unlucky: then a pivot was missed, or found too far to the right.
@@ -90,25 +87,60 @@ Matrix<Rational> solveByLifting(const Matrix<Integer>& a, const Matrix<Integer>&
 
 OverDenominator cramerByRemainders(const Matrix<Integer>& a, const Matrix<Integer>& b) {
   const std::size_t n = a.rows();
+  const std::size_t sides = b.columns();
   const Reducible left(a);
   const Reducible right(b);
+  const bool inverts = b == Matrix<Integer>::identity(n);
+  // Of a symmetric adjugate only the lower triangle is put together.
+  const bool isMirrored = inverts && a.isSymmetric();
+  const auto placeOf = [&](std::size_t i, std::size_t j) {
+    return isMirrored ? std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j) : i * sides + j;
+  };
+  const std::size_t count = placeOf(n - 1, sides - 1) + 1;
   const auto numeratorsModulo = [&](const WordField& field) -> std::optional<std::vector<double>> {
     const WordEchelon echelon(field, left.modulo(field));
     if (echelon.rank() < n) return std::nullopt;
     const WordMatrix inverse = echelon.inverse();
-    const WordMatrix sides = right.modulo(field);
-    std::vector<double> residues(n * b.columns() + WordMatrix::kAlignment);
-    for (std::size_t i = 0; i < n; ++i) sides.addRowsTo(&residues[i * b.columns()], inverse[i], 0, n);
-    residues.resize(n * b.columns());
+    std::vector<double> residues(count + WordMatrix::kAlignment);
+    if (inverts) {
+      for (std::size_t i = 0; i < n; ++i) std::copy_n(inverse[i], isMirrored ? i + 1 : n, &residues[placeOf(i, 0)]);
+    } else {
+      const WordMatrix rows = right.modulo(field);
+      for (std::size_t i = 0; i < n; ++i) rows.addRowsTo(&residues[placeOf(i, 0)], inverse[i], 0, n);
+    }
+    residues.resize(count);
     residues.push_back(1);
     field.scale(residues.data(), residues.size(), echelon.minor());
     return residues;
   };
   const std::size_t bits = hadamardBits(a) + longestBits(b) + Integer(n).bitLength();
-  std::vector<Integer> numerators = fromRemainders(bits, n, numeratorsModulo);
-  Integer determinant = std::move(numerators.back());
-  numerators.pop_back();
-  return {Matrix<Integer>::fromEntries(n, b.columns(), std::move(numerators)), std::move(determinant)};
+  const std::vector<Integer> values = fromRemainders(bits, n, numeratorsModulo);
+  return {Matrix<Integer>::generate(n, sides, [&](std::size_t i, std::size_t j) { return values[placeOf(i, j)]; }),
+          values.back()};
+}
+
+Matrix<Rational> cancelCramer(const OverDenominator& cramer) {
+  // By Jacobi's theorem det A divides every 2×2 minor of the numerators N. So what Nᵢⱼ shares with it divides Nᵢ₀N₀ⱼ
+  // too, and with that the product of what Nᵢ₀ and N₀ⱼ share with it, which is usually small.
+  const Matrix<Integer>& numerators = cramer.numerators;
+  const Integer size = abs(cramer.denominator);
+  const auto shared = [&](const Integer& entry) { return gcd(entry, size); };
+  const Matrix<Integer> ofRows = numerators.block(0, 0, numerators.rows(), 1).map(shared);
+  const Matrix<Integer> ofColumns = numerators.block(0, 0, 1, numerators.columns()).map(shared);
+  // Few divisors occur, so the denominator is cancelled once for each.
+  std::map<Integer, std::pair<Integer, Integer>> cancelled;
+  return Matrix<Rational>::generate(numerators.rows(), numerators.columns(), [&](std::size_t i, std::size_t j) {
+    if (j == 0) reportProgress("Cancelling fractions", static_cast<double>(i) / static_cast<double>(ofRows.rows()));
+    const Integer& entry = numerators(i, j);
+    const Integer multiple = std::min(ofRows(i, 0) * ofColumns(0, j), size);
+    const Integer candidate = gcd(entry, multiple);
+    auto& [divisor, denominator] = cancelled[candidate];
+    if (divisor.isZero()) {
+      divisor = shared(candidate) * cramer.denominator.sign();
+      denominator = cramer.denominator / divisor;
+    }
+    return Rational::fromLowestTerms(divisor == 1 ? entry : entry / divisor, denominator);
+  });
 }
 
 Echelon<Rational> reducedEchelonByPrimes(const Matrix<Integer>& a, std::size_t pivotColumns) {

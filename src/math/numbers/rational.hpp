@@ -13,6 +13,8 @@ class Rational {
   Rational(Word value) : numerator_(value) {}
   Rational(const Integer& numerator, const Integer& denominator);
 
+  /// Skips the gcd, for a caller who knows that the numbers are coprime and the denominator positive.
+  static Rational fromLowestTerms(Integer numerator, Integer denominator);
   /// The exact value of a finite double.
   static Rational fromDouble(double value);
 
@@ -42,8 +44,6 @@ class Rational {
   Rational& operator/=(const Rational& other) { return *this = *this / other; }
 
  private:
-  static Rational fromLowestTerms(Integer numerator, Integer denominator);
-
   Integer numerator_;
   Integer denominator_ = 1;
 };

@@ -139,6 +139,23 @@ TEST_CASE("lifting and remainders find a planted solution", "[modular]") {
   CHECK(multiplyPlainly(adjugate(a), a) == Matrix<Scalar>::identity(9, determinantOf(triangulate(a))));
 }
 
+TEST_CASE("cancelling by rows and columns equals cancelling each entry", "[modular]") {
+  Random random(14);
+  for (int round = 0; round < 200; ++round) {
+    const std::size_t n = random.between(1, 7);
+    Matrix<Integer> a = awkwardMatrix(random, n, n, round);
+    if (round % 3 == 0) a = a + a.transposed();
+    if (round % 4 == 0) a = Integer(12) * a;
+    if (determinant(toScalars(a)).isZero()) continue;
+    const Matrix<Integer> b = round % 2 == 0 ? Matrix<Integer>::identity(n) : awkwardMatrix(random, n, 3, round / 2);
+    const OverDenominator cramer = cramerByRemainders(a, b);
+    INFO(describe(toScalars(a)));
+    REQUIRE(multiplyPlainly(a, cramer.numerators) == cramer.denominator * b);
+    REQUIRE(cancelCramer(cramer) ==
+            cramer.numerators.map([&](const Integer& entry) { return Rational(entry, cramer.denominator); }));
+  }
+}
+
 TEST_CASE("the product by slices equals the plain one", "[modular]") {
   Random random(5);
   for (int round = 0; round < 100; ++round) {
