@@ -48,8 +48,8 @@ void factorise(Answer& answer, const Univariate& f, const Domain& over, const Fo
   const bool isFinite = over.isFiniteField();
   if (hasLetters(row) || !(isRational(row) || isFinite)) return;
   if (row.columns() > kLargestFactored + 1 || longestBits(row) > kLongestFactoredBits) {
-    answer.convention(
-        prose("Polynomials are factored up to degree # and coefficients of 300 digits.", kLargestFactored));
+    answer.convention(prose("Polynomials are factored up to degree # and coefficients of # digits.", kLargestFactored,
+                            kLongestFactoredBits * 3 / 10));
     return;
   }
   const std::vector<PolynomialFactor> factors =

@@ -180,9 +180,11 @@ void reportExactly(const Inputs& inputs, Answer& answer, const GeneralSpectrum& 
 
 void reportInDoubles(const Inputs& inputs, Answer& answer) {
   if (!isReal(inputs.matrix("A")))
-    inputs.refuse("A", "With complex entries, at most 12 rows are taken.", ErrorKind::Limit);
+    inputs.refuse("A", withLimit("With complex entries, at most # rows are taken.", kLargestExactDecomposition),
+                  ErrorKind::Limit);
   if (inputs.matrix("A").rows() > kLargestRounded)
-    inputs.refuse("A", "A matrix that is not symmetric may have at most 400 rows.", ErrorKind::Limit);
+    inputs.refuse("A", withLimit("A matrix that is not symmetric may have at most # rows.", kLargestRounded),
+                  ErrorKind::Limit);
   const Matrix<double> a = readDoubles(inputs, "A");
   const RoundedSpectrum spectrum = inputs.blaming("A", [&] { return roundedSpectrum(a); });
   answer.step("run-qr-iteration", "Run the QR iteration",

@@ -183,7 +183,8 @@ void reportCycle(Answer& answer, const QrIteration& run, std::size_t count) {
 void iterateByQr(const Inputs& inputs, Answer& answer, std::size_t count) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   if (a.rows() > kLargestExactDecomposition)
-    inputs.refuse("A", "The QR iteration is followed for at most 12 rows.", ErrorKind::Limit);
+    inputs.refuse("A", withLimit("The QR iteration is followed for at most # rows.", kLargestExactDecomposition),
+                  ErrorKind::Limit);
   const QrIteration run(a, count);
   for (std::size_t k = 0; k < std::min(count, kStepsInFull) && answer.wantsSteps() && isClassroomSize(a); ++k) {
     const Matrix<Estimate> before = run.iterate(k);
@@ -243,7 +244,7 @@ void run(const Inputs& inputs, Answer& answer) {
   const auto count = static_cast<std::size_t>(inputs.count("iterations", 1, kMostSteps));
   answer.link("Find the eigenvalues directly", "eigen", {{"A", inputs.text("A")}});
   if (a.rows() > kLargestForPowers)
-    inputs.refuse("A", "The iteration is followed for at most 100 rows.", ErrorKind::Limit);
+    inputs.refuse("A", withLimit("The iteration is followed for at most # rows.", kLargestForPowers), ErrorKind::Limit);
   if (inputs.text("method") == "QR") return iterateByQr(inputs, answer, count);
   iterateByPowers(inputs, answer, count);
 }

@@ -153,7 +153,8 @@ void reportEigenOfPair(const Inputs& inputs, Answer& answer) {
   const Matrix<Scalar>& a = inputs.matrix("A");
   const Matrix<Scalar>& b = inputs.matrix("B");
   requireSameVariables(inputs);
-  if (a.rows() > kLargestPair) inputs.refuse("A", "A pair of forms may have at most 200 variables.", ErrorKind::Limit);
+  if (a.rows() > kLargestPair)
+    inputs.refuse("A", withLimit("A pair of forms may have at most # variables.", kLargestPair), ErrorKind::Limit);
   if (!isReal(a)) inputs.refuse("A", "Together with B, the matrix A must be real.");
   if (!a.isSymmetric()) {
     answer.link("Use its symmetric part, which has the same form", "eigen",

@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/progress.hpp"
+#include "base/text.hpp"
 #include "math/integers/modular.hpp"
 #include "math/integers/splitting.hpp"
 #include "math/numbers/limbs.hpp"
@@ -168,7 +169,8 @@ std::vector<Integer> divisorsOf(const std::vector<PrimePower>& factors) {
   for (const PrimePower& power : factors) {
     const std::size_t known = divisors.size();
     if (std::uint64_t{known} * (power.exponent + 1) > kMostDivisors) {
-      throw Error(ErrorKind::Limit, "This needs all divisors of a number that has more than a million of them.");
+      throw Error(ErrorKind::Limit,
+                  withLimit("This needs all divisors of a number that has more than # of them.", kMostDivisors));
     }
     for (std::size_t i = 0; i < known * power.exponent; ++i) divisors.push_back(divisors[i] * power.prime);
   }

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "math/numbers/galois.hpp"
 #include "math/polynomials/polynomial.hpp"
 
@@ -32,7 +33,7 @@ std::size_t longestBits(const Scalar& a) {
 
 void requireRoomToSquare(const Scalar& a) {
   if (2 * longestBits(a) > limits::kNumberBits) {
-    throw Error(ErrorKind::Limit, "This power would have more than 120,000 digits.");
+    throw Error(ErrorKind::Limit, withLimit("This power would have more than # digits.", limits::kNumberDigits));
   }
 }
 

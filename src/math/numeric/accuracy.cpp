@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/random.hpp"
+#include "base/text.hpp"
 #include "math/numbers/size.hpp"
 
 namespace quadrica {
@@ -54,7 +55,8 @@ bool suitsExactArithmetic(const Matrix<Scalar>& a, std::size_t largestOrder) {
 
 Matrix<double> workingDoubles(const Matrix<Scalar>& a) {
   if (a.entries().size() > kLargestFloatingOrder * kLargestFloatingOrder) {
-    throw Error(ErrorKind::Limit, "The matrix has more than a million entries, as many as 1000 rows of 1000.");
+    throw Error(ErrorKind::Limit,
+                withLimit("The matrix has more than # entries.", kLargestFloatingOrder * kLargestFloatingOrder));
   }
   Matrix<double> rounded = toDoubles(a);
   const double largest = maximumNorm(rounded.entries());
