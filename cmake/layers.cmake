@@ -21,6 +21,8 @@ function(quadrica_layer name)
     add_library(quadrica_${name}_fast OBJECT ${fast_sources})
     # Vector instructions stay out of the other files, since WebKit must compile each function that has one before it can run it.
     target_compile_options(quadrica_${name}_fast PRIVATE -O2 -msimd128)
+    # The library's own std::string is built without inlining. These files bring theirs, which then serves all others.
+    target_compile_definitions(quadrica_${name}_fast PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
     list(APPEND sources $<TARGET_OBJECTS:quadrica_${name}_fast>)
     list(APPEND targets quadrica_${name}_fast)
     set_property(GLOBAL APPEND PROPERTY QUADRICA_FAST_OBJECTS

@@ -28,6 +28,7 @@ class PlainList {
   std::optional<PlacedMatrix> read() {
     const bool isBraced = rest_.starts_with('{');
     if (!take(isBraced ? '{' : '[')) return {};
+    end_ = source_.placeOf(rest_.substr(0, 0)).position + rest_.size();
     const auto most = std::count_if(rest_.begin(), rest_.end(), [](char c) { return c == ',' || c == ';'; });
     entries_.reserve(std::min<std::size_t>(most + 1, limits::kCells));
     places_.reserve(entries_.capacity());
@@ -61,12 +62,13 @@ class PlainList {
   }
 
   bool entry() {
-    const std::string_view text =
-        rest_.substr(0, std::find_if_not(rest_.begin(), rest_.end(), isInNumber) - rest_.begin());
+    std::size_t length = 0;
+    while (length < rest_.size() && isInNumber(rest_[length])) ++length;
+    const std::string_view text = rest_.substr(0, length);
     const std::optional<Numeral> numeral = scanNumeral(text, '.');
     if (!numeral || (numeral->whole.size() == 3 && numeral->whole[0] == '0')) return false;
-    rest_.remove_prefix(text.size());
-    places_.push_back(source_.placeOf(text));
+    places_.push_back({end_ - rest_.size(), length});
+    rest_.remove_prefix(length);
     requireCells(static_cast<double>(places_.size()));
     entries_.emplace_back(atPlace(places_.back(), [&] { return numeral->value(); }));
     return true;
@@ -115,6 +117,8 @@ class PlainList {
   }
 
   const Source& source_;
+  /// The position of the list's end, if each byte of it is a character. That holds for all that is plain.
+  std::size_t end_ = 0;
   std::string_view rest_;
   std::vector<Scalar> entries_;
   std::vector<Span> places_;

@@ -1,5 +1,6 @@
 #include "report/decimal_writer.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <nlohmann/detail/conversions/to_chars.hpp>
@@ -47,6 +48,12 @@ char* writeDecimal(char* text, double number) {
   return end[-2] == '.' && end[-1] == '0' ? end - 2 : end;
 }
 
+bool needsEscapes(const std::string& text) {
+  unsigned char found = 0;
+  for (const unsigned char c : text) found |= (c < ' ') | (c > '~') | (c == '"') | (c == '\\');
+  return found != 0;
+}
+
 }  // namespace
 
 Value::List listOfDoubles(const std::vector<double>& numbers) { return {numbers.begin(), numbers.end()}; }
@@ -56,16 +63,25 @@ void appendDecimal(std::string& text, double number) {
   text.append(buffer, writeDecimal(buffer, number) - buffer);
 }
 
-bool appendDecimals(std::string& text, const Value::List& items) {
+bool appendNumbers(std::string& text, const Value::List& items) {
+  std::size_t room = 0;
   for (const Value& item : items) {
-    if (!std::holds_alternative<double>(item.data)) return false;
+    const auto* exact = std::get_if<std::string>(&item.data);
+    if (exact ? needsEscapes(*exact) : !std::holds_alternative<double>(item.data)) return false;
+    room += exact ? exact->size() + 3 : kLongestDecimal;
   }
   const std::size_t start = text.size();
-  text.resize(start + items.size() * kLongestDecimal);
+  text.resize(start + room);
   char* end = text.data() + start;
   for (const Value& item : items) {
     if (&item != &items.front()) *end++ = ',';
-    end = writeDecimal(end, std::get<double>(item.data));
+    if (const auto* exact = std::get_if<std::string>(&item.data)) {
+      *end++ = '"';
+      end = std::copy(exact->begin(), exact->end(), end);
+      *end++ = '"';
+    } else {
+      end = writeDecimal(end, std::get<double>(item.data));
+    }
   }
   text.resize(end - text.data());
   return true;

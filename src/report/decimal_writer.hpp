@@ -2,7 +2,7 @@
 
 #include "report/value.hpp"
 
-/// Doubles as values and as text, quickly enough for a million of them.
+/// Numbers as values and as text, quickly enough for a million of them.
 namespace quadrica {
 
 Value::List listOfDoubles(const std::vector<double>& numbers);
@@ -10,7 +10,8 @@ Value::List listOfDoubles(const std::vector<double>& numbers);
 /// Appends the shortest decimal text that reads back as this finite double.
 void appendDecimal(std::string& text, double number);
 
-/// If all items are doubles, appends them with commas between and returns true. Otherwise does nothing.
-bool appendDecimals(std::string& text, const Value::List& items);
+/// Appends the items as JSON with commas between and returns true, if each is a double or a string that needs no
+/// escapes, as exact numbers do. Otherwise does nothing.
+bool appendNumbers(std::string& text, const Value::List& items);
 
 }  // namespace quadrica

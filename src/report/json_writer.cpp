@@ -6,22 +6,11 @@
 namespace quadrica {
 namespace {
 
-/// Exact numbers need no escapes, and the library takes far longer to find that out.
-void appendString(std::string& json, const std::string& text) {
-  bool isPlain = true;
-  for (const char c : text) isPlain &= c >= ' ' && c <= '~' && c != '"' && c != '\\';
-  if (!isPlain) {
-    json += dumpJson(text);
-    return;
-  }
-  json.append("\"", 1).append(text).append("\"", 1);
-}
-
 /// Values are written straight to text: a large matrix would spend most of its time becoming a tree.
 void append(std::string& json, const Value& value) {
   if (const auto* items = std::get_if<Value::List>(&value.data)) {
     json += '[';
-    if (!appendDecimals(json, *items)) {
+    if (!appendNumbers(json, *items)) {
       for (const Value& item : *items) {
         if (&item != &items->front()) json += ',';
         append(json, item);
@@ -29,7 +18,7 @@ void append(std::string& json, const Value& value) {
     }
     json += ']';
   } else if (const auto* text = std::get_if<std::string>(&value.data)) {
-    appendString(json, *text);
+    json += dumpJson(*text);
   } else if (const auto* truth = std::get_if<bool>(&value.data)) {
     json += *truth ? "true" : "false";
   } else {

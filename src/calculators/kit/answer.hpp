@@ -31,7 +31,12 @@ template <class T>
 Value toValue(const Matrix<T>& a) {
   Value::List rows;
   rows.reserve(a.rows());
-  for (std::size_t i = 0; i < a.rows(); ++i) rows.push_back(toValue(a.row(i)));
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    Value::List row;
+    row.reserve(a.columns());
+    for (std::size_t j = 0; j < a.columns(); ++j) row.push_back(toValue(a(i, j)));
+    rows.push_back(std::move(row));
+  }
   return rows;
 }
 

@@ -129,7 +129,15 @@ class Matrix {
   bool isZero() const {
     return std::all_of(entries_.begin(), entries_.end(), [](const T& entry) { return entry == T(0); });
   }
-  bool isSymmetric() const { return *this == transposed(); }
+  bool isSymmetric() const {
+    if (!isSquare()) return false;
+    for (std::size_t i = 0; i < rows_; ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        if ((*this)(i, j) != (*this)(j, i)) return false;
+      }
+    }
+    return true;
+  }
   bool isDiagonal() const { return isSquare() && *this == diagonalOf(diagonal()); }
 
   friend bool operator==(const Matrix& a, const Matrix& b) = default;

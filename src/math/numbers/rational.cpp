@@ -28,9 +28,10 @@ std::string withoutTrailingZeros(std::string decimal) {
 
 Rational::Rational(const Integer& numerator, const Integer& denominator) {
   if (denominator.isZero()) throw Error(ErrorKind::Domain, "This divides by zero.");
-  const Integer common = denominator == 1 ? 1 : gcd(numerator, denominator) * denominator.sign();
-  numerator_ = numerator / common;
-  denominator_ = denominator / common;
+  Integer common = denominator == 1 ? 1 : gcd(numerator, denominator);
+  if (denominator.sign() < 0) common = -common;
+  numerator_ = common == 1 ? numerator : numerator / common;
+  denominator_ = common == 1 ? denominator : denominator / common;
 }
 
 Rational Rational::fromLowestTerms(Integer numerator, Integer denominator) {

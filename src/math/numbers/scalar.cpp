@@ -58,9 +58,15 @@ Scalar addOrSubtract(const Scalar& a, const Scalar& b, Operation operation) {
 
 template <class Kind, class Variant>
 const Kind& held(const Variant& value) {
-  const Kind* kind = std::get_if<Kind>(&value);
-  ensure(kind != nullptr, "a scalar is of the kind that the algorithm expects");
-  return *kind;
+  if (!std::holds_alternative<Kind>(value)) ensure(false, "a scalar is of the kind that the algorithm expects");
+  return *std::get_if<Kind>(&value);
+}
+
+/// Copies or moves the variant. A rational is spared the variant's own dispatch, which costs more than its copy.
+template <class Variant>
+std::remove_cvref_t<Variant> passedOn(Variant&& value) {
+  if (std::holds_alternative<Rational>(value)) return std::get<Rational>(std::forward<Variant>(value));
+  return std::forward<Variant>(value);
 }
 
 }  // namespace
@@ -70,8 +76,8 @@ Scalar::Scalar(Rational value) : value_(std::move(value)) {}
 Scalar::Scalar(Integer value) : value_(Rational(std::move(value))) {}
 Scalar::Scalar(Residue value) : value_(std::move(value)) {}
 Scalar::Scalar(GaloisElement value) : value_(std::make_shared<const GaloisElement>(std::move(value))) {}
-Scalar::Scalar(const Scalar& other) = default;
-Scalar::Scalar(Scalar&& other) noexcept = default;
+Scalar::Scalar(const Scalar& other) : value_(passedOn(other.value_)) {}
+Scalar::Scalar(Scalar&& other) noexcept : value_(passedOn(std::move(other.value_))) {}
 Scalar& Scalar::operator=(const Scalar& other) = default;
 Scalar& Scalar::operator=(Scalar&& other) noexcept = default;
 Scalar::~Scalar() = default;
