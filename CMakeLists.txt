@@ -22,24 +22,24 @@ quadrica_layer(base LIBRARIES utf8cpp FAST decoding text work)
 quadrica_layer(math USES base LIBRARIES boost eigen FAST
                "analysis/interval"
                "binary/(binary_form|class_|composer|cycle|form_|nucomp|reduction|subgroup_basis)"
-               "integers/(elliptic_curves|modular|quadratic_sieve|relations|rho)"
+               "integers/(elliptic_curves|modular|rho)"
                "matrices/(conversions|elimination|product)"
                "modular/"
                "numbers/(integer|lehmer|limb|montgomery|primes|rational|residue|scalar\\.|size)"
-               "numeric/(accuracy|ball|decompositions|doubles|floating_svd|relaxation|symmetric_eigen)"
+               "numeric/(accuracy|ball|doubles|relaxation)"
                "polynomials/(factor_degrees|polynomial\\.|real_roots|univariate)"
-               "statistics/moments")
+               "statistics/moments"
+               VECTORISED
+               "integers/(quadratic_sieve|relations)"
+               "modular/(lifting|sliced_product|word_)"
+               "numeric/(decompositions|floating_svd|symmetric_eigen)")
 if(EMSCRIPTEN)
   # Eigen's singular values are much code, whose time goes into kernels that decompositions.cpp supplies.
   set_source_files_properties(src/math/numeric/floating_svd.cpp PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
 endif()
 quadrica_layer(notation USES math FAST characters matrix_market numerals plain_list scan_numbers "sheet\\." sheet_dialect)
-quadrica_layer(report USES base LIBRARIES json)
-# A large matrix passes through this one file of its layer entry by entry.
-if(NOT QUADRICA_FUZZ)
-  set_source_files_properties(src/report/decimal_writer.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
-                              COMPILE_OPTIONS "-O2;$<$<BOOL:${EMSCRIPTEN}>:-msimd128;-fno-lto>")
-endif()
+# A large matrix passes through decimal_writer.cpp entry by entry.
+quadrica_layer(report USES base LIBRARIES json VECTORISED decimal_writer)
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)
 quadrica_layer(study OBJECT USES calculators LIBRARIES json)

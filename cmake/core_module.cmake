@@ -19,7 +19,8 @@ target_link_options(quadrica-core PRIVATE ${QUADRICA_LINK_OPTIMISATION} --bind -
                     "SHELL:--post-js ${core_api}")
 # Of a template that several files instantiate the linker keeps the first copy, so the fast ones must come first.
 get_property(fast_objects GLOBAL PROPERTY QUADRICA_FAST_OBJECTS)
-target_link_options(quadrica-core PRIVATE ${fast_objects})
+get_property(vectorised_objects GLOBAL PROPERTY QUADRICA_VECTORISED_OBJECTS)
+target_link_options(quadrica-core PRIVATE ${fast_objects} ${vectorised_objects})
 set(embed ${PROJECT_SOURCE_DIR}/tools/embed-core.js)
 set_target_properties(quadrica-core PROPERTIES LINK_DEPENDS "${core_api};${embed};${CMAKE_BINARY_DIR}/course.txt")
 find_program(QUADRICA_NODE NAMES node nodejs REQUIRED NO_CMAKE_FIND_ROOT_PATH)

@@ -6,28 +6,34 @@ function(quadrica_sources variable folder)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-# quadrica_layer(<name> [OBJECT] [FAST <pattern>...] USES <layers>... LIBRARIES <header libraries>...) builds src/<name>.
-# In WebAssembly every byte is downloaded, so only the files whose paths match a FAST pattern are optimised for speed;
-# they form the target quadrica_<name>_fast. Natively, their whole layer is.
+# quadrica_layer(<name> [OBJECT] [FAST <pattern>...] [VECTORISED <pattern>...] USES <layers>... LIBRARIES <header libraries>...)
+# builds src/<name>. In WebAssembly every byte is downloaded, so only the files whose paths match a pattern are optimised for
+# speed; they form the targets quadrica_<name>_fast and quadrica_<name>_vectorised. Natively, a layer with FAST files is.
+# Only files that large inputs alone reach may be VECTORISED. WebKit cannot interpret a function that has a vector
+# instruction: the call waits for the compiler, behind all that this is busy optimising, which takes up to seconds.
 function(quadrica_layer name)
-  cmake_parse_arguments(ARG "OBJECT" "" "FAST;USES;LIBRARIES" ${ARGN})
+  cmake_parse_arguments(ARG "OBJECT" "" "FAST;VECTORISED;USES;LIBRARIES" ${ARGN})
   quadrica_sources(sources src/${name})
   set(targets quadrica_${name})
-  if(EMSCRIPTEN AND ARG_FAST)
-    list(JOIN ARG_FAST "|" patterns)
-    set(fast_sources ${sources})
-    list(FILTER fast_sources INCLUDE REGEX "/src/${name}/(${patterns})")
-    list(REMOVE_ITEM sources ${fast_sources})
-    add_library(quadrica_${name}_fast OBJECT ${fast_sources})
-    # Vector instructions stay out of the other files, since WebKit must compile each function that has one before it can run it.
-    target_compile_options(quadrica_${name}_fast PRIVATE -O2 -msimd128)
+  set(fast_objects "")
+  foreach(kind IN ITEMS VECTORISED FAST)
+    if(NOT EMSCRIPTEN OR NOT ARG_${kind})
+      continue()
+    endif()
+    string(TOLOWER quadrica_${name}_${kind} target)
+    list(JOIN ARG_${kind} "|" patterns)
+    set(chosen ${sources})
+    list(FILTER chosen INCLUDE REGEX "/src/${name}/(${patterns})")
+    list(REMOVE_ITEM sources ${chosen})
+    add_library(${target} OBJECT ${chosen})
+    target_compile_options(${target} PRIVATE -O2 $<$<STREQUAL:${kind},VECTORISED>:-msimd128>)
     # The library's own std::string is built without inlining. These files bring theirs, which then serves all others.
-    target_compile_definitions(quadrica_${name}_fast PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
-    list(APPEND sources $<TARGET_OBJECTS:quadrica_${name}_fast>)
-    list(APPEND targets quadrica_${name}_fast)
-    set_property(GLOBAL APPEND PROPERTY QUADRICA_FAST_OBJECTS
-                 "$<FILTER:$<TARGET_OBJECTS:quadrica_${name}_fast>,EXCLUDE,[.]pch>")
-  endif()
+    target_compile_definitions(${target} PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
+    list(APPEND fast_objects $<TARGET_OBJECTS:${target}>)
+    list(APPEND targets ${target})
+    set_property(GLOBAL APPEND PROPERTY QUADRICA_${kind}_OBJECTS "$<FILTER:$<TARGET_OBJECTS:${target}>,EXCLUDE,[.]pch>")
+  endforeach()
+  list(APPEND sources ${fast_objects})
   if(ARG_OBJECT)
     add_library(quadrica_${name} OBJECT ${sources})
   else()

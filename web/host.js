@@ -78,7 +78,8 @@ export function createHost(ui, screen, core, addressBar, showReadingView) {
         method,
         arguments: json,
         done: (result, failure) => screen.run(() => ui.finishRequest(id, result, failure)),
-        progress: (activity, fraction) => screen.run(() => ui.advanceRequest(id, activity, fraction)),
+        // A slow calculation asks for its own frames. More of them would take the processor from the worker.
+        progress: (activity, fraction) => screen.guarded(() => ui.advanceRequest(id, activity, fraction)),
       });
     },
     cancelRequest: (/** @type {number} */ id) => core.cancel(id),

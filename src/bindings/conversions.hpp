@@ -20,10 +20,12 @@ inline InputTexts toInputs(const val& namesAndTexts) {
   return inputs;
 }
 
-/// A copy outside the module's memory, which can be transferred to another thread.
-inline val toUint8Array(const std::string& bytes) {
-  const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
-  return val(emscripten::typed_memory_view(bytes.size(), data)).call<val>("slice");
+/// Returns a Uint8Array over the module's own memory, which holds until the bytes change or that memory grows.
+inline val viewOf(const std::string& bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const unsigned char*>(bytes.data())));
 }
+
+/// Returns a copy outside the module's memory, which can be transferred to another thread.
+inline val toUint8Array(const std::string& bytes) { return viewOf(bytes).call<val>("slice"); }
 
 }  // namespace quadrica

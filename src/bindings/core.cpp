@@ -12,9 +12,11 @@ namespace {
 std::string catalogueJson() { return toJson(catalogue()); }
 val catalogueBytes() { return toUint8Array(encode(catalogue())); }
 
-/// As UTF-8 bytes: Embind would go through a long string byte by byte.
+/// Embind would go through a long string byte by byte. As ASCII, it takes half the room in JavaScript.
 val reportJson(const std::string& id, const val& namesAndTexts, bool steps) {
-  return toUint8Array(toJson(calculate(id, toInputs(namesAndTexts), steps ? Detail::Full : Detail::Values)));
+  const std::string json =
+      toJson(calculate(id, toInputs(namesAndTexts), steps ? Detail::Full : Detail::Values), Charset::Ascii);
+  return val::global("TextDecoder").new_().call<val>("decode", viewOf(json));
 }
 
 val reportBytes(const std::string& id, const val& namesAndTexts) {

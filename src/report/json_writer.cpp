@@ -36,7 +36,7 @@ Json errorJson(const Error& error) {
 
 }  // namespace
 
-std::string toJson(const Report& report) {
+std::string toJson(const Report& report, Charset charset) {
   if (report.error) {
     Json refusal{{"ok", false}, {"error", errorJson(*report.error)}};
     if (!report.links.empty()) refusal["links"] = JsonConverter::convert(report.links);
@@ -56,7 +56,7 @@ std::string toJson(const Report& report) {
   rest("warnings", report.warnings);
   rest("conventions", report.conventions);
   rest("links", report.links);
-  return std::move(json) + "}," + dumpJson(rest.object).substr(1);
+  return std::move(json) + "}," + dumpJson(rest.object, charset == Charset::Ascii).substr(1);
 }
 
 std::string toJson(const std::vector<CalculatorInfo>& catalogue) { return dumpJson(JsonConverter::convert(catalogue)); }

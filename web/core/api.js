@@ -17,11 +17,7 @@ function namesAndTexts(inputs) {
 const api = {
   calculators: () => JSON.parse(Module.catalogueJson()),
   run: (id, inputs, options) =>
-    JSON.parse(
-      new TextDecoder().decode(
-        Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false),
-      ),
-    ),
+    JSON.parse(Module.reportJson(String(id), namesAndTexts(inputs), !options || options.steps !== false)),
   exercises: () => JSON.parse(Module.exercisesJson()),
   exercise: (id, seed, level) => JSON.parse(Module.exerciseJson(String(id), String(seed), Number(level))),
   mark: (id, seed, level, answers) =>
