@@ -4,6 +4,7 @@
 #include "notation/literals.hpp"
 #include "notation/parser.hpp"
 #include "notation/refusals.hpp"
+#include "notation/rewrites.hpp"
 
 namespace quadrica {
 namespace {
@@ -28,15 +29,19 @@ bool Parser::partsNumbers(std::size_t index) const {
   return isNumber(token) || (token.isSign() && isNumber(tokens_[index + 1]) && !tokens_[index + 1].afterSpace);
 }
 
-/// In "[1,5 2; 3 4,5]" spaces part the entries, so the commas cannot. "[1,5, 2,5]" may have two entries or four.
+/// In "[1,5 2; 3 4,5]" spaces part the entries, so the commas cannot. "[1,5, 2,5]" may have two entries or four,
+/// and "1,5+2,5" one or three.
 void Parser::detectDecimalCommas() {
   if (source_.dialect.decimalMark != 0) return;
   std::size_t lastTight = 0;
   bool hasGap = false;
   bool hasLoose = false;
   bool hasOther = false;
+  bool isArithmetic = false;
   for (std::size_t i = 1; i + 1 < tokens_.size(); ++i) {
     hasGap |= partsNumbers(i) && !tokens_[i].afterNewline;
+    isArithmetic |= (tokens_[i].isSign() || tokens_[i].is('*')) && isNumber(tokens_[i - 1]) && !partsNumbers(i) &&
+                    !tokens_[i].afterNewline;
     if (!tokens_[i].is(',')) continue;
     const Token& next = tokens_[i + 1];
     const bool followsNumber = isNumber(tokens_[i - 1]) && !tokens_[i].afterSpace;
@@ -48,7 +53,7 @@ void Parser::detectDecimalCommas() {
     }
   }
   if (lastTight == 0) return;
-  if (hasLoose) {
+  if (hasLoose || (isArithmetic && !hasGap && !hasOther && !tokens_[0].opens())) {
     source_.note("Every comma was read as separating entries. If those without a space are decimal commas, " +
                      howToSet("decimal=comma") + ".",
                  {Rewrite::setting("Read decimal commas", "decimal=comma")});
@@ -236,6 +241,21 @@ void Parser::refuseDoubtfulGap(bool hasCommas, bool isFirst) const {
   }
 }
 
+/// Without brackets or further rows, "x^2 + x y" is more likely one formula than a row of two.
+void Parser::doubtGapInFormula(const std::vector<Expression>& entries) {
+  const auto isSpacedSign = [&](std::size_t i) {
+    return i > 0 && tokens_[i].isSign() && tokens_[i].afterSpace && tokens_[i + 1].afterSpace;
+  };
+  const auto partsOtherwise = [&](std::size_t i) {
+    return separates(tokens_[i]) || (i > 0 && tokens_[i].afterNewline);
+  };
+  if (entries.size() < 2 || !anyOutsideBrackets(0, isSpacedSign) || anyOutsideBrackets(0, partsOtherwise)) return;
+  std::vector<Rewrite> products;
+  for (std::size_t k = 1; k < entries.size(); ++k) products.push_back({{}, {entries[k].span.position, 0}, "* "});
+  source_.note("The spaces between factors were read as separating " + std::to_string(entries.size()) + " entries.",
+               {combined("Multiply them instead", source_.text(), products)});
+}
+
 /// Spaces part the entries of a row that has no commas.
 std::vector<Expression> Parser::row(const Layout& layout) {
   const std::size_t first = at_;
@@ -250,6 +270,7 @@ std::vector<Expression> Parser::row(const Layout& layout) {
     if (!layout.isLatex) refuseDoubtfulGap(hasCommas, entries.empty());
     entries.push_back(sum());
   } while ((take(',') || take('|') || atGap()) && !atClose() && !endsRow(at_));
+  if (first == 0) doubtGapInFormula(entries);
   return entries;
 }
 

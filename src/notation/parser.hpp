@@ -94,6 +94,7 @@ class Parser {
   Expression bracketed();
   bool endsEntry(std::size_t index) const;
   void refuseDoubtfulGap(bool hasCommas, bool isFirst) const;
+  void doubtGapInFormula(const std::vector<Expression>& entries);
   std::vector<Expression> row(const Layout& layout);
   Expression rows(const Span& start, const Layout& layout);
   Expression stacked(std::vector<Expression> list, const Span& start) const;

@@ -235,6 +235,11 @@ void Scanner::readWord() {
   if ((letters >= kShortestWord && !isProduct) || parts.size() > kMostFactorsInWord) {
     failAt({at_, word.size()}, quoted(word) + " is a word, not a number. For a product, put “*” between the letters.");
   }
+  // Short words such as "two" have a vowel that is seldom a variable.
+  if (letters == 3 && parts.size() == 3 && !isProduct && word.find_first_of("eio") != std::string::npos &&
+      peek(word.size()) != '^') {
+    source_.note(quoted(word) + " was read as a product of three letters, not as a word.");
+  }
   for (const auto& [text, isFunction] : parts) {
     start_ = at_;
     at_ += text.size();

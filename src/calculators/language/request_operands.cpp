@@ -73,6 +73,16 @@ void arrangeForSubspace(std::vector<Stretch>& stretches) {
   stretches.resize(2);
 }
 
+/// Legendre's symbol is written "(3/7)" or "(3|7)", which is two numbers and no fraction.
+void splitSymbol(std::vector<Stretch>& stretches) {
+  if (stretches.size() != 1) return;
+  std::string text = stretches[0].text;
+  if (text.starts_with('(') && text.find(')') + 1 == text.size()) text = text.substr(1, text.size() - 2);
+  const std::size_t bar = text.find_first_of("/|");
+  if (bar == kNowhere || text.find_first_not_of("-0123456789 ") != bar) return;
+  stretches = {{text.substr(0, bar), stretches[0].place}, {text.substr(bar + 1), stretches[0].place}};
+}
+
 bool isDigits(const std::string& text) { return text.find_first_not_of("0123456789") == kNowhere; }
 
 bool isRow(Setting& setting, const std::string& text) {
@@ -228,6 +238,7 @@ std::vector<Argument> argumentsFor(const Meaning& meaning, Setting& setting, std
   }
   if (stretches.size() > kMostOperands) throw Error(ErrorKind::Limit, "Put so long a list into square brackets.");
   if (calculator.id == "distance") arrangeForSubspace(stretches);
+  if (calculator.id == "kronecker" && !hasStem(pieces, "root")) splitSymbol(stretches);
   refuseSecondSubject(setting, stretches, calculator);
   std::vector<Argument> arguments;
   std::vector<std::string> constraints;

@@ -54,6 +54,8 @@ TEST_CASE("the start box takes requests in plain words", "[language]") {
                                               {"What is the rank of the matrix [1,2;3,4] mod 2?", "rank", "1"},
                                               {"trace of [1,2;3,4]^2", "det", "29"},
                                               {"gcd 84 36", "gcd", "12"},
+                                              {"legendre symbol (3/7)", "kronecker", "-1"},
+                                              {"jacobi symbol (-2|9)", "kronecker", "1"},
                                               {"center of x^2+y^2-2x=1", "quadric", "[1, 0]"},
                                               {"solve x+y=3 and x-y=1", "solve", "[2, 1]"},
                                               {"solve x^2 = 4", "roots", "[-2, 2]"},

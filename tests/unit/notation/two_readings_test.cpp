@@ -52,6 +52,17 @@ TEST_CASE("a formula with two readings offers the other", "[notation]") {
   checkEach(InputKind::Form, {{"x2+4xy+y2", "[1, 2; 2, 1]?"}});
 }
 
+TEST_CASE("a formula is not taken for a row, nor a word for a product, in silence", "[notation]") {
+  CHECK(otherReading(InputKind::Matrix, "x^2 + x y") == "x^2 + x * y");
+  checkEach(InputKind::Matrix, {{"1,5+2,5", "[1, 7, 5]?"}, {"[1,5+2,5]", "[1, 7, 5]"}, {"1,-2", "[1, -2]"}});
+  for (const char* text : {"a b c", "[a + b c]", "a - t b; c d - t", "x^2 + xy"}) {
+    INFO(text);
+    CHECK(readAs(InputKind::Matrix, text).doubts.empty());
+  }
+  CHECK(readAs(InputKind::Expression, "2 + two").doubts.size() == 1);
+  CHECK(readAs(InputKind::Expression, "zyx + xye^x").doubts.empty());
+}
+
 TEST_CASE("bilinear and diagonal forms are read", "[notation]") {
   CHECK(otherReading(InputKind::Form, "x1y1+x2y2") == "B(x, y) = x1y1+x2y2");
   checkAll(InputKind::Form, "[1, 2; 2, a]", {"B(x,y) = x1y1+2x1y2+2x2y1+ax2y2", "φ(u, v) = u0v0+2u0v1+2u1v0+a u1v1"});
