@@ -42,6 +42,10 @@ quadrica_layer(notation USES math FAST characters matrix_market numerals plain_l
 quadrica_layer(report USES base LIBRARIES json VECTORISED decimal_writer)
 # An object library: calculators register themselves, so no symbol would pull them out of an archive.
 quadrica_layer(calculators OBJECT USES notation report LIBRARIES json)
+if(EMSCRIPTEN)
+  set_source_files_properties(src/calculators/kit/matrix_value.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                              COMPILE_OPTIONS "-O2;-fno-lto;-D_LIBCPP_DISABLE_EXTERN_TEMPLATE")
+endif()
 quadrica_layer(study OBJECT USES calculators LIBRARIES json)
 include(cmake/topics.cmake)
 include(cmake/precompiled.cmake)

@@ -15,6 +15,7 @@ Value toValue(const Integer& a);
 Value toValue(const Rational& a);
 Value toValue(const Scalar& a);
 Value toValue(const Polynomial& a);
+Value toValue(const Matrix<Scalar>& a);
 inline Value toValue(const Approximate& a) { return a.value; }
 template <class Plain>
 requires std::is_arithmetic_v<Plain> Value toValue(Plain plain) { return plain; }
@@ -31,12 +32,7 @@ template <class T>
 Value toValue(const Matrix<T>& a) {
   Value::List rows;
   rows.reserve(a.rows());
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    Value::List row;
-    row.reserve(a.columns());
-    for (std::size_t j = 0; j < a.columns(); ++j) row.push_back(toValue(a(i, j)));
-    rows.push_back(std::move(row));
-  }
+  for (std::size_t i = 0; i < a.rows(); ++i) rows.push_back(toValue(a.row(i)));
   return rows;
 }
 

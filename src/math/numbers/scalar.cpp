@@ -71,18 +71,37 @@ std::remove_cvref_t<Variant> passedOn(Variant&& value) {
 
 }  // namespace
 
-Scalar::Scalar() = default;
+Scalar::Scalar() : value_() {}
 Scalar::Scalar(Rational value) : value_(std::move(value)) {}
 Scalar::Scalar(Integer value) : value_(Rational(std::move(value))) {}
 Scalar::Scalar(Residue value) : value_(std::move(value)) {}
 Scalar::Scalar(GaloisElement value) : value_(std::make_shared<const GaloisElement>(std::move(value))) {}
 Scalar::Scalar(const Scalar& other) : value_(passedOn(other.value_)) {}
 Scalar::Scalar(Scalar&& other) noexcept : value_(passedOn(std::move(other.value_))) {}
-Scalar& Scalar::operator=(const Scalar& other) = default;
-Scalar& Scalar::operator=(Scalar&& other) noexcept = default;
-Scalar::~Scalar() = default;
 
-Scalar::Scalar(Surd value) {
+Scalar& Scalar::operator=(const Scalar& other) {
+  if (this != &other) value_ = other.value_;
+  return *this;
+}
+
+Scalar& Scalar::operator=(Scalar&& other) noexcept {
+  if (isRational() && other.isRational()) {
+    *std::get_if<Rational>(&value_) = std::move(*std::get_if<Rational>(&other.value_));
+  } else {
+    value_ = std::move(other.value_);
+  }
+  return *this;
+}
+
+Scalar::~Scalar() {
+  if (Rational* const number = std::get_if<Rational>(&value_)) {
+    std::destroy_at(number);
+  } else {
+    std::destroy_at(&value_);
+  }
+}
+
+Scalar::Scalar(Surd value) : Scalar() {
   if (value.isRational()) {
     value_ = value.rationalPart();
   } else {
@@ -90,7 +109,7 @@ Scalar::Scalar(Surd value) {
   }
 }
 
-Scalar::Scalar(Polynomial value) {
+Scalar::Scalar(Polynomial value) : Scalar() {
   value = withoutTiedSquares(std::move(value));
   if (value.degree() <= 0) {
     *this = value.coefficient({});

@@ -96,8 +96,11 @@ class Scalar {
   using Letters = std::shared_ptr<const RationalFunction>;
   using Galois = std::shared_ptr<const GaloisElement>;
 
-  /// In the order of `Kind`.
-  std::variant<Rational, Residue, Surd, Galois, Letters> value_;
+  /// In a union, so that the destructor can end a rational without the variant's dispatch.
+  union {
+    /// The alternatives stand in the order of `Kind`.
+    std::variant<Rational, Residue, Surd, Galois, Letters> value_;
+  };
 };
 
 /// Requires a real value.
