@@ -36,7 +36,14 @@ quadrica_sources(ui_sources src/ui)
 set(QUADRICA_BROWSER_SOURCES ${ui_sources})
 list(FILTER QUADRICA_BROWSER_SOURCES INCLUDE REGEX "/src/ui/(browser|plot/webgl)/")
 list(FILTER ui_sources EXCLUDE REGEX "/src/ui/(browser|plot/webgl)/")
-add_library(quadrica_ui STATIC ${ui_sources})
+# The files that read what users stored catch exceptions, which the rest of the interface does without.
+set(recovering "/src/ui/(notebook/notebooks|study/progress|study/overview_page)\\.cpp")
+set(recovering_sources ${ui_sources})
+list(FILTER recovering_sources INCLUDE REGEX ${recovering})
+list(FILTER ui_sources EXCLUDE REGEX ${recovering})
+add_library(quadrica_ui_recovering OBJECT ${recovering_sources})
+target_link_libraries(quadrica_ui_recovering PRIVATE quadrica_report quadrica_imgui quadrica_warnings)
+add_library(quadrica_ui STATIC ${ui_sources} $<TARGET_OBJECTS:quadrica_ui_recovering>)
 target_link_libraries(quadrica_ui PUBLIC quadrica_report quadrica_imgui PRIVATE quadrica_fonts quadrica_warnings)
 target_precompile_headers(quadrica_ui PRIVATE ${standard_headers} [["report/report.hpp"]])
 
@@ -47,9 +54,9 @@ if(EMSCRIPTEN)
   target_sources(quadrica_imgui PRIVATE ${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
   target_compile_definitions(quadrica_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_FILE_FUNCTIONS)
   # A fault in the interface stops the page, so code to clean up after one would only add to the download.
-  # The files that read what users stored do recover.
-  target_compile_options(quadrica_imgui PRIVATE -Oz -fno-exceptions)
-  target_compile_options(quadrica_ui PRIVATE -Oz -fno-exceptions)
-  set_source_files_properties(src/ui/notebook/notebooks.cpp src/ui/study/progress.cpp src/ui/study/overview_page.cpp
-                              PROPERTIES COMPILE_OPTIONS -fexceptions SKIP_PRECOMPILE_HEADERS ON)
+  set_target_properties(quadrica_imgui quadrica_ui PROPERTIES QUADRICA_NO_EXCEPTIONS ON)
+  target_compile_options(quadrica_imgui PRIVATE -Oz -flto)
+  target_compile_options(quadrica_ui PRIVATE -Oz -flto)
+  # At link time their handlers would be dropped, since the functions that they call claim never to throw.
+  target_compile_options(quadrica_ui_recovering PRIVATE -Oz)
 endif()

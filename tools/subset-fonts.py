@@ -28,6 +28,8 @@ MATHEMATICS = ASCII | GREEK | ITALICS | characters("\u00a0√∫″∀∃∖∗�
 
 def cut(path, wanted):
     options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=[0, 1, 2, 13, 14], notdef_outline=True)
+    # Outlines that are written out in full compress better.
+    options.desubroutinize = True
     options.drop_tables += ["FFTM", "GSUB", "GDEF"]
     font = TTFont(path, recalcTimestamp=False)
     subsetter = subset.Subsetter(options)

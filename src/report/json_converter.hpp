@@ -21,7 +21,9 @@ inline constexpr const char* kEntries[] = {"integers", "rationals", "reals", "nu
 inline constexpr const char* kColours[] = {"primary", "secondary", "tertiary", "quaternary", "muted", "ink"};
 inline constexpr const char* kShapes[] = {"open", "arrow", "closed", "filled"};
 
-inline std::string dumpJson(const Json& json, bool asAscii = false) { return json.dump(-1, ' ', asAscii, Json::error_handler_t::replace); }
+inline std::string dumpJson(const Json& json, bool asAscii = false) {
+  return json.dump(-1, ' ', asAscii, Json::error_handler_t::replace);
+}
 
 /// Converts the parts of a report. Structs without a form of their own become objects with their fields.
 struct JsonConverter {

@@ -1,13 +1,16 @@
 // Each export is handed to the program that it is meant for: NumPy, PARI/GP, KaTeX and pdfLaTeX.
 
 const assert = require("node:assert/strict");
-const { execFileSync } = require("node:child_process");
+const { execFileSync, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { test } = require("node:test");
 const katex = require("katex");
 const { command } = require("./fronts.js");
+
+/** Debian's NumPy belongs to Debian's Python, which need not be the first on PATH. */
+const PYTHON = spawnSync("python3", ["-c", "import numpy"]).status === 0 ? "python3" : "/usr/bin/python3";
 
 function exported(format, calculator, inputs, ...flags) {
   const words = Object.entries(inputs).map(([name, text]) => `${name}=${text}`);
@@ -17,11 +20,8 @@ function exported(format, calculator, inputs, ...flags) {
 }
 
 const matrixAs = (format, A) => exported(format, "matrix", { expr: "A", A });
-/** Debian installs NumPy for its own Python only. */
 const python = (code, input = "") =>
-  JSON.parse(
-    execFileSync("/usr/bin/python3", ["-c", `import sys, json, numpy as np\n${code}`], { input, encoding: "utf8" }),
-  );
+  JSON.parse(execFileSync(PYTHON, ["-c", `import sys, json, numpy as np\n${code}`], { input, encoding: "utf8" }));
 const gp = (input) => execFileSync("gp", ["-q", "-f"], { input, encoding: "utf8" }).trim();
 
 function assertClose(got, wanted) {

@@ -93,6 +93,10 @@ Prose generatorConvention(const Domain& field) {
 Inputs::Inputs(const std::vector<InputSpec>& specs, const InputTexts& texts, Report& report, Detail detail) {
   requireKnownNames(specs, texts);
   std::optional<Error> firstError;
+  const auto blame = [&](const InputSpec& spec, Error& error) {
+    error.input = spec.name;
+    if (!firstError) firstError = std::move(error);
+  };
   const bool isAlone = std::count_if(texts.begin(), texts.end(), [](const auto& given) {
                          return !given.second.empty() && given.first != kNotebookInput;
                        }) == 1;
@@ -134,10 +138,11 @@ Inputs::Inputs(const std::vector<InputSpec>& specs, const InputTexts& texts, Rep
           domain_ = input.domain;
           if (domain_.extension) report.conventions.push_back(generatorConvention(domain_.coefficients()));
         }
+      } catch (ChoiceError& error) {
+        offer(error.choices, spec, texts, report);
+        blame(spec, error);
       } catch (Error& error) {
-        if (const auto* open = dynamic_cast<const ChoiceError*>(&error)) offer(open->choices, spec, texts, report);
-        error.input = spec.name;
-        if (!firstError) firstError = std::move(error);
+        blame(spec, error);
       }
     }
   }

@@ -103,8 +103,7 @@ class EquationJudge : public Judge {
   System read(const std::string& line, Formula& reading) {
     System system;
     std::vector<Formula> shown;
-    std::size_t alternatives = 0;
-    for (std::size_t start = 0; start <= line.size(); ++alternatives) {
+    for (std::size_t start = 0; start <= line.size();) {
       const std::size_t end = std::min(line.find(" or ", start), line.size());
       Source source(line);
       source.blank(source.text().substr(end));

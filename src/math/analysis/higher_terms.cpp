@@ -141,8 +141,10 @@ class Judge {
     const std::vector<int> lowest = lowestPurePowers();
     bool decides = lowest[0] > 0 && lowest[1] > 0;
     Polynomial leading;
-    for (const auto& [a, b] : edgeWeights()) {
-      const auto weightOf = [&, a = a, b = b](const Monomial& m) {
+    for (const auto& weights : edgeWeights()) {
+      const int a = weights.first;
+      const int b = weights.second;
+      const auto weightOf = [&](const Monomial& m) {
         return a * exponentOf(m, letters_[0]) + b * exponentOf(m, letters_[1]);
       };
       int least = weightOf(change_.terms().begin()->first);

@@ -45,7 +45,7 @@ SpotCheck eliminate(std::vector<Row>& rows, std::size_t columns, const Integer& 
     for (auto row = ++top; row != rows.end(); ++row) {
       std::uint64_t* const target = row->data();
       const std::uint64_t factor = target[column] % p * scale % p;
-#pragma clang loop vectorize(disable) unroll_count(4)
+#pragma GCC unroll 4
       for (std::size_t j = column + 1; j < columns; ++j) target[j] += factor * source[j];
     }
   }

@@ -47,7 +47,9 @@ void WordEchelon::eliminate() {
     for (std::size_t k = left; k < std::min(right, known); ++k) {
       const double factor = factors_[k] = -field.reduce(work[k]);
       const double* const row = upper_[k];
+#ifdef __clang__
 #pragma clang loop vectorize(disable)
+#endif
       for (std::size_t j = k + 1; j < right; ++j) work[j] += factor * row[j];
       work[k] = 0;
     }

@@ -144,8 +144,8 @@ void Unfolding::completeResult(Element& element, Scope& scope) {
     element.buttons.push_back({label, action, "", Look::Quiet, tray_ == action, false, spoken + name});
     return tray_ == action;
   };
-  const Binder binder = [&](const std::string& name, std::function<void()> deed) {
-    return bind("tray " + name, std::move(deed));
+  const Binder binder = [&](const std::string& action, std::function<void()> deed) {
+    return bind("tray " + action, std::move(deed));
   };
   // A line that was only judged is the student's own, and has nothing to take away.
   const bool takeable = !result.value.empty() && result.verdict == Result::Verdict::None;
