@@ -1,4 +1,4 @@
-// Puts the site together from index.html, web/ and the two WebAssembly modules, once as separate files and once as one.
+// Puts the site together from index.html, web/ and the WebAssembly modules, once as separate files and once as one.
 // The build runs it: node assemble-site.js ESBUILD ZOPFLI BUILD_FOLDER DIST_FOLDER IMGUI_FOLDER
 
 const { execFileSync } = require("node:child_process");
@@ -62,10 +62,10 @@ function hashesOf(name, content) {
 
 const modules = {
   "quadrica-core.js": fs.readFileSync(path.join(build, "quadrica-core.js")),
-  "quadrica-core.wasm.gz": gzipped("quadrica-core.wasm"),
+  "core-first.wasm.gz": gzipped("core-first.wasm"),
   "quadrica-ui.wasm.gz": gzipped("quadrica-ui.wasm"),
 };
-const texts = { "course.txt.gz": gzipped("course.txt") };
+const later = { "core-rest.wasm.gz": gzipped("core-rest.wasm"), "course.txt.gz": gzipped("course.txt") };
 const script =
   fs.readFileSync(path.join(build, "quadrica-ui.js"), "utf8") +
   bundle("main.js", {
@@ -87,14 +87,14 @@ const singleFile = replaceEach(page, [
   ['<link rel="stylesheet" href="quadrica.css">', `<style>${style}</style>`],
   [
     '<script src="quadrica.js"></script>',
-    Object.entries({ ...modules, ...texts })
+    Object.entries({ ...modules, ...later })
       .map(([name, bytes]) => inlineScript(bytes.toString("base64"), ` type="text/plain" id="${name}"`))
       .join("") + inlineScript(script),
   ],
 ]);
 
 // All that must fit together lies in a folder named after its contents, so no cache can mix two builds.
-const assets = { ...modules, ...texts, "quadrica.js": script, "quadrica.css": style };
+const assets = { ...modules, ...later, "quadrica.js": script, "quadrica.css": style };
 const hash = [...Object.values(assets), page, icon, manifest].reduce(
   (sum, part) => sum.update(part),
   createHash("sha256"),

@@ -111,12 +111,13 @@ type WorkerMessage =
   | { kind: "ready" }
   | { kind: "progress"; activity: string; fraction: number }
   | { kind: "done"; result: Uint8Array | string; memory: number }
+  | { kind: "incomplete" }
   | { kind: "failed"; message: string };
 
 // Supplied by the build: see tools/assemble-site.js.
 declare function createQuadricaInterface(options: { wasmBinary: ArrayBuffer }): Promise<Interface>;
 declare const WORKER_SOURCE: string;
-/** The size of the two modules together. */
+/** The size of all that the page needs in order to start. */
 declare const ASSET_BYTES: number;
 /** The folder of this build's assets, and the files to keep beside the page, with the SHA-256 hashes that each may have. */
 declare const BUILD: string;

@@ -43,8 +43,8 @@ function obstacle() {
 
 /** Returns as soon as the worker is starting; `contents` are its catalogue and its study index. */
 async function loadCore() {
-  const [loader, module] = await Promise.all([loadAsset("quadrica-core.js"), loadAsset("quadrica-core.wasm.gz")]);
-  const core = new CoreClient(loader, module, async () => new TextDecoder().decode(await loadAsset("course.txt.gz")));
+  const [loader, module] = await Promise.all([loadAsset("quadrica-core.js"), loadAsset("core-first.wasm.gz")]);
+  const core = new CoreClient(loader, module);
   /** @type {(method: string) => Promise<Uint8Array>} */
   const bytesOf = (method) =>
     new Promise((resolve, reject) => {
@@ -141,9 +141,13 @@ async function start() {
   if (hasCanvas) followPointers(ui, screen);
   offerSymbols();
   acceptFiles(ui);
-  keepForOffline();
   byId("skip").onclick = focusTitle;
   addEventListener("keydown", (event) => event.key === "Escape" && act("close drawer"));
+
+  // The first answer has the connection to itself. The service worker then finds the rest in the browser's cache.
+  await screen.firstIdle;
+  await core.fetch(core.rest);
+  keepForOffline();
 }
 
 const reason = obstacle();

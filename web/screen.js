@@ -29,6 +29,9 @@ export class Screen {
     this.afterFrame = null;
     /** What is to be done once nothing is left to calculate or to draw. @type {(() => void) | null} */
     this.whenIdle = null;
+    this.reachIdle = () => {};
+    /** Settles when that is so for the first time. @type {Promise<void>} */
+    this.firstIdle = new Promise((resolve) => (this.reachIdle = resolve));
   }
 
   /** Starts to follow the window. */
@@ -120,6 +123,7 @@ export class Screen {
       if (currentView() !== "loading") this.guarded(() => this.frame(true));
       if (this.requested || this.calculating()) return;
       document.documentElement.dataset.state = "idle";
+      this.reachIdle();
       this.whenIdle?.();
       this.whenIdle = null;
     });

@@ -173,10 +173,12 @@ test("the start box takes typing before the modules arrive, and keeps it", WHOLE
   assert.match(await page.locator("#answer").textContent(), /40/);
 });
 
-test("the first answer costs at most 2.2 MB gzipped, and the whole site 3 MB", (t) => {
+test("the first answer costs at most 1.5 MB gzipped, 2.2 MB in a later chapter, and the whole site 3 MB", (t) => {
   const cost = (files) => files.reduce((sum, name) => sum + gzipSync(fs.readFileSync(path.join(DIST, name))).length, 0);
   const assets = fs.readdirSync(path.join(DIST, buildFolder())).map((name) => path.join(buildFolder(), name));
-  const first = cost([...assets.filter((name) => !name.includes("course")), "index.html", "icon.svg"]);
+  const without = (later) => cost([...assets.filter((name) => !later.test(name)), "index.html", "icon.svg"]);
+  const first = without(/course|core-rest/);
+  const inLaterChapter = without(/course/);
   const whole = cost([
     ...assets,
     "index.html",
@@ -186,7 +188,8 @@ test("the first answer costs at most 2.2 MB gzipped, and the whole site 3 MB", (
     "service-worker.js",
     "licences.txt",
   ]);
-  t.diagnostic(`${first} bytes, and ${whole} in all`);
-  assert.ok(first <= 2_200_000, `${first} bytes`);
+  t.diagnostic(`${first} bytes, ${inLaterChapter} in a later chapter, and ${whole} in all`);
+  assert.ok(first <= 1_500_000, `${first} bytes`);
+  assert.ok(inLaterChapter <= 2_200_000, `${inLaterChapter} bytes`);
   assert.ok(whole <= 3_000_000, `${whole} bytes`);
 });
