@@ -7,7 +7,13 @@ module.exports = [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["*.js", "tools/**", "tests/**"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   {
-    files: ["web/**", "tests/browser/**", "tests/bench/page.js", "tools/screenshot.js", "tools/lib/browser.js"],
+    files: [
+      "web/**",
+      "tests/browser/**",
+      "tests/bench/{page,first_visit}.js",
+      "tools/screenshot.js",
+      "tools/lib/browser.js",
+    ],
     languageOptions: { globals: globals.browser },
   },
 ];

@@ -199,7 +199,7 @@ void adoptImaginaryUnit(Expression& expression, Source& source) {
   for (const std::string& unit : letters) {
     if (unit == "I" ? count('A', 'Z') > 1 : unit != "j" || hasLoneJ(expression)) continue;
     forEachLetter(expression, [&](Expression& letter) {
-      if (letter.name == unit) letter.name = "i";
+      if (letter.name == unit) letter.name = 'i';
     });
     source.note("The letter " + unit + " was read as the imaginary unit i.");
   }
