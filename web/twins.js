@@ -224,7 +224,7 @@ export class Twins {
 }
 
 /**
- * Makes these the parent's children. Those that stay are not moved, since that would take the focus from them.
+ * Makes these the parent's children. The one with the focus is never moved, since it would lose that.
  * @param {HTMLElement} parent
  * @param {HTMLElement[]} elements
  */
@@ -233,7 +233,7 @@ function arrange(parent, elements) {
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
   let next = parent.firstElementChild;
   for (const element of elements) {
-    if (element === next) next = next.nextElementSibling;
+    if (element === next || element.contains(document.activeElement)) next = element.nextElementSibling;
     else parent.insertBefore(element, next);
   }
 }

@@ -111,3 +111,19 @@ visit(
     assert.equal(await user.field(1).getAttribute("aria-invalid"), "true");
   },
 );
+
+visit("a line keeps the focus while a message moves past it", async (user) => {
+  await user.open("notebook", { lines: "(1\n2" });
+  await user.field(1).focus();
+  // Quick typing brings both edits in one answer.
+  await fields(user).evaluateAll((areas) =>
+    ["(1)", "(2"].forEach((text, k) => {
+      areas[k].value = text;
+      areas[k].dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }),
+  );
+  await user.settle();
+  await user.page.keyboard.type(")");
+  await user.settle();
+  assert.deepEqual(await lines(user), ["(1)", "(2)"]);
+});
