@@ -93,8 +93,16 @@ function takeOverEarlyBox(screen, addressBar, open) {
   box.setSelectionRange(selectionStart, selectionEnd);
 }
 
+/** Whether loading the rest of the core now could delay an answer: it must come by the network, and one is awaited. */
+function isRestInTheWay() {
+  const isAtHand = Boolean(navigator.serviceWorker?.controller || document.getElementById("core-rest.wasm.gz"));
+  const isTyped = /** @type {HTMLTextAreaElement} */ (byId("early-box")).value !== "";
+  return !isAtHand && (isTyped || location.hash.length > "#/".length);
+}
+
 async function start() {
   const [ui, { core, contents }] = await Promise.all([loadInterface(), loadCore()]);
+  if (!isRestInTheWay()) core.fetch(core.rest);
   const screen = new Screen(ui, () => core.busy);
   /** The focus follows the user to a new page, unless it is there already. */
   const carryFocus = () => {
@@ -144,7 +152,7 @@ async function start() {
   byId("skip").onclick = focusTitle;
   addEventListener("keydown", (event) => event.key === "Escape" && act("close drawer"));
 
-  // The first answer has the connection to itself. The service worker then finds the rest in the browser's cache.
+  // The service worker comes last, and then finds the modules in the browser's cache.
   await screen.firstIdle;
   await core.fetch(core.rest);
   keepForOffline();
