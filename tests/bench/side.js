@@ -4,7 +4,8 @@
 const fs = require("node:fs");
 const rows = require("./rows.js");
 
-const WARM_UP_MS = 500;
+/** The engine optimises on other threads, whose time counts too. For the core it needs about a second. */
+const WARM_UP_MS = 2000;
 /** A quick job is repeated for so long, since the clock is coarse. */
 const LEAST_MS = 50;
 
@@ -41,9 +42,10 @@ async function main() {
     return { ms, answer: answer(result) };
   };
   const first = measure(warmUp, 0).ms;
+  // Later the garbage of the repeated runs would count, which Node keeps for as long as it likes.
+  const megabytes = process.resourceUsage().maxRSS / 1024;
   if (first < WARM_UP_MS) measure(warmUp, WARM_UP_MS);
   const runs = samples.map((sample) => measure(sample, LEAST_MS));
-  const megabytes = process.resourceUsage().maxRSS / 1024;
   console.log(
     JSON.stringify({ first, times: runs.map((run) => run.ms), answers: runs.map((run) => run.answer), megabytes }),
   );
