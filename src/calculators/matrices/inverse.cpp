@@ -1,3 +1,5 @@
+#include <map>
+
 #include "calculators/kit/calculator.hpp"
 #include "calculators/kit/determinant_check.hpp"
 #include "calculators/kit/determinant_steps.hpp"
@@ -134,11 +136,23 @@ void showObstruction(Answer& answer, const Matrix<Scalar>& a, const Domain& over
   answer.check(prose("$Ax = 0$."), isZero(a * x));
 }
 
+/// Whether factor·a = b, for rational entries. Most entries share a few denominators, so each is divided out once.
+bool isMultiple(const Rational& factor, const Matrix<Scalar>& a, const Matrix<Scalar>& b) {
+  std::map<Integer, Rational> quotients;
+  for (std::size_t k = 0; k < a.entries().size(); ++k) {
+    const Rational& entry = a.entries()[k].rational();
+    Rational& quotient = quotients[entry.denominator()];
+    if (quotient.isZero()) quotient = factor / entry.denominator();
+    if (quotient * entry.numerator() != b.entries()[k].rational()) return false;
+  }
+  return true;
+}
+
 /// A large matrix is multiplied back only once, in the check of its adjugate.
 void checkInverse(Answer& answer, const Matrix<Scalar>& a, const Inversion& found) {
   const Matrix<Scalar>& inverted = *found.inverse;
-  if (isRational(a) && !isClassroomSize(a))
-    return answer.check(prose("$\\det A · A^{−1} = \\adj A$."), found.det * inverted == found.adj);
+  if (isRational(a) && found.det.isRational() && !isClassroomSize(a))
+    return answer.check(prose("$\\det A · A^{−1} = \\adj A$."), isMultiple(found.det.rational(), inverted, found.adj));
   // Sums of quotients in several letters are slow to cancel, so the denominators are cleared first.
   const Scalar scale = found.det.hasLetters() ? found.det : a.one();
   answer.check(prose("$A A^{−1} = E$."),

@@ -129,18 +129,22 @@ Matrix<Rational> cancelCramer(const OverDenominator& cramer) {
   const Matrix<Integer> ofColumns = numerators.block(0, 0, 1, numerators.columns()).map(shared);
   // Few divisors occur, so the denominator is cancelled once for each.
   std::map<Integer, std::pair<Integer, Integer>> cancelled;
-  return Matrix<Rational>::generate(numerators.rows(), numerators.columns(), [&](std::size_t i, std::size_t j) {
-    if (j == 0) reportProgress("Cancelling fractions", static_cast<double>(i) / static_cast<double>(ofRows.rows()));
-    const Integer& entry = numerators(i, j);
-    const Integer multiple = std::min(ofRows(i, 0) * ofColumns(0, j), size);
-    const Integer candidate = gcd(entry, multiple);
-    auto& [divisor, denominator] = cancelled[candidate];
-    if (divisor.isZero()) {
-      divisor = shared(candidate) * cramer.denominator.sign();
-      denominator = cramer.denominator / divisor;
+  const bool isMirrored = numerators.isSymmetric();
+  Matrix<Rational> fractions(numerators.rows(), numerators.columns());
+  for (std::size_t i = 0; i < fractions.rows(); ++i) {
+    reportProgress("Cancelling fractions", static_cast<double>(i) / static_cast<double>(fractions.rows()));
+    for (std::size_t j = isMirrored ? i : 0; j < fractions.columns(); ++j) {
+      const Integer candidate = gcd(numerators(i, j), std::min(ofRows(i, 0) * ofColumns(0, j), size));
+      auto& [divisor, denominator] = cancelled[candidate];
+      if (divisor.isZero()) {
+        divisor = shared(candidate) * cramer.denominator.sign();
+        denominator = cramer.denominator / divisor;
+      }
+      fractions(i, j) = Rational::fromLowestTerms(numerators(i, j) / divisor, denominator);
+      if (isMirrored) fractions(j, i) = fractions(i, j);
     }
-    return Rational::fromLowestTerms(divisor == 1 ? entry : entry / divisor, denominator);
-  });
+  }
+  return fractions;
 }
 
 Echelon<Rational> reducedEchelonByPrimes(const Matrix<Integer>& a, std::size_t pivotColumns) {
