@@ -5,7 +5,7 @@ declare const HEAPU8: Uint8Array;
 declare const Module: {
   catalogueJson(): string;
   catalogueBytes(): Uint8Array;
-  reportJson(id: string, namesAndTexts: string[], steps: boolean): Uint8Array;
+  reportJson(id: string, namesAndTexts: string[], steps: boolean): string;
   reportBytes(id: string, namesAndTexts: string[]): Uint8Array;
   exercisesJson(): string;
   studyIndexBytes(): Uint8Array;
