@@ -123,6 +123,7 @@ std::vector<Univariate> irreducibleFactors(const Univariate& f, const FactorDegr
   for (const Scalar& coefficient : f.coefficients()) bound += abs(coefficient.integer());
   bound = (bound * abs(f.leading().integer())) << (f.degree() + 1);
   std::vector<Univariate> modular;
+  modular.reserve(factors.size());
   for (const PolynomialFactor& factor : factors) modular.push_back(liftFactor(f, factor.polynomial, p, bound));
   return recombine(f, std::move(modular));
 }
